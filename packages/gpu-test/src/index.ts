@@ -1,0 +1,1 @@
+export { describeWithSamples, samplePath } from './samples.ts';

@@ -1,7 +1,7 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
@@ -155,7 +155,7 @@ importers:
         version: link:../packages/toon-diffuse
       babylon-mmd:
         specifier: ^1.3.0
-        version: 1.3.0(@babylonjs/core@9.37.1)
+        version: 1.3.0
       draco3dgltf:
         specifier: ^1.5.9
         version: 1.5.9
@@ -183,9 +183,6 @@ packages:
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
-
-  '@babylonjs/core@9.37.1':
-    resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1985,8 +1982,6 @@ snapshots:
 
   '@babel/runtime@7.29.20': {}
 
-  '@babylonjs/core@9.37.1': {}
-
   '@biomejs/biome@2.6.11':
     optionalDependencies:
       '@biomejs/cli-android-arm64': 2.6.11
@@ -2688,9 +2683,7 @@ snapshots:
 
   b4a@1.9.1: {}
 
-  babylon-mmd@1.3.0(@babylonjs/core@9.37.1):
-    dependencies:
-      '@babylonjs/core': 9.37.1
+  babylon-mmd@1.3.0: {}
 
   bare-buffer@3.7.4: {}
 

@@ -8,3 +8,6 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
   - sharp
+
+# babylon-mmd's parsers need nothing from its peer, Babylon.js.
+autoInstallPeers: false

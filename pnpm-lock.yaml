@@ -74,9 +74,13 @@ importers:
 
   packages/ambient: {}
 
+  packages/cli-kit: {}
+
   packages/core: {}
 
   packages/face-sdf: {}
+
+  packages/gltf-io: {}
 
   packages/gpu-test:
     devDependencies:
@@ -99,7 +103,21 @@ importers:
 
   packages/see-through: {}
 
-  packages/smooth-normals: {}
+  packages/smooth-normals:
+    dependencies:
+      draco3dgltf:
+        specifier: ^1.5.9
+        version: 1.5.9
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+    devDependencies:
+      '@celkit/cli-kit':
+        specifier: workspace:*
+        version: link:../cli-kit
+      '@celkit/gltf-io':
+        specifier: workspace:*
+        version: link:../gltf-io
 
   packages/specular: {}
 

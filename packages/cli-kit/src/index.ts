@@ -1,0 +1,5 @@
+export { readUserFile, writeAtomically } from './files.ts';
+export { parseChoice, parseFlags, parseNumber, parseNumbers } from './flags.ts';
+export { userPath } from './paths.ts';
+export { type Progress, startProgress, warn } from './report.ts';
+export { runCommand } from './run.ts';

@@ -1,0 +1,1 @@
+export { type MeshArrays, type SmoothOptions, smoothNormals } from './smoothNormals.ts';

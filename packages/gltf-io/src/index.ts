@@ -1,0 +1,14 @@
+export { type AccessorData, readAccessor, readFloats, toFloats } from './accessor.ts';
+export { type AccessorOptions, appendAccessor, appendBufferView, createGltf } from './append.ts';
+export { readBufferView } from './bufferView.ts';
+export { itemAt, limits, listOf } from './check.ts';
+export { COMPONENT, type ComponentArray } from './components.ts';
+export type { DracoModule } from './draco.ts';
+export type { Gltf, MeshoptModule } from './gltf.ts';
+export { imageMimeType, readImage } from './image.ts';
+export type * from './json.ts';
+export { localMatrix, multiplyMatrices, type NodeTree, readNodeTree, sceneNodes } from './nodes.ts';
+export { isGlb, type ParseOptions, parseGltf } from './parse.ts';
+export { countTriangles, type PrimitiveData, readPrimitive } from './primitive.ts';
+export { dataUri, type FetchFile } from './uri.ts';
+export { writeGlb, writeGltf } from './write.ts';

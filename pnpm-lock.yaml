@@ -72,13 +72,27 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0
 
-  packages/ambient: {}
+  packages/ambient:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   packages/cli-kit: {}
 
   packages/core: {}
 
-  packages/face-sdf: {}
+  packages/face-sdf:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   packages/gltf-io: {}
 
@@ -91,17 +105,52 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
-  packages/lighting: {}
+  packages/lighting:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/outline: {}
+  packages/outline:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/post: {}
+  packages/post:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/ramp: {}
+  packages/ramp:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   packages/sdf-gen: {}
 
-  packages/see-through: {}
+  packages/see-through:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   packages/smooth-normals:
     dependencies:
@@ -119,13 +168,41 @@ importers:
         specifier: workspace:*
         version: link:../gltf-io
 
-  packages/specular: {}
+  packages/specular:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/ssrim: {}
+  packages/ssrim:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/stockings: {}
+  packages/stockings:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
-  packages/toon-diffuse: {}
+  packages/toon-diffuse:
+    devDependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   sandbox:
     dependencies:

@@ -1,0 +1,1 @@
+export { default as toonBand } from '../glsl/toonBand.glsl?raw';

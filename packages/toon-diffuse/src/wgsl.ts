@@ -1,0 +1,1 @@
+export { default as toonBand } from '../wgsl/toonBand.wgsl?raw';

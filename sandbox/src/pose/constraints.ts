@@ -1,0 +1,62 @@
+import { quat } from 'gl-matrix';
+import type { Bone, Morph, Skeleton } from '../character/rig.ts';
+import type { BoneTree } from './boneTree.ts';
+import { solveIk } from './solveIk.ts';
+
+const identity = quat.create();
+const turn = quat.create();
+
+/** The bones that inherit motion or drive IK, by layer and then in file order. */
+export function constraintOrder({ bones }: Skeleton): number[] {
+  const constrained = [...bones.keys()].filter((bone) => bones[bone].inherit || bones[bone].ik);
+  return constrained.sort((a, b) => (bones[a].layer ?? 0) - (bones[b].layer ?? 0) || a - b);
+}
+
+export function applyConstraints(tree: BoneTree, order: number[], ikEnabled: Uint8Array): void {
+  for (let index = 0; index < order.length; index++) {
+    const bone = order[index];
+    const { inherit, ik } = tree.skeleton.bones[bone];
+    if (inherit && inherit.bone !== bone) inheritMotion(tree, bone, inherit);
+    if (ik && ikEnabled[bone]) solveIk(tree, bone, ik);
+  }
+}
+
+/** Returns whether any bone moved. */
+export function applyBoneMorphs(tree: BoneTree, morphs: Morph[], weights: Float32Array): boolean {
+  let moved = false;
+  for (let morph = 0; morph < morphs.length; morph++) {
+    const { bones } = morphs[morph];
+    const weight = weights[morph];
+    if (!bones || weight === 0) continue;
+    for (let index = 0; index < bones.length; index++) {
+      const { bone, translation, rotation } = bones[index];
+      for (let axis = 0; axis < 3; axis++) tree.translations[bone][axis] += translation[axis] * weight;
+      quat.copy(turn, rotation);
+      turnByShare(tree.rotations[bone], weight);
+      tree.moved(bone);
+      moved = true;
+    }
+  }
+  return moved;
+}
+
+function inheritMotion(tree: BoneTree, bone: number, inherit: NonNullable<Bone['inherit']>): void {
+  const rest = tree.skeleton.bones[inherit.bone];
+  if (inherit.rotation) {
+    quat.multiply(turn, quat.conjugate(turn, quat.copy(turn, rest.rotation)), tree.rotations[inherit.bone]);
+    turnByShare(tree.rotations[bone], inherit.ratio);
+  }
+  if (inherit.translation) {
+    const source = tree.translations[inherit.bone];
+    for (let axis = 0; axis < 3; axis++) {
+      tree.translations[bone][axis] += (source[axis] - rest.translation[axis]) * inherit.ratio;
+    }
+  }
+  tree.moved(bone);
+}
+
+/** Turns `rotation` by a share of `turn`, which may be negative or above 1. */
+function turnByShare(rotation: quat, share: number): void {
+  quat.slerp(turn, identity, turn, share);
+  quat.normalize(rotation, quat.multiply(rotation, rotation, turn));
+}

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { build, type Plugin } from 'rolldown';
+import { readManifest, root } from '../workspace.ts';
+
+/** A chunk as it ships in a string. Its comments stay in the `.glsl` and `.wgsl` files and the type declarations. */
+function compactShader(source: string): string {
+  const lines = source.split('\n').map((line) => line.replace(/\/\/.*|#pragma glslify.*/, '').trim());
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}
+
+const shaderStrings: Plugin = {
+  name: 'shader-strings',
+  resolveId: (id, importer) => (id.endsWith('?raw') && importer ? resolve(dirname(importer), id) : null),
+  load: (id) =>
+    id.endsWith('?raw')
+      ? `export default ${JSON.stringify(compactShader(readFileSync(id.slice(0, -'?raw'.length), 'utf8')))};`
+      : null,
+};
+
+/** Bundles a package's entries. Its `dependencies` stay external; all else, `core` included, is inlined. */
+export async function bundle(folder: string, outDir: string): Promise<void> {
+  const source = join(root, 'packages', folder, 'src');
+  const entries = ['index', 'glsl', 'wgsl', 'cli', 'worker'].filter((name) => existsSync(join(source, `${name}.ts`)));
+  const dependencies = Object.keys(readManifest(folder).dependencies ?? {});
+  await build({
+    cwd: dirname(source),
+    input: Object.fromEntries(entries.map((name) => [name, join(source, `${name}.ts`)])),
+    tsconfig: join(root, 'tsconfig.base.json'),
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    external: (id) => id.startsWith('node:') || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
+    plugins: [shaderStrings],
+    output: { dir: outDir, format: 'esm', chunkFileNames: 'shared-[hash].js' },
+  });
+}

@@ -1,1 +1,6 @@
 export { default as toonBand } from '../wgsl/toonBand.wgsl?raw';
+export { default as toonHalfLambert } from '../wgsl/toonHalfLambert.wgsl?raw';
+export { default as toonLayers } from '../wgsl/toonLayers.wgsl?raw';
+export { default as toonLayersTint } from '../wgsl/toonLayersTint.wgsl?raw';
+export { default as toonSigmoid } from '../wgsl/toonSigmoid.wgsl?raw';
+export { default as toonTwoTone } from '../wgsl/toonTwoTone.wgsl?raw';

@@ -1,0 +1,10 @@
+// Ambient light as a surface returns it, darkened by painted occlusion. Linear.
+//   ambient    linear colour, as from ambientHarmonics
+//   occlusion  0..1, painted: 1 is open, and stands in without a map
+//   base       linear colour
+//   usage      0..1, how much of the occlusion applies
+//   mixBase    0..1, how much the base colour tints the light
+vec3 ambientOccluded(vec3 ambient, float occlusion, vec3 base, float usage, float mixBase) {
+  return ambient * mix(1.0, occlusion, usage) * mix(vec3(1.0), base, mixBase);
+}
+#pragma glslify: export(ambientOccluded)

@@ -1,0 +1,7 @@
+export {
+  type Equirectangular,
+  type Harmonics,
+  harmonicsFromColors,
+  harmonicsFromEquirectangular,
+} from './harmonics.ts';
+export * from './parameters.ts';

@@ -1,0 +1,11 @@
+export { default as faceDecode16 } from '../glsl/faceDecode16.glsl?raw';
+export { default as faceFeatures } from '../glsl/faceFeatures.glsl?raw';
+export { default as faceHairShadow } from '../glsl/faceHairShadow.glsl?raw';
+export { default as faceHairShadowUv } from '../glsl/faceHairShadowUv.glsl?raw';
+export { default as faceLight } from '../glsl/faceLight.glsl?raw';
+export { default as faceMirrorUv } from '../glsl/faceMirrorUv.glsl?raw';
+export { default as faceNeckFade } from '../glsl/faceNeckFade.glsl?raw';
+export { default as faceNoseLine } from '../glsl/faceNoseLine.glsl?raw';
+export { default as facePickSide } from '../glsl/facePickSide.glsl?raw';
+export { default as faceShadow } from '../glsl/faceShadow.glsl?raw';
+export { default as faceSphereNormal } from '../glsl/faceSphereNormal.glsl?raw';

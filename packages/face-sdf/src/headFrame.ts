@@ -1,0 +1,53 @@
+type Vector = [number, number, number];
+
+/** Unit vectors at right angles, for the chunks' `headForward` and `headUp`. */
+export interface HeadFrame {
+  forward: Vector;
+  up: Vector;
+}
+
+interface Axes {
+  readonly forward: ArrayLike<number>;
+  readonly up: ArrayLike<number>;
+}
+
+const gltfAxes: Axes = { forward: [0, 0, 1], up: [0, 1, 0] };
+
+function transformed(matrix: ArrayLike<number>, axis: ArrayLike<number>, row: number): number {
+  return matrix[row] * axis[0] + matrix[4 + row] * axis[1] + matrix[8 + row] * axis[2];
+}
+
+/**
+ * Where a head points, from its column-major 4×4 world matrix.
+ * @param frame Receives the result; pass the same one every frame to allocate nothing. It is kept as it is while
+ *   the head is scaled to nothing, as first-person views do.
+ * @param axes The face's forward and up in the bone's own space: +Z and +Y unless given.
+ */
+export function headFrame(
+  worldFromHead: ArrayLike<number>,
+  frame: HeadFrame = { forward: [0, 0, 1], up: [0, 1, 0] },
+  axes: Axes = gltfAxes,
+): HeadFrame {
+  if (worldFromHead?.length !== 16) throw new Error('headFrame: expected the 16 numbers of a 4×4 matrix');
+  const forwardX = transformed(worldFromHead, axes.forward, 0);
+  const forwardY = transformed(worldFromHead, axes.forward, 1);
+  const forwardZ = transformed(worldFromHead, axes.forward, 2);
+  let upX = transformed(worldFromHead, axes.up, 0);
+  let upY = transformed(worldFromHead, axes.up, 1);
+  let upZ = transformed(worldFromHead, axes.up, 2);
+  const forwardLength = Math.sqrt(forwardX ** 2 + forwardY ** 2 + forwardZ ** 2);
+  // Uneven scale on a parent shears the axes.
+  const shear = (upX * forwardX + upY * forwardY + upZ * forwardZ) / forwardLength ** 2;
+  upX -= shear * forwardX;
+  upY -= shear * forwardY;
+  upZ -= shear * forwardZ;
+  const upLength = Math.sqrt(upX ** 2 + upY ** 2 + upZ ** 2);
+  if (!(upLength > 1e-9 * forwardLength)) return frame;
+  frame.forward[0] = forwardX / forwardLength;
+  frame.forward[1] = forwardY / forwardLength;
+  frame.forward[2] = forwardZ / forwardLength;
+  frame.up[0] = upX / upLength;
+  frame.up[1] = upY / upLength;
+  frame.up[2] = upZ / upLength;
+  return frame;
+}

@@ -1,0 +1,2 @@
+export { type HeadFrame, headFrame } from './headFrame.ts';
+export * from './parameters.ts';

@@ -1,0 +1,61 @@
+import { defineParameters } from '@celkit/core';
+
+/** For `faceMirrorUv` and `faceShadow`. */
+export const faceShadowParameters = /* @__PURE__ */ defineParameters('faceShadow', {
+  axis: {
+    type: 'float',
+    default: 0.5,
+    min: 0,
+    max: 1,
+    help: "The u of the face's middle, about which the map is mirrored.",
+  },
+  offset: { type: 'float', default: 0, min: -1, max: 1, help: 'Added to the map, for more light.' },
+  softness: { type: 'float', default: 0.005, min: 0, max: 0.5, help: 'Half the width of the edge; 0 is hard.' },
+});
+
+export const faceNeckFadeParameters = /* @__PURE__ */ defineParameters('faceNeckFade', {
+  start: {
+    type: 'float',
+    default: 1.1,
+    min: 0,
+    max: 3,
+    help: "How far below the head's centre the fade starts, in head radii.",
+  },
+  fade: { type: 'float', default: 0.3, min: 0, max: 2, help: 'The length of the fade, in head radii.' },
+});
+
+export const faceNoseLineParameters = /* @__PURE__ */ defineParameters('faceNoseLine', {
+  exponent: { type: 'float', default: 10, min: 1, max: 50, help: 'Higher hides the line sooner as the head turns.' },
+});
+
+export const faceSphereNormalParameters = /* @__PURE__ */ defineParameters('faceSphereNormal', {
+  radii: {
+    type: 'vec3',
+    default: [1, 2, 1],
+    min: 0.25,
+    max: 4,
+    help: "The ellipsoid's proportions: across, up and forward. A tall one keeps the chin lit.",
+  },
+  amount: { type: 'float', default: 1, min: 0, max: 1, help: "How far the normal bends toward the ellipsoid's." },
+});
+
+/** For `faceHairShadowUv` and `faceHairShadow`. Lengths are in view units; the defaults suit metres. */
+export const faceHairShadowParameters = /* @__PURE__ */ defineParameters('faceHairShadow', {
+  reach: { type: 'float', default: 0.008, min: 0, max: 0.1, help: 'How far the shadow moves away from the light.' },
+  drop: {
+    type: 'float',
+    default: 0.006,
+    min: 0,
+    max: 0.1,
+    help: 'How far the shadow falls down the face under any light.',
+  },
+  minGap: {
+    type: 'float',
+    default: 0.002,
+    min: -0.1,
+    max: 0.1,
+    help: 'How far in front of the face hair must be; below 0 suits a depth map of hair alone.',
+  },
+  maxGap: { type: 'float', default: 0.15, min: 0, max: 1, help: 'The gap beyond which nothing casts a shadow.' },
+  strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How dark the shadow is.' },
+});

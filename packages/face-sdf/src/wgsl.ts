@@ -1,0 +1,11 @@
+export { default as faceDecode16 } from '../wgsl/faceDecode16.wgsl?raw';
+export { default as faceFeatures } from '../wgsl/faceFeatures.wgsl?raw';
+export { default as faceHairShadow } from '../wgsl/faceHairShadow.wgsl?raw';
+export { default as faceHairShadowUv } from '../wgsl/faceHairShadowUv.wgsl?raw';
+export { default as faceLight } from '../wgsl/faceLight.wgsl?raw';
+export { default as faceMirrorUv } from '../wgsl/faceMirrorUv.wgsl?raw';
+export { default as faceNeckFade } from '../wgsl/faceNeckFade.wgsl?raw';
+export { default as faceNoseLine } from '../wgsl/faceNoseLine.wgsl?raw';
+export { default as facePickSide } from '../wgsl/facePickSide.wgsl?raw';
+export { default as faceShadow } from '../wgsl/faceShadow.wgsl?raw';
+export { default as faceSphereNormal } from '../wgsl/faceSphereNormal.wgsl?raw';

@@ -1,0 +1,11 @@
+// The factor on how lit a face is: 0 under the fringe, 1 elsewhere.
+//   depth      0 or more, this pixel's linear view depth
+//   hairDepth  0 or more, the linear view depth sampled at faceHairShadowUv
+//   minGap     -0.1..0.1, how far in front of the face hair must be, in view units
+//   maxGap     0..1, the gap beyond which its shadow has faded away
+//   strength   0..1
+fn faceHairShadow(depth: f32, hairDepth: f32, minGap: f32, maxGap: f32, strength: f32) -> f32 {
+  let gap = depth - hairDepth;
+  let near = saturate(4.0 * (maxGap - gap) / max(maxGap, 1e-6));
+  return 1.0 - strength * step(minGap, gap) * near;
+}

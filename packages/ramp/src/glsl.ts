@@ -1,0 +1,9 @@
+export { default as rampCoolWarm } from '../glsl/rampCoolWarm.glsl?raw';
+export { default as rampGradient } from '../glsl/rampGradient.glsl?raw';
+export { default as rampRegion } from '../glsl/rampRegion.glsl?raw';
+export { default as rampRow } from '../glsl/rampRow.glsl?raw';
+export { default as rampShadowSide } from '../glsl/rampShadowSide.glsl?raw';
+export { default as rampShadowUv } from '../glsl/rampShadowUv.glsl?raw';
+export { default as rampSkin } from '../glsl/rampSkin.glsl?raw';
+export { default as rampSkinUv } from '../glsl/rampSkinUv.glsl?raw';
+export { default as rampUv } from '../glsl/rampUv.glsl?raw';

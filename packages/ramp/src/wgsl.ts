@@ -1,0 +1,9 @@
+export { default as rampCoolWarm } from '../wgsl/rampCoolWarm.wgsl?raw';
+export { default as rampGradient } from '../wgsl/rampGradient.wgsl?raw';
+export { default as rampRegion } from '../wgsl/rampRegion.wgsl?raw';
+export { default as rampRow } from '../wgsl/rampRow.wgsl?raw';
+export { default as rampShadowSide } from '../wgsl/rampShadowSide.wgsl?raw';
+export { default as rampShadowUv } from '../wgsl/rampShadowUv.wgsl?raw';
+export { default as rampSkin } from '../wgsl/rampSkin.wgsl?raw';
+export { default as rampSkinUv } from '../wgsl/rampSkinUv.wgsl?raw';
+export { default as rampUv } from '../wgsl/rampUv.wgsl?raw';

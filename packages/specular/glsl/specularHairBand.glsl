@@ -1,0 +1,22 @@
+// A hair lobe cut into a flat highlight. Linear.
+//   lobe       0..1, from specularHairRing
+//   mask       0..1, painted; 1 without a map
+//   footprint  0..1, the change of lobe across a pixel, as from fwidth; 0 for no antialiasing
+//   threshold  0..1: higher is thinner
+//   softness   0..0.5, half the edge's width, in the units of lobe
+//   color      linear colour
+//   strength   0..2
+vec3 specularHairBand(
+  float lobe,
+  float mask,
+  float footprint,
+  float threshold,
+  float softness,
+  vec3 color,
+  float strength
+) {
+  float halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
+  // The edge starts no lower than 0, so that hair without a lobe stays dark.
+  return color * (smoothstep(max(threshold - halfWidth, 0.0), threshold + halfWidth, lobe) * mask * strength);
+}
+#pragma glslify: export(specularHairBand)

@@ -1,0 +1,14 @@
+export { default as specularBlinn } from '../glsl/specularBlinn.glsl?raw';
+export { default as specularDerivedTangent } from '../glsl/specularDerivedTangent.glsl?raw';
+export { default as specularGgx } from '../glsl/specularGgx.glsl?raw';
+export { default as specularHairBand } from '../glsl/specularHairBand.glsl?raw';
+export { default as specularHairRing } from '../glsl/specularHairRing.glsl?raw';
+export { default as specularHairSheen } from '../glsl/specularHairSheen.glsl?raw';
+export { default as specularHairStrands } from '../glsl/specularHairStrands.glsl?raw';
+export { default as specularHairTangent } from '../glsl/specularHairTangent.glsl?raw';
+export { default as specularHybrid } from '../glsl/specularHybrid.glsl?raw';
+export { default as specularMatcap } from '../glsl/specularMatcap.glsl?raw';
+export { default as specularMatcapUv } from '../glsl/specularMatcapUv.glsl?raw';
+export { default as specularNormalMap } from '../glsl/specularNormalMap.glsl?raw';
+export { default as specularThreshold } from '../glsl/specularThreshold.glsl?raw';
+export { default as specularToon } from '../glsl/specularToon.glsl?raw';

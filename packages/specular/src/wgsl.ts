@@ -1,0 +1,14 @@
+export { default as specularBlinn } from '../wgsl/specularBlinn.wgsl?raw';
+export { default as specularDerivedTangent } from '../wgsl/specularDerivedTangent.wgsl?raw';
+export { default as specularGgx } from '../wgsl/specularGgx.wgsl?raw';
+export { default as specularHairBand } from '../wgsl/specularHairBand.wgsl?raw';
+export { default as specularHairRing } from '../wgsl/specularHairRing.wgsl?raw';
+export { default as specularHairSheen } from '../wgsl/specularHairSheen.wgsl?raw';
+export { default as specularHairStrands } from '../wgsl/specularHairStrands.wgsl?raw';
+export { default as specularHairTangent } from '../wgsl/specularHairTangent.wgsl?raw';
+export { default as specularHybrid } from '../wgsl/specularHybrid.wgsl?raw';
+export { default as specularMatcap } from '../wgsl/specularMatcap.wgsl?raw';
+export { default as specularMatcapUv } from '../wgsl/specularMatcapUv.wgsl?raw';
+export { default as specularNormalMap } from '../wgsl/specularNormalMap.wgsl?raw';
+export { default as specularThreshold } from '../wgsl/specularThreshold.wgsl?raw';
+export { default as specularToon } from '../wgsl/specularToon.wgsl?raw';

@@ -1,0 +1,21 @@
+// The direction of hair combed over a sphere, toward the crown. It is a unit vector that shortens near the poles.
+//   position, headCenter  points in one space
+//   headUp                unit vector in that space
+//   noise                 0..1, from a map or specularHairStrands: 0.5 is neutral
+//   shift                 -1..1, tilts it outward, which moves a ring toward the crown
+//   jitter                0..1, how much noise adds to shift
+fn specularHairTangent(
+  position: vec3f,
+  headCenter: vec3f,
+  headUp: vec3f,
+  noise: f32,
+  shift: f32,
+  jitter: f32,
+) -> vec3f {
+  let offset = position - headCenter;
+  let outward = offset / max(length(offset), 1e-9);
+  let meridian = headUp - outward * dot(outward, headUp);
+  let tilt = shift + jitter * (noise - 0.5);
+  // Every direction meets at a pole, where a full-length tangent would draw a star.
+  return (meridian / max(length(meridian), 0.35) + outward * tilt) * inverseSqrt(1.0 + tilt * tilt);
+}

@@ -1,0 +1,26 @@
+// A flat highlight on cloth and skin, and a smooth coloured one on metal. Linear; multiply it by the direct light.
+//   blinn                    0..1, from specularBlinn
+//   size                     0..1, the light map's blue: 0 never shines
+//   alpha                    0..1, the light map's alpha
+//   base                     linear colour
+//   footprint                0..1, the change of blinn + size across a pixel, as from fwidth; 0 for no antialiasing
+//   strength, metalStrength  0..1 and 0..10, of the two highlights
+//   metalAlpha               0..1, the alpha that marks metal
+//   brightness               0..10, a factor on both
+fn specularToon(
+  blinn: f32,
+  size: f32,
+  alpha: f32,
+  base: vec3f,
+  footprint: f32,
+  strength: f32,
+  metalStrength: f32,
+  metalAlpha: f32,
+  brightness: f32,
+) -> vec3f {
+  // The edge may not spread to where either term is 0.
+  let width = max(min(footprint, 2.0 * min(blinn, size)), 1e-5);
+  let inside = saturate((blinn + size - 1.04) / width + 0.5);
+  let metallic = saturate(1.0 - 10.0 * abs(alpha - metalAlpha));
+  return mix(vec3f(inside * strength), base * (blinn * size * metalStrength), metallic) * brightness;
+}

@@ -1,0 +1,11 @@
+// A diagonal knit, 0..1. It fades to its mean, 0.5, before it is fine enough to make moiré.
+//   weaveUv    from stockingsWeaveUv
+//   footprint  0 or more, the change of weaveUv across a pixel, as from fwidth
+//   threads    1..32, threads to a tile
+fn stockingsWeave(weaveUv: vec2f, footprint: vec2f, threads: f32) -> f32 {
+  // fract keeps the angle small, where a GPU's cosine is accurate.
+  let wave = cos(6.2831853 * fract(weaveUv * threads) - 3.1415927);
+  // The threads run diagonally, so both axes add to their cycles a pixel. Aliasing starts at 0.5.
+  let contrast = 1.0 - smoothstep(0.25, 0.5, (footprint.x + footprint.y) * threads);
+  return 0.5 + 0.5 * wave.x * wave.y * contrast;
+}

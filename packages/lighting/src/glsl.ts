@@ -1,0 +1,9 @@
+export { default as lightBands } from '../glsl/lightBands.glsl?raw';
+export { default as lightLimit } from '../glsl/lightLimit.glsl?raw';
+export { default as lightPoint } from '../glsl/lightPoint.glsl?raw';
+export { default as lightSpot } from '../glsl/lightSpot.glsl?raw';
+export { default as shadowCompare } from '../glsl/shadowCompare.glsl?raw';
+export { default as shadowEdge } from '../glsl/shadowEdge.glsl?raw';
+export { default as shadowGround } from '../glsl/shadowGround.glsl?raw';
+export { default as shadowPosition } from '../glsl/shadowPosition.glsl?raw';
+export { default as shadowTapUv } from '../glsl/shadowTapUv.glsl?raw';

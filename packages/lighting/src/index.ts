@@ -1,0 +1,2 @@
+export { fitShadowMatrix, type ShadowFit } from './fitShadowMatrix.ts';
+export * from './parameters.ts';

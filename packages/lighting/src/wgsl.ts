@@ -1,0 +1,9 @@
+export { default as lightBands } from '../wgsl/lightBands.wgsl?raw';
+export { default as lightLimit } from '../wgsl/lightLimit.wgsl?raw';
+export { default as lightPoint } from '../wgsl/lightPoint.wgsl?raw';
+export { default as lightSpot } from '../wgsl/lightSpot.wgsl?raw';
+export { default as shadowCompare } from '../wgsl/shadowCompare.wgsl?raw';
+export { default as shadowEdge } from '../wgsl/shadowEdge.wgsl?raw';
+export { default as shadowGround } from '../wgsl/shadowGround.wgsl?raw';
+export { default as shadowPosition } from '../wgsl/shadowPosition.wgsl?raw';
+export { default as shadowTapUv } from '../wgsl/shadowTapUv.wgsl?raw';

@@ -1,0 +1,11 @@
+// A light's strength rounded to flat bands, 0..1.
+//   amount     0..1, from lightPoint or lightSpot
+//   footprint  0..1, the change of amount across a pixel, as from fwidth
+//   count      1..8, the number of lit bands, rounded
+//   softness   0..1, the share of a band that its edge takes
+fn lightBands(amount: f32, footprint: f32, count: f32, softness: f32) -> f32 {
+  let bands = floor(count + 0.5);
+  let level = amount * bands;
+  let halfWidth = clamp(0.5 * max(softness, footprint * bands), 1e-4, 0.5);
+  return (floor(level) + smoothstep(0.5 - halfWidth, 0.5 + halfWidth, fract(level))) / bands;
+}

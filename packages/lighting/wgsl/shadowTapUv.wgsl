@@ -1,0 +1,7 @@
+// The centre of one of the four texels that shadowCompare weighs.
+//   mapPosition  from shadowPosition
+//   corner       (0, 0), (1, 0), (0, 1) or (1, 1)
+//   mapSize      16..8192, the square map's side in texels
+fn shadowTapUv(mapPosition: vec3f, corner: vec2f, mapSize: f32) -> vec2f {
+  return (floor(mapPosition.xy * mapSize - 0.5) + corner + 0.5) / mapSize;
+}

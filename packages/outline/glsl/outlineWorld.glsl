@@ -1,0 +1,10 @@
+// A hull vertex, in view space, moved out by a fixed distance, so that the line thins as the camera leaves.
+//   position      view space, metres, after skinning and morphing
+//   normal        view space, the smooth normal, of any length
+//   scale         0..1, painted: a factor on the width
+//   clipFromView  the projection: perspective or orthographic
+//   width         0..20, millimetres
+vec3 outlineWorld(vec3 position, vec3 normal, float scale, mat4 clipFromView, float width) {
+  return position + normal / max(length(normal), 1e-12) * scale * width * 0.001;
+}
+#pragma glslify: export(outlineWorld)

@@ -1,0 +1,3 @@
+export { outlineCullFace } from './outlineCullFace.ts';
+export { type EdgeMesh, type OutlineEdges, outlineEdges } from './outlineEdges.ts';
+export * from './parameters.ts';

@@ -1,0 +1,15 @@
+// The varying that edgeStroke needs: the corner (xy) and the edge's end (zw), in CSS pixels from the edge's start.
+// It comes multiplied by clip w, so that it interpolates evenly on screen: multiply it by the fragment's w.
+//   position      view space, from edgeCorner
+//   start, end    view space, posed: the edge's ends
+//   clipFromView  the projection: perspective or orthographic
+//   viewHeight    1..8192, the viewport's height in CSS pixels
+fn edgeCoordinates(position: vec3f, start: vec3f, end: vec3f, clipFromView: mat4x4f, viewHeight: f32) -> vec4f {
+  let w = mix(-vec3f(start.z, end.z, position.z), vec3f(1.0), clipFromView[3][3]);
+  // An end behind the eye is cut back to just in front of it.
+  let near = max(0.001 * max(w.x, w.y), 1e-6);
+  let cut = saturate((near - w.xy) / max(abs(w.x - w.y), 1e-6));
+  let first = mix(start.xy, end.xy, cut.x) / max(w.x, near);
+  let second = mix(end.xy, start.xy, cut.y) / max(w.y, near);
+  return vec4f(position.xy - first * w.z, (second - first) * w.z) * 0.5 * viewHeight * abs(clipFromView[1][1]);
+}

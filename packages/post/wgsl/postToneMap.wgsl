@@ -1,0 +1,15 @@
+// A colour brought into 0..1, still linear. One whose channels are all below the shoulder comes back as it was.
+//   color       linear, 0 or more
+//   exposure    0..4, a factor applied first
+//   shoulder    0..1, the value above which colours are compressed
+//   desaturate  0..1, how far very bright colours turn white; 0 keeps their hue and saturation
+fn postToneMap(color: vec3f, exposure: f32, shoulder: f32, desaturate: f32) -> vec3f {
+  let exposed = max(color * exposure, vec3f(0.0));
+  let peak = max(max(exposed.r, max(exposed.g, exposed.b)), 1e-6);
+  let excess = max(peak - shoulder, 0.0);
+  let room = 1.0 - shoulder;
+  // It leaves the shoulder with a slope of 1, so a gradient shows no crease there.
+  let mapped = min(peak, shoulder) + room * excess / max(excess + room, 1e-6);
+  let kept = mapped / peak;
+  return mix(exposed * kept, vec3f(mapped), desaturate * (1.0 - kept));
+}

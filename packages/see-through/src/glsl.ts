@@ -1,0 +1,1 @@
+export { default as seeThroughFade } from '../glsl/seeThroughFade.glsl?raw';

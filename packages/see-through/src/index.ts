@@ -1,0 +1,2 @@
+export * from './parameters.ts';
+export { type SeeThroughPass, seeThroughPasses } from './seeThroughPasses.ts';

@@ -1,0 +1,1 @@
+export { default as seeThroughFade } from '../wgsl/seeThroughFade.wgsl?raw';

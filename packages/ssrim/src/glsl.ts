@@ -1,0 +1,10 @@
+export { default as rimColor } from '../glsl/rimColor.glsl?raw';
+export { default as rimFourTap } from '../glsl/rimFourTap.glsl?raw';
+export { default as rimFourTapColor } from '../glsl/rimFourTapColor.glsl?raw';
+export { default as rimFourTapUv } from '../glsl/rimFourTapUv.glsl?raw';
+export { default as rimFresnel } from '../glsl/rimFresnel.glsl?raw';
+export { default as rimGradient } from '../glsl/rimGradient.glsl?raw';
+export { default as rimGradientUv } from '../glsl/rimGradientUv.glsl?raw';
+export { default as rimLinearDepth } from '../glsl/rimLinearDepth.glsl?raw';
+export { default as rimOneTap } from '../glsl/rimOneTap.glsl?raw';
+export { default as rimOneTapUv } from '../glsl/rimOneTapUv.glsl?raw';

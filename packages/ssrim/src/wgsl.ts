@@ -1,0 +1,10 @@
+export { default as rimColor } from '../wgsl/rimColor.wgsl?raw';
+export { default as rimFourTap } from '../wgsl/rimFourTap.wgsl?raw';
+export { default as rimFourTapColor } from '../wgsl/rimFourTapColor.wgsl?raw';
+export { default as rimFourTapUv } from '../wgsl/rimFourTapUv.wgsl?raw';
+export { default as rimFresnel } from '../wgsl/rimFresnel.wgsl?raw';
+export { default as rimGradient } from '../wgsl/rimGradient.wgsl?raw';
+export { default as rimGradientUv } from '../wgsl/rimGradientUv.wgsl?raw';
+export { default as rimLinearDepth } from '../wgsl/rimLinearDepth.wgsl?raw';
+export { default as rimOneTap } from '../wgsl/rimOneTap.wgsl?raw';
+export { default as rimOneTapUv } from '../wgsl/rimOneTapUv.wgsl?raw';

@@ -23,4 +23,6 @@ export interface Gltf {
   meshopt?: MeshoptModule;
   /** Integers that a double cannot hold, as the file spelt them, so that writing gives them back. */
   longIntegers?: string[];
+  /** A GLB's chunks other than the JSON and the binary one, with their headers. */
+  otherChunks?: Uint8Array[];
 }

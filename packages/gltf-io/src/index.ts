@@ -1,9 +1,9 @@
 export { type AccessorData, readAccessor, readFloats, toFloats } from './accessor.ts';
 export { type AccessorOptions, appendAccessor, appendBufferView, createGltf } from './append.ts';
 export { readBufferView } from './bufferView.ts';
-export { itemAt, limits, listOf } from './check.ts';
+export { isObject, itemAt, limits, listOf } from './check.ts';
 export { COMPONENT, type ComponentArray } from './components.ts';
-export type { DracoModule } from './draco.ts';
+export { type DracoModule, dracoOf } from './draco.ts';
 export type { Gltf, MeshoptModule } from './gltf.ts';
 export { imageMimeType, readImage } from './image.ts';
 export type * from './json.ts';

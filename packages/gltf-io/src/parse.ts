@@ -21,23 +21,28 @@ export function isGlb(bytes: Uint8Array): boolean {
   return bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === GLB.magic;
 }
 
-function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } {
+function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array; others?: Uint8Array[] } {
   if (bytes.length < 20) throw new Error('the file is cut short inside its GLB header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
   if (version !== 2) throw new Error(`GLB version ${version} is not supported, only 2`);
   const declared = view.getUint32(8, true);
   const chunks = new Map<number, Uint8Array>();
+  const others: Uint8Array[] = [];
   for (let at = 12; at + 8 <= Math.min(declared, bytes.length); ) {
     const end = at + 8 + view.getUint32(at, true);
     if (end > bytes.length) throw new Error(`the file is cut short: it has ${bytes.length} bytes and needs ${end}`);
     const type = view.getUint32(at + 4, true);
-    if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + 8, end));
+    if (type === GLB.jsonChunk || type === GLB.binaryChunk) {
+      if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + 8, end));
+    } else if (end > at + 8) {
+      others.push(bytes.subarray(at, end));
+    }
     at = end;
   }
   const text = chunks.get(GLB.jsonChunk);
   if (!text) throw new Error('the GLB has no JSON chunk');
-  return { text, binary: chunks.get(GLB.binaryChunk) };
+  return { text, binary: chunks.get(GLB.binaryChunk), others };
 }
 
 const LISTS = 'scenes nodes meshes skins animations materials textures samplers images accessors bufferViews buffers';
@@ -97,7 +102,7 @@ export async function parseGltf(bytes: Uint8Array, options: ParseOptions = {}): 
   const text = new TextDecoder().decode(chunks.text);
   const json = parseJson(text);
   const buffers = await loadBuffers(json, chunks.binary, options.fetchFile);
-  const gltf: Gltf = { json, buffers, longIntegers: findLongIntegers(text) };
+  const gltf: Gltf = { json, buffers, longIntegers: findLongIntegers(text), otherChunks: chunks.others };
   if (json.meshes?.some((mesh) => mesh.primitives.some(dracoOf))) gltf.draco = await options.loadDraco?.();
   if (json.bufferViews?.some(meshoptOf)) gltf.meshopt = await options.loadMeshopt?.();
   await gltf.meshopt?.ready;

@@ -55,7 +55,9 @@ export function writeGlb(gltf: Gltf): Uint8Array<ArrayBuffer> {
   const { json, buffer, byteLength, copyTo } = joinBuffers(gltf, () => true, 'first');
   const text = encodeJson({ ...gltf, json });
   const textEnd = 20 + alignTo4(text.length);
-  const total = textEnd + (buffer ? 8 + alignTo4(byteLength) : 0);
+  const { otherChunks = [] } = gltf;
+  let end = textEnd + (buffer ? 8 + alignTo4(byteLength) : 0);
+  const total = otherChunks.reduce((sum, chunk) => sum + chunk.length, end);
   if (total > MOST_GLB_BYTES) throw new Error('the output would be larger than the 2 GB limit');
   const bytes = new Uint8Array(total);
   const view = new DataView(bytes.buffer);
@@ -67,6 +69,10 @@ export function writeGlb(gltf: Gltf): Uint8Array<ArrayBuffer> {
     view.setUint32(textEnd, alignTo4(byteLength), true);
     view.setUint32(textEnd + 4, GLB.binaryChunk, true);
     copyTo(bytes, textEnd + 8);
+  }
+  for (const chunk of otherChunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
   }
   return bytes;
 }

@@ -1,52 +1,92 @@
+import { writeCancelledPoints } from './sides.ts';
+import { sumCorners } from './sumCorners.ts';
+import { surveyMesh } from './survey.ts';
+import { weld } from './weld.ts';
+
+export type Indices = Uint8Array | Uint16Array | Uint32Array;
+
 export interface MeshArrays {
+  /** xyz a vertex. */
   positions: Float32Array;
-  indices?: Uint8Array | Uint16Array | Uint32Array;
+  /** Three a triangle, anticlockwise from outside. Without them, every three vertices are a triangle. */
+  indices?: Indices;
 }
 
 export interface SmoothOptions {
-  /** Vertices this close are one point, as a fraction of the mesh's longest side. */
+  /** Vertices this close are one point, as a fraction of the mesh's longest side. 0 welds only equal positions. */
   tolerance?: number;
 }
 
-/** Welded, angle-weighted unit normals: xyz a vertex, in object space. */
-export function smoothNormals(
-  { positions, indices }: MeshArrays,
-  { tolerance = 1e-5 }: SmoothOptions = {},
-): Float32Array {
-  const count = positions.length / 3;
-  const cell = positions.reduce((most, value) => Math.max(most, Math.abs(value)), 0) * tolerance || 1e-30;
-  const seen = new Map<string, number>();
-  const points = Uint32Array.from({ length: count }, (_, vertex) => {
-    const key = [0, 1, 2].map((axis) => Math.round(positions[3 * vertex + axis] / cell)).join();
-    if (!seen.has(key)) seen.set(key, vertex);
-    return seen.get(key) ?? vertex;
-  });
-  const own = new Float64Array(3 * count);
-  const shared = new Float64Array(3 * count);
-  const corners = indices ?? points.map((_, vertex) => vertex);
-  for (let corner = 0; corner < corners.length; corner++) {
-    const [a, b, c] = [0, 1, 2].map((step) => corners[corner - (corner % 3) + ((corner + step) % 3)]);
-    const [u, v] = [b, c].map((to) => [0, 1, 2].map((axis) => positions[3 * to + axis] - positions[3 * a + axis]));
-    const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-    const area = Math.hypot(...normal);
-    if (!(area > 0)) continue;
-    const weight = Math.atan2(area, u[0] * v[0] + u[1] * v[1] + u[2] * v[2]) / area;
-    for (let axis = 0; axis < 3; axis++) {
-      own[3 * a + axis] += weight * normal[axis];
-      shared[3 * points[a] + axis] += weight * normal[axis];
+export const DEFAULT_TOLERANCE = 1e-5;
+export const MOST_TRIANGLES = 50_000_000;
+
+export function checkTolerance(tolerance: number): void {
+  if (!(tolerance >= 0 && tolerance <= 1)) throw new RangeError(`tolerance must be from 0 to 1, but is ${tolerance}`);
+}
+
+export function checkTriples(array: ArrayLike<number>, name: string): void {
+  if (typeof array?.length !== 'number') throw new TypeError(`${name} must be a typed array`);
+  if (array.length % 3) throw new RangeError(`${name} must come in threes, but there are ${array.length}`);
+  if (array.length > 9 * MOST_TRIANGLES) throw new RangeError(`${name} exceed ${MOST_TRIANGLES} triangles`);
+}
+
+export function countUp(length: number): Uint32Array {
+  const numbers = new Uint32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
+}
+
+/** Writes each vertex's unit sum, and marks the points whose sums mean nothing. */
+function normalizeSums(sums: Float32Array, points: Int32Array, normals: Float32Array, cancelled: Uint8Array): boolean {
+  let anyCancelled = false;
+  for (let vertex = 0; vertex < points.length; vertex++) {
+    const at = 4 * points[vertex];
+    const x = sums[at];
+    const y = sums[at + 1];
+    const z = sums[at + 2];
+    const angle = sums[at + 3];
+    const length = Math.sqrt(x * x + y * y + z * z);
+    // Well over one turn of corners means two layers, which cancel only roughly when they are triangulated apart.
+    if (length > angle * (angle > 3 * Math.PI ? 0.1 : 1e-3)) {
+      const scale = 1 / length;
+      normals[3 * vertex] = x * scale;
+      normals[3 * vertex + 1] = y * scale;
+      normals[3 * vertex + 2] = z * scale;
+    } else {
+      cancelled[points[vertex]] = 1;
+      anyCancelled = true;
     }
   }
-  const normals = new Float32Array(3 * count);
-  for (let vertex = 0; vertex < count; vertex++) {
-    const sums = [
-      shared.subarray(3 * points[vertex], 3 * points[vertex] + 3),
-      own.subarray(3 * vertex, 3 * vertex + 3),
-    ];
-    const sum = [...(sums.find((candidate) => Math.hypot(...candidate) > 1e-4) ?? [0, 1, 0])];
-    normals.set(
-      sum.map((value) => value / Math.hypot(...sum)),
-      3 * vertex,
-    );
+  return anyCancelled;
+}
+
+/** `smoothNormals`, but a vertex that no triangle gives a direction is left at zero. */
+export function weldedNormals({ positions, indices }: MeshArrays, tolerance: number): Float32Array {
+  checkTolerance(tolerance);
+  checkTriples(positions, 'positions');
+  if (indices) checkTriples(indices, 'indices');
+  else if (positions.length % 9) throw new RangeError('without indices, vertices must come in threes');
+  const corners = indices ?? countUp(positions.length / 3);
+  const survey = surveyMesh(positions, corners);
+  const points = weld(positions, survey, tolerance);
+  // Rounding to float32 can give a flat triangle this much height, and a normal that is only noise.
+  const mesh = { positions, corners, points, leastHeight: survey.reach * 2 ** -22 };
+  const sums = sumCorners(mesh);
+  const normals = new Float32Array(positions.length);
+  const cancelled = new Uint8Array(points.length);
+  if (normalizeSums(sums, points, normals, cancelled)) writeCancelledPoints(mesh, sums, cancelled, normals);
+  return normals;
+}
+
+/**
+ * Unit normals that are continuous across hard edges and seams: xyz a vertex, in object space. Vertices at one
+ * position share the sum of their triangles' normals, weighted by corner angle (Thürmer and Wüthrich, 1998).
+ * Each side of a doubled sheet keeps its own direction. A vertex that touches no surface gets +Y.
+ */
+export function smoothNormals(mesh: MeshArrays, { tolerance = DEFAULT_TOLERANCE }: SmoothOptions = {}): Float32Array {
+  const normals = weldedNormals(mesh, tolerance);
+  for (let at = 0; at < normals.length; at += 3) {
+    if (normals[at + 1] === 0 && normals[at] === 0 && normals[at + 2] === 0) normals[at + 1] = 1;
   }
   return normals;
 }

@@ -1,0 +1,11 @@
+// The unit direction stored in two channels, in the space that it was baked in.
+// Call it in the vertex shader: the encoding has folds, so it cannot be interpolated.
+//   stored  0..1, a vertex colour's RG or a UV set
+vec3 smoothNormalFromOctahedral(vec2 stored) {
+  vec2 square = 2.0 * stored - 1.0;
+  float z = 1.0 - abs(square.x) - abs(square.y);
+  // The corners of the square hold the half where z is negative. sign() would be 0 on the axes.
+  vec2 side = 2.0 * step(0.0, square) - 1.0;
+  return normalize(vec3(square + side * min(z, 0.0), z));
+}
+#pragma glslify: export(smoothNormalFromOctahedral)

@@ -67,6 +67,8 @@ export interface Clip {
   /** Seconds. */
   duration: number;
   tracks: Track[];
+  /** What a motion file holds that the character cannot play. */
+  warnings?: string[];
 }
 
 export interface Track {

@@ -1,0 +1,121 @@
+import type { Image } from '../character/character.ts';
+import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
+import { decodePixels } from './image/decodeImage.ts';
+import { FileFinder } from './input/FileFinder.ts';
+import { type InputFile, readFile } from './input/files.ts';
+import { folderOf, normalisePath, pathKey, relativePath } from './input/paths.ts';
+import { siblingUrls } from './input/url.ts';
+import { limits } from './limits.ts';
+
+/** An image that a model wants: a file that it names, or bytes that it holds. */
+export type ImageRequest =
+  { path: string /** Its absence deserves no warning. */; optional?: boolean } | { name: string; bytes: Uint8Array };
+
+/** Enough to overlap reading, inflating and unfiltering, without holding every file at once. */
+const concurrentImages = 4;
+
+/** Everything that a model reads beyond its own file goes through here. */
+export class Assets {
+  readonly images: Image[] = [];
+  readonly warnings: string[] = [];
+  private readonly model: InputFile;
+  private readonly finder: FileFinder<InputFile>;
+  private readonly decoded = new Map<InputFile | string, Promise<Image>>();
+  private readonly onProgress: (fraction: number) => void;
+  private pixels = 0;
+
+  constructor(model: InputFile, files: InputFile[], onProgress: (fraction: number) => void) {
+    this.model = model;
+    this.finder = new FileFinder(model.path, files);
+    this.onProgress = onProgress;
+  }
+
+  warn(warning: string): void {
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  async readBuffer(path: string): Promise<Uint8Array> {
+    try {
+      const file = this.finder.find(path);
+      return await (file ? readFile(file) : this.fetchSibling(path, 'buffer'));
+    } catch (error) {
+      return fail(`its buffer ${quote(path)} cannot be read: ${messageOf(error)}`);
+    }
+  }
+
+  /** The index in `images` of each request. One that cannot be had becomes a warning. */
+  async addImages(requests: ImageRequest[], onProgress = this.onProgress): Promise<(number | undefined)[]> {
+    const results: (Image | string)[] = [];
+    let started = 0;
+    let finished = 0;
+    const work = async (): Promise<void> => {
+      while (started < requests.length) {
+        const index = started++;
+        results[index] = await this.load(requests[index]).catch(messageOf);
+        onProgress(++finished / requests.length);
+      }
+    };
+    await Promise.all(Array.from({ length: concurrentImages }, work));
+    // Listed afterwards, so that the order does not depend on timing.
+    return requests.map((request, index) => {
+      const result = results[index];
+      if (typeof result !== 'string') {
+        return this.images.includes(result) ? this.images.indexOf(result) : this.images.push(result) - 1;
+      }
+      if ('path' in request && request.optional) return undefined;
+      this.warn(`Texture ${quote('path' in request ? request.path : request.name)} is left out: ${printable(result)}`);
+      return undefined;
+    });
+  }
+
+  /** Adds the images that a look names, under those very names, and the painted maps that lie by the model. */
+  async addLooseImages(paths: string[], onProgress: (fraction: number) => void): Promise<void> {
+    const textures = [...this.decoded.keys()].filter((key) => typeof key !== 'string');
+    const painted = this.finder.paintedMaps(textures).filter((file) => !this.decoded.has(file));
+    const named = [...new Set(paths)].filter((path) => !this.images.some(({ name }) => name === path));
+    const requests = [...named, ...painted.map((file) => this.nameOf(file))].map((path) => ({ path }));
+    const indices = await this.addImages(requests, onProgress);
+    for (const [at, name] of named.entries()) {
+      const index = indices[at];
+      if (index !== undefined && this.images[index].name !== name) this.images.push({ ...this.images[index], name });
+    }
+  }
+
+  private nameOf(file: InputFile): string {
+    return relativePath(folderOf(this.model.path), file.path);
+  }
+
+  private load(request: ImageRequest): Promise<Image> {
+    if ('bytes' in request) return this.decode(request.name, request.bytes);
+    const file = this.finder.find(request.path);
+    const key = file ?? pathKey(request.path);
+    const image =
+      this.decoded.get(key) ??
+      (file ? readFile(file) : this.fetchSibling(request.path, 'image')).then((bytes) =>
+        this.decode(file ? this.nameOf(file) : normalisePath(request.path), bytes),
+      );
+    this.decoded.set(key, image);
+    return image;
+  }
+
+  private async decode(name: string, bytes: Uint8Array): Promise<Image> {
+    const reserve = (pixels: number): void => {
+      this.pixels = checkLimit(this.pixels + pixels, limits.modelPixels, 'pixels in one model');
+    };
+    return { name, ...(await decodePixels(bytes, reserve)) };
+  }
+
+  private async fetchSibling(path: string, kind: 'image' | 'buffer'): Promise<Uint8Array> {
+    let firstError: unknown;
+    for (const url of this.model.sourceUrl ? siblingUrls(this.model.sourceUrl, path, kind) : []) {
+      try {
+        return await readFile({ path, content: { url } });
+      } catch (error) {
+        firstError ??= error;
+      }
+    }
+    if (firstError) throw firstError;
+    if (/^(https?:)?\/\//i.test(path)) fail('a model may not fetch from another origin');
+    return fail("it is missing from the model's files");
+  }
+}

@@ -1,0 +1,93 @@
+import { viewOf } from '../ByteReader.ts';
+import { fail } from '../errors.ts';
+
+const filters = { none: 0, sub: 1, up: 2, average: 3, paeth: 4 };
+
+/**
+ * Undoes PNG's row filters. With `direct`, for 8-bit RGB and RGBA, it works a whole pixel at a time and returns
+ * RGBA; otherwise it works in place, and each row keeps its leading filter byte.
+ */
+export function unfilter(
+  rows: Uint8Array,
+  rowBytes: number,
+  height: number,
+  pixelBytes: number,
+  direct: boolean,
+): Uint8Array | undefined {
+  for (let y = 0; y < height; y++) if (rows[y * (rowBytes + 1)] > filters.paeth) fail('its image data is damaged');
+  if (direct) return unfilterPixels(rows, rowBytes / pixelBytes, height, pixelBytes);
+  let above: Uint8Array = new Uint8Array(rowBytes);
+  for (let y = 0; y < height; y++) {
+    const start = y * (rowBytes + 1) + 1;
+    const row = rows.subarray(start, start + rowBytes);
+    unfilterBytes(rows[start - 1], row, above, pixelBytes);
+    above = row;
+  }
+  return undefined;
+}
+
+function paeth(left: number, above: number, corner: number): number {
+  const toLeft = Math.abs(above - corner);
+  const toAbove = Math.abs(left - corner);
+  const toCorner = Math.abs(left + above - 2 * corner);
+  if (toLeft <= toAbove && toLeft <= toCorner) return left;
+  return toAbove <= toCorner ? above : corner;
+}
+
+function unfilterBytes(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+  if (filter === filters.none) return;
+  for (let i = 0; i < row.length; i++) {
+    const left = i < step ? 0 : row[i - step];
+    if (filter === filters.sub) row[i] += left;
+    else if (filter === filters.up) row[i] += above[i];
+    else if (filter === filters.average) row[i] += (left + above[i]) >> 1;
+    else row[i] += paeth(left, above[i], i < step ? 0 : above[i - step]);
+  }
+}
+
+function unfilterPixels(rows: Uint8Array, width: number, height: number, pixelBytes: number): Uint8Array {
+  const view = viewOf(rows);
+  const pixels = new Int32Array(width * height);
+  let above = new Int32Array(width);
+  for (let y = 0; y < height; y++) {
+    const row = pixels.subarray(y * width, (y + 1) * width);
+    unfilterRow(view, y * (width * pixelBytes + 1), pixelBytes, row, above);
+    above = row;
+  }
+  return new Uint8Array(pixels.buffer);
+}
+
+function unfilterRow(source: DataView, start: number, pixelBytes: number, row: Int32Array, above: Int32Array): void {
+  const filter = source.getUint8(start);
+  // An RGB pixel is read with the byte before it, which always exists, and that byte is shifted out.
+  const shift = (4 - pixelBytes) * 8;
+  const opaque = pixelBytes === 3 ? 0xff << 24 : 0;
+  let from = start + pixelBytes - 3;
+  let left = 0;
+  let corner = 0;
+  for (let x = 0; x < row.length; x++, from += pixelBytes) {
+    const up = above[x];
+    let guess = 0;
+    if (filter === 4) guess = paethPixel(left, up, corner);
+    else if (filter === 2) guess = up;
+    else if (filter === 1) guess = left;
+    else if (filter === 3) guess = (left & up) + (((left ^ up) >> 1) & 0x7f7f7f7f);
+    const delta = source.getInt32(from, true) >> shift;
+    // Adds four bytes at once, with no carry between them.
+    left = (((delta & 0x7f7f7f7f) + (guess & 0x7f7f7f7f)) ^ ((delta ^ guess) & ~0x7f7f7f7f)) | opaque;
+    row[x] = left;
+    corner = up;
+  }
+}
+
+function paethPixel(left: number, above: number, corner: number): number {
+  // Flat colour, of which painted textures are mostly made, needs no arithmetic.
+  if (above === corner) return left;
+  if (left === corner) return above;
+  return (
+    paeth(left & 255, above & 255, corner & 255) |
+    (paeth((left >> 8) & 255, (above >> 8) & 255, (corner >> 8) & 255) << 8) |
+    (paeth((left >> 16) & 255, (above >> 16) & 255, (corner >> 16) & 255) << 16) |
+    (paeth(left >>> 24, above >>> 24, corner >>> 24) << 24)
+  );
+}

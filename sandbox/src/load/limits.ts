@@ -1,0 +1,22 @@
+const mebibyte = 2 ** 20;
+
+/** What a file may ask for. Each is checked before the memory is allocated; docs/formats.md states them. */
+export const limits = {
+  fileBytes: 512 * mebibyte,
+  zipBytes: 1024 * mebibyte,
+  zipEntries: 20_000,
+  vertices: 4_000_000,
+  triangles: 4_000_000,
+  materials: 4096,
+  textures: 4096,
+  bones: 65_535,
+  morphs: 16_384,
+  morphOffsets: 50_000_000,
+  materialChanges: 200_000,
+  keyframes: 10_000_000,
+  imageSide: 16_384,
+  imagePixels: 8192 * 8192,
+  modelPixels: 2 ** 29,
+  ikIterations: 256,
+  ikLinks: 255,
+} as const;

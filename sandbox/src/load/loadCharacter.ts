@@ -1,0 +1,53 @@
+import type { Character } from '../character/character.ts';
+import { Assets } from './Assets.ts';
+import { fail, namingFile } from './errors.ts';
+import { type InputFile, readFile } from './input/files.ts';
+import { formatByExtension } from './input/models.ts';
+import { baseName } from './input/paths.ts';
+import { convertMmd } from './mmd/convert.ts';
+import { readPmd } from './mmd/pmd.ts';
+import { readPmx } from './mmd/pmx.ts';
+import { describeMismatch, fbxAdvice, isFbx, type ModelFormat, modelFormatOf } from './sniff.ts';
+
+export interface LoadOptions {
+  /** Paths of further images, such as a look's maps. Each becomes an `Image` of that name. */
+  extraImages?: string[];
+  /** `fraction` rises from 0 to 1 over the whole load. */
+  onProgress?(step: string, fraction: number): void;
+}
+
+/** What a format's loader makes of a file. */
+export type Model = Omit<Character, 'fileName' | 'images' | 'warnings'>;
+
+const formatNames = { gltf: 'a glTF, GLB or VRM model', pmx: 'a PMX model', pmd: 'a PMD model' };
+
+/** Reads `model`, and from `files` whatever it needs. Rejects with a `LoadError` that names the file and the cause. */
+export function loadCharacter(model: InputFile, files: InputFile[], options: LoadOptions = {}): Promise<Character> {
+  const fileName = baseName(model.path);
+  return namingFile(fileName, async () => {
+    options.onProgress?.('Reading the model', 0);
+    const bytes = await readFile(model);
+    const format = checkFormat(fileName, bytes);
+    const assets = new Assets(model, files, (done) => options.onProgress?.('Decoding textures', 0.2 + 0.7 * done));
+    const loaded = await readModel(format, bytes, assets);
+    await assets.addLooseImages(options.extraImages ?? [], (done) =>
+      options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done),
+    );
+    options.onProgress?.('Loaded', 1);
+    return { fileName, ...loaded, images: assets.images, warnings: assets.warnings };
+  });
+}
+
+function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
+  if (isFbx(bytes)) fail(fbxAdvice);
+  const labelled = formatByExtension(fileName);
+  const format = modelFormatOf(bytes);
+  if (format && format === (labelled ?? format)) return format;
+  const mismatch = describeMismatch(bytes, labelled ? formatNames[labelled] : 'a model');
+  return fail(format ? `${mismatch}; correct its extension` : mismatch);
+}
+
+async function readModel(format: ModelFormat, bytes: Uint8Array, assets: Assets): Promise<Model> {
+  if (format === 'gltf') fail('glTF is not read yet');
+  return convertMmd(format === 'pmx' ? readPmx(bytes) : readPmd(bytes), assets);
+}

@@ -1,0 +1,68 @@
+import { hasText } from './ByteReader.ts';
+
+export type ModelFormat = 'gltf' | 'pmx' | 'pmd';
+export type ImageFormat = 'PNG' | 'JPEG' | 'WebP' | 'GIF' | 'BMP' | 'DDS' | 'TGA';
+
+export const fbxAdvice =
+  'FBX is not supported: import it into Blender, then use File > Export > glTF 2.0 and open the .glb';
+
+function openingText(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, 1024)).trimStart();
+}
+
+export function modelFormatOf(bytes: Uint8Array): ModelFormat | undefined {
+  if (hasText(bytes, 'PMX')) return 'pmx';
+  if (hasText(bytes, 'Pmd')) return 'pmd';
+  if (hasText(bytes, 'glTF') || openingText(bytes).startsWith('{')) return 'gltf';
+  return undefined;
+}
+
+export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
+  if (hasText(bytes, '\x89PNG')) return 'PNG';
+  if (hasText(bytes, '\xff\xd8\xff')) return 'JPEG';
+  if (hasText(bytes, 'RIFF') && hasText(bytes, 'WEBP', 8)) return 'WebP';
+  if (hasText(bytes, 'GIF8')) return 'GIF';
+  if (hasText(bytes, 'BM')) return 'BMP';
+  if (hasText(bytes, 'DDS ')) return 'DDS';
+  return hasTgaHeader(bytes) ? 'TGA' : undefined;
+}
+
+/** TGA has no signature, but few values are valid in its header. */
+function hasTgaHeader(bytes: Uint8Array): boolean {
+  const validKind = bytes[1] <= 1 && [1, 2, 3, 9, 10, 11].includes(bytes[2]);
+  return bytes.length >= 18 && validKind && [8, 15, 16, 24, 32].includes(bytes[16]);
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return hasText(bytes, 'PK\x03\x04') || hasText(bytes, 'PK\x05\x06');
+}
+
+export function isFbx(bytes: Uint8Array): boolean {
+  return /^(Kaydara FBX|; FBX)/.test(openingText(bytes));
+}
+
+const signatures: [string, string][] = [
+  ['PMX', 'a PMX model'],
+  ['Pmd', 'a PMD model'],
+  ['glTF', 'a GLB model'],
+  ['Vocaloid Motion Data', 'a VMD motion'],
+  ['Vocaloid Pose Data', 'a VPD pose'],
+  ['PK', 'a zip archive'],
+  ['Rar!', 'a RAR archive'],
+  ['7z\xbc\xaf', 'a 7z archive'],
+  ['BLENDER', 'a Blender file'],
+  ['8BPS', 'a Photoshop file'],
+  ['\xabKTX', 'a KTX texture'],
+  ['version https://git-lfs', 'a Git LFS pointer (run "git lfs pull")'],
+];
+
+/** Why `bytes` is not `expected`, such as "a PMX model". */
+export function describeMismatch(bytes: Uint8Array, expected: string): string {
+  if (bytes.length === 0) return 'the file is empty';
+  const image = imageFormatOf(bytes);
+  const found =
+    signatures.find(([signature]) => hasText(bytes, signature))?.[1] ??
+    (image && `a ${image} image`) ??
+    (/^<(!doctype )?html/i.test(openingText(bytes)) ? 'a web page' : undefined);
+  return found ? `it is ${found}, not ${expected}` : `it is not ${expected}: its first bytes match no known format`;
+}

@@ -151,6 +151,9 @@ importers:
       '@celkit/gpu-test':
         specifier: workspace:*
         version: link:../gpu-test
+      regl:
+        specifier: ^2.1.1
+        version: 2.1.1
 
   packages/smooth-normals:
     dependencies:

@@ -60,6 +60,6 @@ export const rimGradientParameters = /* @__PURE__ */ defineParameters('rimGradie
 });
 
 export const rimFresnelParameters = /* @__PURE__ */ defineParameters('rimFresnel', {
-  power: { type: 'float', default: 4, min: 0.1, max: 16, help: 'Higher is narrower.' },
+  power: { type: 'float', default: 4, min: 0.5, max: 16, help: 'Higher is narrower.' },
   lightMask: { type: 'float', default: 0.8, min: 0, max: 1, help: 'How far the rim keeps to the lit side.' },
 });

@@ -1,9 +1,11 @@
 type Vector = [number, number, number];
 
-/** Unit vectors at right angles, for the chunks' `headForward` and `headUp`. */
 export interface HeadFrame {
+  /** Unit vectors at right angles, for the chunks' `headForward` and `headUp`. */
   forward: Vector;
   up: Vector;
+  /** -1 when the matrix mirrors the head, and its map with it; otherwise 1. Multiply `faceLight`'s y by it. */
+  handedness: number;
 }
 
 interface Axes {
@@ -17,6 +19,10 @@ function transformed(matrix: ArrayLike<number>, axis: ArrayLike<number>, row: nu
   return matrix[row] * axis[0] + matrix[4 + row] * axis[1] + matrix[8 + row] * axis[2];
 }
 
+function determinant(m: ArrayLike<number>): number {
+  return m[0] * (m[5] * m[10] - m[6] * m[9]) + m[1] * (m[6] * m[8] - m[4] * m[10]) + m[2] * (m[4] * m[9] - m[5] * m[8]);
+}
+
 /**
  * Where a head points, from its column-major 4×4 world matrix.
  * @param frame Receives the result; pass the same one every frame to allocate nothing. It is kept as it is while
@@ -25,7 +31,7 @@ function transformed(matrix: ArrayLike<number>, axis: ArrayLike<number>, row: nu
  */
 export function headFrame(
   worldFromHead: ArrayLike<number>,
-  frame: HeadFrame = { forward: [0, 0, 1], up: [0, 1, 0] },
+  frame: HeadFrame = { forward: [0, 0, 1], up: [0, 1, 0], handedness: 1 },
   axes: Axes = gltfAxes,
 ): HeadFrame {
   if (worldFromHead?.length !== 16) throw new Error('headFrame: expected the 16 numbers of a 4×4 matrix');
@@ -49,5 +55,6 @@ export function headFrame(
   frame.up[0] = upX / upLength;
   frame.up[1] = upY / upLength;
   frame.up[2] = upZ / upLength;
+  frame.handedness = determinant(worldFromHead) < 0 ? -1 : 1;
   return frame;
 }

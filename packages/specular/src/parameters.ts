@@ -33,8 +33,8 @@ export const specularNormalMapParameters = /* @__PURE__ */ defineParameters('spe
 
 /** For `specularHairStrands`, `specularHairTangent`, `specularHairRing` and `specularHairBand`. */
 export const specularHairRingParameters = /* @__PURE__ */ defineParameters('specularHairRing', {
-  shift: { type: 'float', default: 0.25, min: -1, max: 1, help: 'Moves the highlight toward the crown.' },
-  jitter: { type: 'float', default: 0.2, min: 0, max: 1, help: 'How far noise moves the highlight.' },
+  shift: { type: 'float', default: 0.25, min: -2, max: 2, help: 'Moves the highlight toward the crown.' },
+  jitter: { type: 'float', default: 0.14, min: 0, max: 1, help: 'How far noise moves the highlight.' },
   strands: { type: 'float', default: 48, min: 1, max: 128, help: 'How many procedural strands go round the head.' },
   exponent: { type: 'float', default: 300, min: 1, max: 512, help: 'Higher gives a thinner ring.' },
   threshold: {
@@ -51,8 +51,8 @@ export const specularHairRingParameters = /* @__PURE__ */ defineParameters('spec
 
 /** For `specularHairStrands`, `specularHairTangent` and `specularHairSheen`. */
 export const specularHairSheenParameters = /* @__PURE__ */ defineParameters('specularHairSheen', {
-  shift: { type: 'float', default: 0.6, min: -1, max: 1, help: 'Moves the sheen toward the crown.' },
-  jitter: { type: 'float', default: 0.2, min: 0, max: 1, help: 'How far noise moves the highlight.' },
+  shift: { type: 'float', default: -1.5, min: -2, max: 2, help: 'Moves the sheen toward the crown.' },
+  jitter: { type: 'float', default: 0.6, min: 0, max: 1, help: 'How far noise moves the highlight.' },
   strands: { type: 'float', default: 48, min: 1, max: 128, help: 'How many procedural strands go round the head.' },
   exponent: { type: 'float', default: 8, min: 1, max: 64, help: 'Higher gives a tighter sheen.' },
   color: { type: 'color', space: 'srgb', default: '#fff4e6', min: 0, max: 1, help: 'The colour of the sheen.' },

@@ -1,8 +1,8 @@
-// The direction of hair combed over a sphere, toward the crown. It is a unit vector that shortens near the poles.
+// The direction of hair combed over a sphere, away from the crown: a unit vector that shortens near the poles.
 //   position, headCenter  points in one space
 //   headUp                unit vector in that space
 //   noise                 0..1, from a map or specularHairStrands: 0.5 is neutral
-//   shift                 -1..1, tilts it outward, which moves a ring toward the crown
+//   shift                 -2..2, tilts it into the head, which moves a highlight toward the crown
 //   jitter                0..1, how much noise adds to shift
 fn specularHairTangent(
   position: vec3f,
@@ -14,8 +14,8 @@ fn specularHairTangent(
 ) -> vec3f {
   let offset = position - headCenter;
   let outward = offset / max(length(offset), 1e-9);
-  let meridian = headUp - outward * dot(outward, headUp);
+  let meridian = outward * dot(outward, headUp) - headUp;
   let tilt = shift + jitter * (noise - 0.5);
   // Every direction meets at a pole, where a full-length tangent would draw a star.
-  return (meridian / max(length(meridian), 0.35) + outward * tilt) * inverseSqrt(1.0 + tilt * tilt);
+  return (meridian / max(length(meridian), 0.35) - outward * tilt) * inverseSqrt(1.0 + tilt * tilt);
 }

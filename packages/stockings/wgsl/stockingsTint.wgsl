@@ -7,7 +7,8 @@
 //   hardness         0..1, the contrast from edge to middle
 //   weaveUsage       0..1, how much the weave shows
 //   threshold        0..1, where the transition colour lies between the other two
-//   darkColor, transitionColor, lightColor  linear factors, 0..4
+//   darkColor, transitionColor, lightColor
+//                    0..4, linear factors
 fn stockingsTint(
   normal: vec3f,
   toEye: vec3f,

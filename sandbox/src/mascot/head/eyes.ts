@@ -1,0 +1,133 @@
+import { profile, spline } from '../modelling/curves.ts';
+import { mix, type Side, sides, type Vec2 } from '../modelling/vector.ts';
+import type { Tile } from '../painting/atlas.ts';
+import { box, ellipse, line, ring, sparkle, without } from '../painting/shapes.ts';
+import { tileOf, type Workshop } from '../workshop.ts';
+import { addDecal, beside, type Decal } from './decal.ts';
+import { type Look, usualLook } from './expressions.ts';
+
+// Millimetres from the middle of the eye, with x toward the temple.
+export const eyeCentre: Vec2 = [73, -57];
+const openUpper = spline<Vec2>([-33, 6], [-26, 20], [-12, 28.5], [5, 30], [21, 25.5], [33, 16], [39, 5]);
+const openLower = spline<Vec2>([-33, 6], [-31, -14], [-20, -29], [2, -33], [22, -29], [34, -15], [39, 5]);
+
+function shutLine(t: number, { arch }: Look): Vec2 {
+  const [x] = openUpper(t);
+  const sag = 1 - ((x - 3) / 36) ** 2;
+  return [x, mix(-7 - 10 * sag, -15 + 17 * sag, arch)];
+}
+
+function lid(open: Vec2, t: number, look: Look): Vec2 {
+  const shut = shutLine(t, look);
+  return [eyeCentre[0] + mix(open[0], shut[0], look.shut), eyeCentre[1] + mix(open[1], shut[1], look.shut)];
+}
+
+const upperLid = (t: number, look: Look): Vec2 => lid(openUpper(t), t, look);
+
+function lowerLid(t: number, look: Look): Vec2 {
+  const [x, y] = openLower(t);
+  return lid([x, y + 5 * look.squint * Math.sin(t * Math.PI)], t, look);
+}
+
+const mix2 = (a: Vec2, b: Vec2, share: number): Vec2 => [mix(a[0], b[0], share), mix(a[1], b[1], share)];
+
+function paintEye(tile: Tile, side: Side): void {
+  const [x, y] = [-1, -1];
+  const iris = ellipse(x, y, 25, 32);
+  const within = iris;
+  tile.fill({ color: 0xfffdfb });
+  tile.paint(without(box(-44, -10, 44, 44), ellipse(2, -14, 44, 32)), { color: 0xcfcbe6 }, { blur: 1 });
+  tile.paint(iris, { color: 0x1fa5b4 });
+  tile.paint(ellipse(x, y - 27, 24, 19), { color: 0x74efd6 }, { blur: 8, within });
+  tile.paint(ellipse(x, y + 26, 36, 24), { color: 0x1b3a70 }, { blur: 11, within });
+  for (let ray = -4; ray <= 4; ray++) {
+    const [dx, dy] = [Math.sin(ray * 0.3), -Math.cos(ray * 0.3)];
+    const fibre = line([x + dx * 16, y + dy * 20], [x + dx * 20.5, y + dy * 27], 0.2, ray % 2 ? 0.6 : 1.1);
+    tile.paint(fibre, { color: 0xe4ffe2 }, { opacity: 0.5 });
+  }
+  tile.paint(ring(ellipse(x, y + 1, 15.5, 20.5), 0.6), { color: 0x15719a }, { opacity: 0.55 });
+  tile.paint(ellipse(x, y + 2, 9, 14), { color: 0x172a55 }, { blur: 0.7 });
+  tile.paint(
+    without(ellipse(x, y - 20, 13, 7.5), ellipse(x, y - 11, 15, 9)),
+    { color: 0xf4ffd8 },
+    { blur: 0.9, opacity: 0.9 },
+  );
+  tile.paint(without(iris, ellipse(2, -14, 44, 30)), { color: 0x16224a }, { opacity: 0.5 });
+  tile.paint(ring(ellipse(x, y, 24.3, 31.3), 1.1), { color: 0x173d63 });
+  // Highlights lie on the same side of both eyes, as they come from one light.
+  tile.paint(ellipse(x - side * 13, y + 9, 6, 4), { color: 0x9f9cf5 }, { opacity: 0.6, blur: 0.8 });
+  tile.paint(ellipse(x + side * 11, y + 13, 7.5, 7), { color: 0xffffff });
+  tile.paint(ellipse(x + side * 19, y + 2, 2.2), { color: 0xffffff });
+  tile.paint(sparkle(x - side * 12, y - 12, 5.5, 6.5), { color: 0xffffff });
+}
+
+const lashThickness = profile([0, 0.3], [0.2, 4.4], [0.5, 7.2], [0.82, 8.4], [1, 4.5]);
+
+/** A pointed lash that grows from the lid at `t`. Its tip is an offset that swings down as the eye shuts. */
+function flick(t: number, spread: number, tip: Vec2, shutTip: Vec2): Decal['draw'] {
+  return (u, v, look) => {
+    const lidLine = (at: number): Vec2 => upperLid(at, look);
+    const root = beside(lidLine, t + (v - 0.5) * spread, 2);
+    const [x, y] = beside(lidLine, t, 2);
+    const [dx, dy] = mix2(tip, shutTip, look.shut);
+    const point = mix2(root, [x + dx, y + dy], u);
+    return [point[0], point[1] - 1.3 * Math.sin(u * Math.PI)];
+  };
+}
+
+export function addEyes(shop: Workshop): void {
+  const lash = tileOf(shop, 'features', 'lash').fill({ color: 0xa8503f });
+  lash.paint(box(17, -50, 90, 150), { color: 0x3c1f2a }, { blur: 15 });
+  const crease = tileOf(shop, 'features', 'crease').fill({ color: 0xdc9585 });
+  const brow = tileOf(shop, 'features', 'brow').fill({ color: 0xb4603e });
+  const browLine = spline<Vec2>([44, 3], [62, 9], [84, 9.5], [106, 2]);
+
+  for (const side of sides) {
+    const eye = tileOf(shop, 'features', side > 0 ? 'leftEye' : 'rightEye', [-38, 40, 42, -40]);
+    paintEye(eye, side);
+    const opening: Decal['draw'] = (u, v, look) => mix2(upperLid(u, look), lowerLid(u, look), v);
+    const uv = (u: number, v: number): Vec2 => {
+      const [x, y] = opening(u, v, usualLook);
+      return eye.at(x - eyeCentre[0], y - eyeCentre[1]);
+    };
+    addDecal(shop.model.eyes, side, { draw: opening, uv, lift: 0.8, columns: 18, rows: 6 });
+
+    const addLine = (columns: number, uvOf: Decal['uv'], draw: Decal['draw']): void =>
+      addDecal(shop.model.eyes, side, { draw, uv: uvOf, lift: 1.5, columns, rows: 1 });
+    const lashAt =
+      (t: number): Decal['uv'] =>
+      (): Vec2 =>
+        lash.uv(t, 0.5);
+    addLine(24, lash.uv, (u, v, look) =>
+      beside((t) => upperLid(t, look), u, mix(-0.6, lashThickness(u) * (1 - 0.35 * look.shut), v)),
+    );
+    addLine(4, lashAt(0.92), flick(0.92, 0.16, [13, 1.5], [11, -2]));
+    addLine(4, lashAt(0.76), flick(0.74, 0.16, [14, 7.5], [12, -3]));
+    addLine(3, lashAt(0.3), flick(0.3, 0.12, [-7, 7], [-3, 1]));
+    // The upper lash hooks round the outer corner.
+    addLine(6, lashAt(0.94), (u, v, look) =>
+      beside((t) => lowerLid(t, look), 1 - 0.21 * u, mix(0.5, -4.4 * (1 - u) * (1 - look.shut), v)),
+    );
+    addLine(10, lashAt(0.04), (u, v, look) =>
+      beside((t) => lowerLid(t, look), mix(0.36, 0.72, u), mix(0.3, -1.5, v) * Math.sin(u * Math.PI) * (1 - look.shut)),
+    );
+    addLine(10, crease.uv, (u, v, look) =>
+      beside(
+        (t) => upperLid(t, { ...look, shut: look.shut * 0.7 }),
+        mix(0.14, 0.62, u),
+        9 + 3 * u + 1.2 * v * Math.sin(u * Math.PI),
+      ),
+    );
+
+    addDecal(shop.model.brows, side, {
+      draw: (u, v, look) => {
+        const [x, y] = beside(browLine, u, (v - 0.5) * 4.4 * Math.sin(u ** 0.6 * Math.PI) ** 0.7);
+        return [x, y + look.browLift + look.browTilt * (1 - u) ** 1.5];
+      },
+      uv: brow.uv,
+      lift: 1.2,
+      columns: 14,
+      rows: 1,
+    });
+  }
+}

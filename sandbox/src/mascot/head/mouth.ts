@@ -1,0 +1,45 @@
+import { mix, type Vec2 } from '../modelling/vector.ts';
+import { ellipse, line } from '../painting/shapes.ts';
+import { tileOf, type Workshop } from '../workshop.ts';
+import { addDecal, beside } from './decal.ts';
+import { type Look, usualLook } from './expressions.ts';
+
+/** Millimetres in head space. */
+export const mouthLevel = -121;
+
+/** v runs from the upper lip to the lower. */
+function opening(u: number, v: number, look: Look): Vec2 {
+  const across = -Math.cos(u * Math.PI);
+  const arc = Math.sin(u * Math.PI);
+  const closed = Math.max(-look.mouthOpen, 0);
+  const upper = mix(3 - (3 + 4 * closed) * arc * arc, -7 + 4 * arc * arc, look.frown);
+  const smiling = upper - v * 17 * (1 + look.mouthOpen) * arc ** 1.25;
+  const round = -8 + mix(9, -9, v) * arc;
+  const halfWidth = mix(17.5 * (1 + look.mouthWidth), 8, look.mouthRound);
+  return [across * halfWidth, mouthLevel + mix(smiling, round, look.mouthRound)];
+}
+
+export function addMouth(shop: Workshop): void {
+  const inside = tileOf(shop, 'features', 'mouth', [-20, 12, 20, -28]).fill({ color: 0xb8424f });
+  inside.paint(ellipse(1, -15.5, 14, 9.5), { color: 0xff9791 }, { blur: 0.5 });
+  inside.paint(line([9.5, 3], [9, -3.4], 3.6, 0.4), { color: 0xffffff });
+  const uv = (u: number, v: number): Vec2 => {
+    const [x, y] = opening(u, v, usualLook);
+    return inside.at(x, y - mouthLevel);
+  };
+  addDecal(shop.model.mouth, 1, { draw: opening, uv, lift: 0.7, columns: 16, rows: 4 });
+
+  const lip = tileOf(shop, 'features', 'lip').fill({ color: 0x9c4444 });
+  for (const [edge, thickness] of [
+    [0, 1.4],
+    [1, 0.8],
+  ]) {
+    addDecal(shop.model.mouth, 1, {
+      draw: (u, v, look) => beside((t) => opening(t, edge, look), u, (v - 0.5) * thickness),
+      uv: lip.uv,
+      lift: 1.1,
+      columns: 16,
+      rows: 1,
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import type { Image } from '../character/character.ts';
+import { createMaterial, type MapSlot, type Material, type Role } from '../character/material.ts';
+import { createFaceMap } from './head/faceMap.ts';
+import { type PartName, partNames } from './modelling/model.ts';
+import { createGlint, createNormalMap } from './painting/derived.ts';
+import { createRamps } from './painting/ramps.ts';
+import type { Workshop } from './workshop.ts';
+
+type Recipe = [role: Role, maps: Partial<Record<MapSlot, Image>>, settings?: Partial<Material>];
+
+function createRecipes(shop: Workshop): Record<PartName, Recipe> {
+  const bodyRamps = createRamps('body');
+  const hair = { ...shop.hair, ...createRamps('hair') };
+  const outfit = { ...shop.outfit, ...bodyRamps };
+  const features = { ...shop.features, ...bodyRamps };
+  const face = createFaceMap();
+  const matcap = createGlint();
+  const { relief, ...leather } = shop.leather;
+  const unlined = { outlineScale: 0 };
+  return {
+    face: ['face', { ...shop.face, face, ...bodyRamps }],
+    eyes: ['eye', features, unlined],
+    brows: ['brow', features, unlined],
+    mouth: ['mouth', features, unlined],
+    skin: ['skin', outfit],
+    outfit: ['cloth', outfit, { doubleSided: true }],
+    tights: ['cloth', { ...shop.tights, ...bodyRamps }],
+    leather: ['cloth', { ...leather, normal: createNormalMap('leather-normal.png', relief), ...bodyRamps }],
+    gold: ['accessory', { ...outfit, matcap }, { matcapColor: [0.5, 0.5, 0.5] }],
+    badge: ['accessory', { ...shop.badge, matcap, ...bodyRamps }, { emissionColor: [1, 1, 1] }],
+    tail: ['hair', hair],
+    hair: ['hair', hair],
+  };
+}
+
+/** One material for each part, in the order that the mesh holds them. */
+export function createMaterials(shop: Workshop): { materials: Material[]; images: Image[] } {
+  const recipes = createRecipes(shop);
+  const images: Image[] = [];
+  let indexStart = 0;
+  const materials = partNames.map((name): Material => {
+    const [role, maps, settings] = recipes[name];
+    const material = createMaterial(name, indexStart, shop.model[name].indices.length);
+    indexStart += material.indexCount;
+    for (const [slot, image] of Object.entries(maps) as [MapSlot, Image][]) {
+      if (!images.includes(image)) images.push(image);
+      // The weave is tiled.
+      const wrap = slot === 'stockings' ? 'repeat' : 'clamp';
+      material.maps[slot] = { image: images.indexOf(image), wrapU: wrap, wrapV: wrap };
+    }
+    return { ...material, role, mapLayout: 'star-rail', vertexColors: 'data', ...settings };
+  });
+  return { materials, images };
+}

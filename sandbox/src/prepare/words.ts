@@ -1,0 +1,28 @@
+/**
+ * A name in lower case, with spaces between its words and around it, so that " eye " matches a whole word in
+ * "L_Eye01" and "leftEye". Full-width and half-width forms become the usual ones.
+ */
+export function toWords(name: string): string {
+  const spaced = name
+    .slice(0, 200)
+    .normalize('NFKC')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[A-Za-z]+|\d+/g, ' $& ');
+  return ` ${spaced.toLowerCase()} `.replace(/[^\p{L}\p{N}]+/gu, ' ');
+}
+
+/** A path's last part, without its extension. */
+export function stemOf(path: string): string {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return name.replace(/\.[a-z]{3,4}$/i, '');
+}
+
+/** Matches, in the result of `toWords`, any of the Latin patterns as whole words, or any of the others anywhere. */
+export function anyOf(latin: string, others = ''): RegExp {
+  const whole = ` (?:${latin.trim().split(/\s+/).join('|').replaceAll('_', ' ?')})s? `;
+  return new RegExp([whole, ...others.split(/\s+/).filter(Boolean)].join('|'), 'u');
+}
+
+export function quoted(names: string[]): string {
+  return names.map((name) => `"${name}"`).join(', ');
+}

@@ -13,7 +13,8 @@ float lightSpot(vec3 position, vec3 normal, vec3 source, float range, vec3 axis,
   // Full well before the surface faces the light, so that bands lie flat and end near the terminator.
   float facing = clamp(2.0 * dot(normal, toLight), 0.0, 1.0);
   float outer = cos(radians(outerAngle));
-  float cone = smoothstep(outer, max(cos(radians(innerAngle)), outer + 1e-4), -dot(toLight, axis) / max(length(axis), 1e-6));
+  float inner = max(cos(radians(innerAngle)), outer + 1e-4);
+  float cone = smoothstep(outer, inner, -dot(toLight, axis) / max(length(axis), 1e-6));
   return falloff * falloff * facing * cone;
 }
 #pragma glslify: export(lightSpot)

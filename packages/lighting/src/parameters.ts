@@ -54,7 +54,7 @@ export const lightSpotParameters = /* @__PURE__ */ defineParameters('lightSpot',
 
 export const lightBandsParameters = /* @__PURE__ */ defineParameters('lightBands', {
   count: { type: 'float', default: 2, min: 1, max: 8, help: 'The number of lit bands.' },
-  softness: { type: 'float', default: 0.05, min: 0, max: 1, help: 'The share of a band that its edge takes.' },
+  softness: { type: 'float', default: 0.02, min: 0, max: 1, help: 'The share of a band that its edge takes.' },
 });
 
 export const lightLimitParameters = /* @__PURE__ */ defineParameters('lightLimit', {

@@ -15,6 +15,7 @@ fn lightSpot(
   // Full well before the surface faces the light, so that bands lie flat and end near the terminator.
   let facing = saturate(2.0 * dot(normal, toLight));
   let outer = cos(radians(outerAngle));
-  let cone = smoothstep(outer, max(cos(radians(innerAngle)), outer + 1e-4), -dot(toLight, axis) / max(length(axis), 1e-6));
+  let inner = max(cos(radians(innerAngle)), outer + 1e-4);
+  let cone = smoothstep(outer, inner, -dot(toLight, axis) / max(length(axis), 1e-6));
   return falloff * falloff * facing * cone;
 }

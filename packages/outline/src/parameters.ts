@@ -93,7 +93,7 @@ export const edgeStrokeParameters = /* @__PURE__ */ defineParameters('edgeStroke
   width: { type: 'float', default: 4, min: 0, max: 16, help: 'Width in CSS pixels.' },
   thinBelow: {
     type: 'float',
-    default: 200,
+    default: 800,
     min: 0,
     max: 2000,
     help: 'Thins the line once a metre covers fewer pixels than this.',

@@ -24,7 +24,7 @@ fn edgeStroke(
   let place = bindPosition * frequency;
   let pressure = smoothstep(0.1, 0.75, edgeStrokeNoise(place));
   // Bristles change quickly across the stroke and slowly along it, whichever way the edge runs.
-  let bristle = edgeStrokeNoise(place.zxy * 2.3 + vec3f(offset, offset.x - offset.y) * 2.0 / max(strokeWidth, 4.0));
+  let bristle = edgeStrokeNoise(place.zxy * 2.3 + vec3f(offset, offset.x - offset.y) * 1.5 / max(strokeWidth, 6.0));
   let radius = 0.5 * strokeWidth * mix(1.0, pressure, taper) * (1.0 - 0.4 * brush * edgeStrokeNoise(place * 5.7));
   let sides = saturate((vec2f(radius, -radius) - length(offset)) / max(footprint, 1e-4) + 0.5);
   return (sides.x - sides.y) * smoothstep(-0.15, 0.0, bristle - brush * (0.75 - 0.35 * pressure));

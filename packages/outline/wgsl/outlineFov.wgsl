@@ -7,6 +7,7 @@
 //   width         0..10
 fn outlineFov(position: vec3f, normal: vec3f, scale: f32, clipFromView: mat4x4f, width: f32) -> vec3f {
   let zoom = abs(clipFromView[1][1]);
-  let size = mix(saturate(-position.z) * degrees(2.0 * atan(1.0 / zoom)), min(1.0 / zoom, 1.0) * 50.0, clipFromView[3][3]);
+  let fov = degrees(2.0 * atan(1.0 / zoom));
+  let size = mix(saturate(-position.z) * fov, min(1.0 / zoom, 1.0) * 50.0, clipFromView[3][3]);
   return position + normal / max(length(normal), 1e-12) * scale * width * size * 5e-5;
 }

@@ -10,7 +10,10 @@ export function findLongIntegers(text: string): string[] {
 }
 
 export function encodeJson({ json, longIntegers }: Pick<Gltf, 'json' | 'longIntegers'>, indent?: number): Uint8Array {
-  let text = JSON.stringify(json, null, indent);
+  // JSON.stringify drops the sign of -0, so it passes through as a string that no file will hold.
+  const marker = `-0 ${Math.random()}`;
+  const marked = JSON.stringify(json, (_, value) => (Object.is(value, -0) ? marker : value), indent);
+  let text = marked.replaceAll(`"${marker}"`, '-0.0');
   if (longIntegers?.length) {
     // Neighbouring ids round to one double, so each double has a queue of spellings.
     const spellings = new Map<string, string[]>();

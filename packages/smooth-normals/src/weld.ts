@@ -7,7 +7,7 @@ const MOST_CELLS_A_SIDE = 2 ** 24;
 const GRID_OFFSET = 1.381966;
 
 function hashCell(x: number, y: number, z: number): number {
-  const mixed = Math.imul(x, 0x8da6b343) + Math.imul(y, 0xd8163841) + Math.imul(z, 0xcb1ab31f);
+  const mixed = (Math.imul(x, 0x8da6b343) + Math.imul(y, 0xd8163841) + Math.imul(z, 0xcb1ab31f)) | 0;
   return Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1);
 }
 
@@ -24,9 +24,11 @@ export function weld(positions: Float32Array, { used, min, longestSide }: Survey
   const [minX, minY, minZ] = min;
 
   // A chained hash table. Links hold a vertex plus one, so that zero ends a chain.
-  const shift = Math.clz32(count | 1);
+  const shift = Math.clz32(count | 4);
   const heads = new Int32Array(2 ** (32 - shift));
   const links = new Int32Array(count);
+  // Eight bits a slot, from more of the hash. They fit in cache, and rule out most cells without a visit to the table.
+  const occupied = new Uint8Array(heads.length);
   const points = new Int32Array(count);
 
   // Unused vertices come last and only join points, so that they cannot change how the rest weld.
@@ -46,7 +48,9 @@ export function weld(positions: Float32Array, { used, min, longestSide }: Survey
       for (let cellX = (gridX - margin) | 0; cellX <= lastX; cellX++) {
         for (let cellY = (gridY - margin) | 0; cellY <= lastY; cellY++) {
           for (let cellZ = (gridZ - margin) | 0; cellZ <= lastZ; cellZ++) {
-            for (let link = heads[hashCell(cellX, cellY, cellZ) >>> shift]; link !== 0; link = links[link - 1]) {
+            const hash = hashCell(cellX, cellY, cellZ);
+            if ((occupied[hash >>> shift] & (1 << (hash & 7))) === 0) continue;
+            for (let link = heads[hash >>> shift]; link !== 0; link = links[link - 1]) {
               const dx = positions[3 * link - 3] - x;
               const dy = positions[3 * link - 2] - y;
               const dz = positions[3 * link - 1] - z;
@@ -57,7 +61,9 @@ export function weld(positions: Float32Array, { used, min, longestSide }: Survey
       }
       points[vertex] = point < count ? point : vertex;
       if (point < count || isUsed === 0) continue;
-      const slot = hashCell(gridX | 0, gridY | 0, gridZ | 0) >>> shift;
+      const hash = hashCell(gridX | 0, gridY | 0, gridZ | 0);
+      const slot = hash >>> shift;
+      occupied[slot] |= 1 << (hash & 7);
       links[vertex] = heads[slot];
       heads[slot] = vertex + 1;
     }

@@ -1,0 +1,32 @@
+import { appendAccessor, type Gltf, type GltfNode } from '@celkit/gltf-io';
+import { mat4 } from 'gl-matrix';
+import type { Character } from '../../character/character.ts';
+
+/** Writes the scene and its skin, with each bone at its own index among the nodes. Gives the mesh's node. */
+export function writeSkeleton(gltf: Gltf, { skeleton, credits }: Character): number {
+  const nodes = skeleton.bones.map(({ name, translation, rotation, scale }): GltfNode => {
+    return { name, translation, rotation, scale };
+  });
+  const adopt = (parent: number, child: number): number => {
+    nodes[parent].children ??= [];
+    nodes[parent].children.push(child);
+    return child;
+  };
+  const isIdentity = mat4.exactEquals(skeleton.root, mat4.create());
+  const root = nodes.push({ name: 'root', matrix: isIdentity ? undefined : [...skeleton.root] }) - 1;
+  for (const [index, { parent }] of skeleton.bones.entries()) adopt(parent < 0 ? root : parent, index);
+
+  // A skin may list a node only once, so a bone's further joints hang from it.
+  const listed = new Set<number>();
+  const joints = skeleton.joints.map(({ bone }) => {
+    if (listed.has(bone)) return adopt(bone, nodes.push({}) - 1);
+    listed.add(bone);
+    return bone;
+  });
+  const inverseBinds = Float32Array.from(skeleton.joints.flatMap(({ inverseBind }) => [...inverseBind]));
+  gltf.json.skins = [{ joints, inverseBindMatrices: appendAccessor(gltf, inverseBinds, 'MAT4') }];
+
+  const meshNode = nodes.push({ name: credits.title, mesh: 0, skin: 0 }) - 1;
+  Object.assign(gltf.json, { nodes, scene: 0, scenes: [{ nodes: [root, meshNode] }] });
+  return meshNode;
+}

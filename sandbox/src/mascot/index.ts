@@ -6,6 +6,7 @@ import { addCoat } from './body/coat.ts';
 import { addDress } from './body/dress.ts';
 import { paintFittings } from './body/fittings.ts';
 import { addLegs } from './body/legs.ts';
+import { addBraids } from './hair/braid.ts';
 import { addCowlick, addEars } from './hair/ears.ts';
 import { addHairstyle } from './hair/hairstyle.ts';
 import { addTail } from './hair/tail.ts';
@@ -23,7 +24,17 @@ import { createWorkshop } from './workshop.ts';
 /** Kit, a fox-eared traveller: modelled, painted and rigged afresh on each call, always alike. */
 export function createMascot(): Character {
   const shop = createWorkshop();
-  for (const step of [addSkull, paintComplexion, addEyes, addMouth, addHairstyle, addEars, addCowlick, addTail])
+  for (const step of [
+    addSkull,
+    paintComplexion,
+    addEyes,
+    addMouth,
+    addHairstyle,
+    addBraids,
+    addEars,
+    addCowlick,
+    addTail,
+  ])
     step(shop);
   const fittings = paintFittings(shop);
   for (const step of [addDress, addCoat, addArms, addLegs, addAccessories]) step(shop, fittings);

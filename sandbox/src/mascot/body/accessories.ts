@@ -1,3 +1,4 @@
+import { braidKnot } from '../hair/braid.ts';
 import { scalp } from '../hair/hairstyle.ts';
 import { profile, spline } from '../modelling/curves.ts';
 import { addSurface, type Finish } from '../modelling/surface.ts';
@@ -52,7 +53,7 @@ function addBadge(shop: Workshop, { gold, silk }: Fittings): void {
   const binding = rigid('chest');
   const centre: Vec3 = [0, 0.856, 0.082];
   const forward: Vec3 = [0, 0.25, 1];
-  addBow(shop, { ...silk, binding }, pin(centre, forward, 0.06));
+  addBow(shop, { ...silk, binding }, pin(centre, forward, 0.056));
   const at: Placement = ([x, y, z]) => pin(centre, forward)([x, y, z + 0.01]);
   addStar(shop.model.gold, { ...gold, binding }, at, 4, [0.03, 0.014, 0.005]);
   addRing(shop.model.gold, { ...gold, binding }, ([x, y, z]) => at([x, y, z + 0.003]), [0.0145, 0.0145], 0.0026);
@@ -80,12 +81,18 @@ function addBadge(shop: Workshop, { gold, silk }: Fittings): void {
 
 function addHairpins(shop: Workshop, { gold }: Fittings): void {
   const finish: Finish = { ...gold, binding: rigid('head') };
-  const centre = scalp(47, 73, 0.024);
+  const silk = tileOf(shop, 'outfit', 'hairBow').fill({ ...inks.teal, bias: 145, gloss: 40 });
+  silk.fade(50, 0, { color: inks.navy.color }, 0.8).stripe(78, 83, inks.braid);
+  const atKnot = (scale: number): Placement => pin(braidKnot, [0, 0.05, -1], scale);
+  addBow(shop, { uv: silk.uv, binding: finish.binding, outline: 0.8 }, atKnot(0.105));
+  addBead(shop.model.gold, finish, atKnot(1), [0.016, 0.019, 0.018]);
+
+  const centre = scalp(47, 73, 0.028);
   const outward = subtract(scalp(42, 76, 1), centre);
   addStar(shop.model.gold, finish, pin(centre, outward, 1, [0.3, 1, 0]), 5, [0.026, 0.013, 0.008]);
-  for (const along of [84, 89]) {
-    const clip = rail((t) => scalp(mix(40, 58, t), along + 5 * t - 2, 0.021), outward);
-    addCord(shop.model.gold, finish, clip, 0.003, 4);
+  for (const along of [83, 88]) {
+    const clip = rail((t) => scalp(mix(41, 56, t), along + 5 * t - 2, 0.022), outward);
+    addCord(shop.model.outfit, { ...finish, uv: () => silk.uv(0.5, 0.6) }, clip, 0.0032, 4);
   }
 }
 

@@ -66,18 +66,18 @@ function paintCoat(tile: Tile): Tile {
     tile.paint(sparkle(side * 428, 232, 15, 21), { color: 0xe6b85e });
     tile.paint(sparkle(side * 405, 208, 7, 10), { color: 0xe6b85e });
   }
-  return tile.paint(box(-300, 124, 300, 143), inks.braid).paint(box(-297, 127, 297, 140), inks.teal);
+  return tile.stripe(118, 152, inks.braid).stripe(121, 149, { ...inks.coral, gloss: 0 });
 }
 
 const shoulders = createForm(
-  [0.74, 0.18, 0.104, 0.104],
-  [0.79, 0.172, 0.099, 0.094],
-  [0.83, 0.152, 0.088, 0.085],
-  [0.865, 0.119, 0.068, 0.073],
-  [0.888, 0.075, 0.047, 0.058],
+  [0.74, 0.168, 0.102, 0.102],
+  [0.79, 0.158, 0.097, 0.092],
+  [0.83, 0.136, 0.086, 0.083],
+  [0.862, 0.11, 0.068, 0.072],
+  [0.885, 0.068, 0.046, 0.057],
   [0.902, 0.036, 0.03, 0.04],
 );
-const capeletHem = profile([0, 0.748], [0.3, 0.785], [0.6, 0.812], [0.85, 0.795], [1, 0.785]);
+const capeletHem = profile([0, 0.748], [0.3, 0.785], [0.6, 0.815], [0.85, 0.795], [1, 0.785]);
 
 const capeletCut: Cut = (u, v, inset) => {
   const fromBack = Math.abs(2 * u - 1);

@@ -23,7 +23,7 @@ import { tileOf, type Workshop } from '../workshop.ts';
 import type { Fittings } from './fittings.ts';
 
 // From hip (0) through knee (0.5) to ankle (1).
-const legRadius = profile([0, 0.055], [0.2, 0.052], [0.42, 0.039], [0.52, 0.036], [0.66, 0.038], [0.8, 0.033]);
+const legRadius = profile([0, 0.056], [0.22, 0.052], [0.42, 0.038], [0.52, 0.034], [0.66, 0.037], [0.8, 0.033]);
 const shaftRadius = profile([0.7, 0.044], [0.8, 0.04], [0.93, 0.034], [1, 0.036]);
 /** From ankle to ground in foot space. */
 const ankleHeight = 0.085;
@@ -134,7 +134,7 @@ function addBootTop(shop: Workshop, side: Side, leg: Rail, binding: Finish['bind
     (position, u) => subtract(position, leg(strapAt(u), 0, 0)),
   );
   addStrap(shop.model.leather, { ...fittings.strap, binding }, band, [0.015, 0.005], 16);
-  const outer = 0.5 - side * 0.15;
+  const outer = 0.5 + side * 0.17;
   const buckleAt = around(outer, strapAt(outer), 0.041);
   const facing = subtract(buckleAt, leg(strapAt(outer), 0, 0));
   addBuckle(shop.model.gold, { ...fittings.gold, binding }, pin(buckleAt, facing), [0.01, 0.0105]);
@@ -169,7 +169,7 @@ export function addLegs(shop: Workshop, fittings: Fittings): void {
     });
     addBootTop(shop, side, leg, binding, fittings);
     // Her weight is on the left foot; the right rests on its toe.
-    const at = side > 0 ? place(ankle, [0, 1, 0], [0.12, 0, 1]) : place(ankle, [0.2, 1, 0.46], [0.02, -0.4, 1]);
+    const at = side > 0 ? place(ankle, [0, 1, 0], [0.12, 0, 1]) : place(ankle, [0.26, 1, 0.5], [0.1, -0.4, 1]);
     addShoe(shop, at, rigid(foot), shoe, sole);
   }
 }

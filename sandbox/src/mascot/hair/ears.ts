@@ -35,20 +35,20 @@ export function addEars(shop: Workshop): void {
     bounds: [25, -9, 75, top],
     distance: (x, y) => Math.abs(x - 50) - halfWidth * (1 - (Math.max(y, 0) / top) ** 6),
   });
-  fur.paint(hollow(18, 86), { color: hairColors.cream });
-  fur.paint(hollow(12.5, 78), { color: 0xffb0a6 }, { blur: 1.5 });
+  fur.paint(hollow(18, 86), { color: hairColors.cream, bias: 190 });
+  fur.paint(hollow(12.5, 78), { color: 0xffbdb2, bias: 190 }, { blur: 1.5 });
   const tuft = tileOf(shop, 'hair', 'tuft').fill({ color: hairColors.cream, bias: 190 });
 
   const halfWidth = profile([0, 0.058], [0.28, 0.066], [0.6, 0.05], [0.88, 0.019], [1, 0]);
   for (const side of sides) {
-    const at = place(onHead([side * 0.098, 0.122, -0.002]), [side * 0.52, 1, 0.04], [side * 0.3, 0, 1]);
+    const at = place(onHead([side * 0.1, 0.132, 0.004]), [side * 0.56, 1, 0.08], [side * 0.42, 0, 1]);
     const binding = rigid(sided(side, 'Ear'));
     addSurface(shop.model.hair, {
       columns: 20,
       rows: 12,
       point: (u, v) => {
         const [across, behind] = [Math.sin(u * turn), Math.cos(u * turn)];
-        const depth = behind > 0 ? -0.8 * behind : 0.2 * Math.sin(-behind * Math.PI) + 0.3 * behind ** 3;
+        const depth = behind > 0 ? -0.95 * behind : 0.2 * Math.sin(-behind * Math.PI) + 0.3 * behind ** 3;
         const width = halfWidth(v);
         return at([side * (across * width - 0.008 * v * v), v * 0.185, depth * width + 0.018]);
       },
@@ -75,12 +75,12 @@ export function addCowlick(shop: Workshop): void {
   const strand = tileOf(shop, 'hair', 'strand').fill({ color: hairColors.root, bias: 160 });
   strand.fade(0, 40, { color: hairColors.main }).fade(50, 110, { color: hairColors.tip });
   const points: Vec3[] = [
-    [0.004, 0.175, 0.03],
-    [0.014, 0.222, 0.04],
-    [-0.004, 0.258, 0.052],
-    [-0.042, 0.262, 0.064],
-    [-0.062, 0.236, 0.07],
+    [0.004, 0.185, 0.03],
+    [0.014, 0.232, 0.04],
+    [-0.002, 0.268, 0.052],
+    [-0.04, 0.274, 0.064],
+    [-0.06, 0.25, 0.07],
   ];
   const finish: Finish = { uv: strand.uv, binding: (_, v) => blend('head', 'cowlick', smoothstep(0, 0.6, v)) };
-  addWisp(shop.model.hair, finish, points.map(onHead), [0.3, 0, 1], 0.011, 16);
+  addWisp(shop.model.hair, finish, points.map(onHead), [0.3, 0, 1], 0.013, 18);
 }

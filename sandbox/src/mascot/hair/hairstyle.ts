@@ -9,52 +9,58 @@ import { addLock, type Lock, type LockStyle, type Volume } from './lock.ts';
 import { paintSheen, paintStrands } from './strands.ts';
 
 // `along` is degrees from the crown as far as the brows, and carries on at the same pace as the hair hangs.
-const hangingRadius = profile([90, 0.174], [110, 0.178], [130, 0.172], [150, 0.152], [170, 0.125], [200, 0.11]);
+const hangingRadius = profile([90, 0.174], [108, 0.176], [128, 0.166], [148, 0.142], [170, 0.112], [200, 0.1]);
 
 export const scalp: Volume = (around, along, lift) => {
   const polar = radians(Math.min(along, 90));
   const below = Math.max(along - 90, 0);
   const [sine, cosine] = [Math.sin(radians(around)), Math.cos(radians(around))];
   const radius = (below > 0 ? hangingRadius(along) : 0.174 * Math.sin(polar)) + lift * Math.sin(polar);
-  const y = (0.182 + lift) * Math.cos(polar) - below * 0.003 - 0.35 * lift * smoothstep(100, 160, along);
+  const y = (0.192 + lift) * Math.cos(polar) - below * 0.003 - 0.1 * lift * smoothstep(100, 160, along);
   return onHead([radius * sine, y, radius * cosine * (cosine > 0 ? 0.99 : 1.03) - 0.006]);
 };
 
+/** Swept a little to her right from a parting above her left eye. */
 const fringe: Lock[] = [
-  { around: [4, 2, -5], along: [0, 72, 110], width: 12, lift: [0.008, 0.008, -0.006] },
-  { around: [-12, -19, -19], along: [0, 66, 98], width: 11.5, lift: [0.004, 0.004, -0.003] },
-  { around: [18, 22, 19], along: [0, 66, 97], width: 11, lift: [0.004, 0.005, -0.003] },
-  { around: [-30, -37, -43], along: [0, 68, 103], width: 11, lift: [0.006, 0.007, 0] },
-  { around: [34, 39, 44], along: [0, 68, 102], width: 11, lift: [0.006, 0.007, 0] },
-  { around: [8, 12, 8], along: [10, 74, 101], width: 5, lift: [-0.002, -0.002, -0.008], thickness: 0.005 },
-  { around: [-6, -10, -12], along: [10, 72, 100], width: 5, lift: [-0.002, -0.002, -0.008], thickness: 0.005 },
-  { around: [-24, -28, -31], along: [10, 70, 95], width: 6, lift: [-0.002, -0.002, -0.005], thickness: 0.005 },
-  { around: [26, 30, 33], along: [10, 70, 94], width: 6, lift: [-0.002, -0.002, -0.005], thickness: 0.005 },
+  { around: [14, 4, -8], along: [0, 70, 111], width: 12.5, lift: [0.012, 0.013, -0.006] },
+  { around: [-4, -18, -27], along: [0, 66, 101], width: 12, lift: [0.008, 0.009, -0.002] },
+  { around: [26, 25, 19], along: [0, 68, 101], width: 10, lift: [0.005, 0.008, -0.003] },
+  { around: [-24, -38, -47], along: [0, 68, 105], width: 11, lift: [0.005, 0.008, 0] },
+  { around: [38, 41, 46], along: [0, 68, 104], width: 10, lift: [0.007, 0.009, 0] },
+  { around: [16, 15, 11], along: [10, 74, 99], width: 4.5, lift: [0, 0, -0.007], thickness: 0.005 },
+  { around: [-2, -9, -15], along: [10, 74, 103], width: 5, lift: [0, 0, -0.007], thickness: 0.005 },
+  { around: [-20, -30, -37], along: [10, 70, 97], width: 5, lift: [0, 0, -0.004], thickness: 0.005 },
+  { around: [30, 33, 34], along: [10, 70, 96], width: 5, lift: [0, 0, -0.004], thickness: 0.005 },
 ];
 
-/** Her left side, mirrored for the right: locks that frame the cheek, then the top layer toward the back. */
+/** Her left side, mirrored for the right: locks that frame the cheek, then the layers toward the back. */
 const framing: Lock[] = [
-  { around: [48, 55, 47], along: [0, 88, 137], width: 9, lift: [0.008, 0.006, -0.012] },
-  { around: [62, 68, 52], along: [0, 112, 172], width: 11, lift: [0.006, 0.008, 0.022], thickness: 0.014 },
-  { around: [72, 80, 88], along: [0, 78, 122], width: 11, lift: [0.012, 0.017, 0.05] },
+  { around: [50, 58, 49], along: [0, 92, 139], width: 8.5, lift: [0.009, 0.007, -0.002] },
+  { around: [62, 72, 47], along: [0, 112, 166], width: 11, lift: [0.008, 0.016, 0.022], thickness: 0.016, wave: -3 },
 ];
 const topLayer: Lock[] = [
-  { around: [96, 100, 92], along: [0, 112, 158], width: 14, lift: [0.008, 0.017, 0.026], thickness: 0.015 },
-  { around: [122, 124, 116], along: [0, 104, 149], width: 14, lift: [0.011, 0.021, 0.05], thickness: 0.015 },
-  { around: [146, 147, 152], along: [0, 114, 163], width: 14, lift: [0.008, 0.017, 0.02], thickness: 0.015 },
-  { around: [168, 169, 164], along: [0, 106, 156], width: 13.5, lift: [0.011, 0.021, 0.03], thickness: 0.015 },
+  { around: [76, 82, 88], along: [0, 86, 126], width: 13, lift: [0.014, 0.016, 0.06], wave: 3 },
+  { around: [104, 107, 116], along: [0, 96, 136], width: 15, lift: [0.014, 0.022, 0.05], wave: 3 },
+  { around: [134, 136, 128], along: [0, 100, 140], width: 16, lift: [0.014, 0.022, 0.03], wave: -3 },
+  { around: [165, 165, 158], along: [0, 102, 144], width: 16, lift: [0.014, 0.022, 0.03], wave: -3 },
+];
+const middleLayer: Lock[] = [
+  { around: [92, 94, 76], along: [30, 120, 161], width: 13, lift: [0.002, 0.02, 0.018], thickness: 0.017, wave: -4 },
+  { around: [118, 120, 106], along: [30, 118, 152], width: 14, lift: [0.002, 0.018, 0.085], thickness: 0.017, wave: 4 },
+  { around: [148, 146, 156], along: [30, 122, 165], width: 15, lift: [0.002, 0.018, 0.028], thickness: 0.017, wave: 4 },
 ];
 const underLayer: Lock[] = [
-  { around: [84, 84, 80], along: [40, 132, 170], width: 13, lift: [0, 0.004, 0.082] },
-  { around: [110, 110, 104], along: [40, 136, 174], width: 14, lift: [0, 0.005, 0.085] },
-  { around: [135, 135, 130], along: [40, 138, 177], width: 14, lift: [0, 0.005, 0.07] },
-  { around: [158, 158, 156], along: [40, 138, 178], width: 13, lift: [0, 0.005, 0.06] },
+  { around: [82, 84, 86], along: [60, 130, 160], width: 13, lift: [0, 0.004, 0.095] },
+  { around: [106, 106, 100], along: [60, 140, 171], width: 16, lift: [0, 0.003, 0.04] },
+  { around: [134, 134, 128], along: [60, 146, 173], width: 17, lift: [0, 0.003, 0.035] },
+  { around: [164, 164, 166], along: [60, 146, 172], width: 17, lift: [0, 0.003, 0.025] },
 ];
-const nape: Lock = { around: [180, 180, 183], along: [40, 138, 180], width: 13, lift: [0, 0.006, 0.055] };
+const nape: Lock = { around: [180, 179, 184], along: [30, 122, 168], width: 17, lift: [0.002, 0.02, 0.034], wave: 4 };
 
 const mirrored = (lock: Lock, side: number): Lock => ({
   ...lock,
   around: [side * lock.around[0], side * lock.around[1], side * lock.around[2]],
+  wave: side * (lock.wave ?? 0),
 });
 
 const binding: Finish['binding'] = ([x, y]) =>
@@ -72,9 +78,9 @@ function createStyle(shop: Workshop, name: 'fringe' | 'fringeSplit' | 'long' | '
   tile.fade(5, 60, { color: hairColors.main });
   if (isFringe) tile.fade(72, 118, { color: hairColors.tip }, 0.75);
   else tile.fade(110, 175, { color: hairColors.tip });
-  paintSheen(tile, 57, 2.6, isSplit ? 0.4 : 1.7);
+  paintSheen(tile, 57, 2.4, isSplit ? 0.4 : 1.7);
   paintStrands(tile, 62, reach, isSplit ? [34, 72] : [62]);
-  return { volume: scalp, tile, reach, binding, rows: isFringe ? 14 : 19 };
+  return { volume: scalp, tile, reach, binding, rows: isFringe ? 17 : 22 };
 }
 
 export function addHairstyle(shop: Workshop): void {
@@ -82,31 +88,31 @@ export function addHairstyle(shop: Workshop): void {
   const fringeStyles = [createStyle(shop, 'fringeSplit'), createStyle(shop, 'fringe')];
   const longStyles = [createStyle(shop, 'long'), createStyle(shop, 'longSplit')];
   const under = tileOf(shop, 'hair', 'under', [0, 0, 100, 180]).fill({ color: hairColors.root });
-  under.fade(70, 110, { color: 0xf09a66, bias: 70, occlusion: 170 });
-  under.fade(140, 178, { color: hairColors.tip, bias: 128, occlusion: 255 });
+  under.fade(70, 110, { color: 0xf2a06c, bias: 10, occlusion: 170 });
+  under.fade(150, 185, { color: hairColors.main, bias: 110, occlusion: 255 });
   const underStyle: LockStyle = { volume: scalp, tile: under, reach: 180, binding, rows: 14 };
 
   for (const [index, lock] of fringe.entries()) addLock(hair, fringeStyles[Math.min(index, 1)], lock);
-  addLock(hair, underStyle, nape);
+  addLock(hair, longStyles[1], nape);
   for (const side of sides) {
-    for (const [index, lock] of [...framing, ...topLayer].entries()) {
+    for (const [index, lock] of [...framing, ...topLayer, ...middleLayer].entries()) {
       addLock(hair, longStyles[index % 2], mirrored(lock, side));
     }
     for (const lock of underLayer) addLock(hair, underStyle, mirrored(lock, side));
   }
 
   // A cap closes the gaps between locks. Its rim turns in to meet the head, so that no view finds it hollow.
-  const hairline = profile([0, 66], [42, 72], [62, 105], [78, 146], [180, 156]);
+  const hairline = profile([0, 66], [42, 72], [62, 105], [78, 140], [180, 152]);
   const capAlong = (u: number, v: number): number => hairline(Math.abs(u - 0.5) * 360) * Math.min(v / 0.9, 1);
   addSurface(hair, {
     columns: 32,
     rows: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
     point: (u, v) => {
       const [x, y, z] = scalp((u - 0.5) * 360, capAlong(u, v), -0.002);
-      return v < 1 ? [x, y, z] : [x * 0.2, mix(y, headCentre[1], 0.2), z * 0.2];
+      return v < 1 ? [x, y, z] : [x * 0.2, mix(y, headCentre[1], 0.5), z * 0.2];
     },
     uv: (u, v) => under.at(50, Math.min(capAlong(u, v), 135)),
     binding,
-    outline: 0.3,
+    outline: 0,
   });
 }

@@ -17,6 +17,8 @@ export interface Lock {
   /** Its height above the volume at the same three places. */
   lift: Vec3;
   thickness?: number;
+  /** Degrees that it swings to one side and back on its way down. */
+  wave?: number;
 }
 
 export interface LockStyle {
@@ -25,19 +27,27 @@ export interface LockStyle {
   /** How far along the volume the tile's lower edge lies. */
   reach: number;
   binding: Finish['binding'];
-  rows?: number;
+  rows: number;
+  /** The share of its length before the outline begins. */
+  outlineFrom?: number;
 }
 
 /** A tapered lock that hugs its volume and borrows its normals, so that the whole mass shades as one form. */
-export function addLock(part: Part, { volume, tile, reach, binding, rows = 14 }: LockStyle, lock: Lock): void {
+export function addLock(
+  part: Part,
+  { volume, tile, reach, binding, rows, outlineFrom = 0.1 }: LockStyle,
+  lock: Lock,
+): void {
   const [root, shoulder, tip] = lock.along;
-  const alongAt = profile([0, root], [0.42, shoulder], [1, tip]);
+  const alongAt = profile([0, root], [0.52, shoulder], [1, tip]);
   const taperAt = (along: number): number => saturate((along - shoulder) / (tip - shoulder));
   const follow = ([first, second, last]: Vec3, along: number): number =>
     mix(first, second, smoothstep(root, mix(shoulder, tip, 0.3), along)) + (last - second) * taperAt(along) ** 2.2;
   const girthAt = (along: number): number => 1 - taperAt(along) ** 1.9;
   const aroundAt = (u: number, along: number): number =>
-    follow(lock.around, along) - Math.cos(u * turn) * lock.width * girthAt(along);
+    follow(lock.around, along) +
+    (lock.wave ?? 0) * Math.sin((turn * (along - root)) / (tip - root)) -
+    Math.cos(u * turn) * lock.width * girthAt(along);
 
   addSurface(part, {
     // Four faces on top and two beneath.
@@ -46,8 +56,10 @@ export function addLock(part: Part, { volume, tile, reach, binding, rows = 14 }:
     point: (u, v) => {
       const along = alongAt(v);
       const bulge = Math.sin(u * turn) * (u < 0.5 ? 1 : 0.45) * girthAt(along) ** 0.7;
-      const rise = smoothstep(0, 0.2, v);
-      return volume(aroundAt(u, along), along, (follow(lock.lift, along) + bulge * (lock.thickness ?? 0.011)) * rise);
+      // One edge rides over the next lock, like a roof tile, and catches the outline.
+      const overlap = 0.004 * Math.cos(u * turn) * Math.sign(lock.around[1]) * girthAt(along);
+      const height = follow(lock.lift, along) + overlap + bulge * (lock.thickness ?? 0.012);
+      return volume(aroundAt(u, along), along, height * smoothstep(0, 0.22, v));
     },
     uv: (u, v) => tile.uv(0.5 - 0.5 * Math.cos(u * turn), alongAt(v) / reach),
     binding,
@@ -55,8 +67,8 @@ export function addLock(part: Part, { volume, tile, reach, binding, rows = 14 }:
       const along = alongAt(v);
       const around = aroundAt(u, along);
       const outward = normalise(subtract(volume(around, along, 0.01), volume(around, along, 0)));
-      return between(normal, outward, 0.72);
+      return between(normal, outward, 0.6);
     },
-    outline: (_u, v) => smoothstep(0.08, 0.4, v) * mix(0.8, 0.25, smoothstep(0.8, 1, v)),
+    outline: (_u, v) => smoothstep(outlineFrom, outlineFrom + 0.25, v) * mix(0.9, 0.3, smoothstep(0.8, 1, v)),
   });
 }

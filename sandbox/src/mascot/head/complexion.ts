@@ -11,11 +11,11 @@ export function paintComplexion(shop: Workshop): void {
   skin.fade(-20, 70, { color: 0xffd2bd }, 0.7);
   for (const side of sides) {
     skin.paint(ellipse(side * 80, -26, 32, 12), { color: 0xffbfae }, { blur: 12, opacity: 0.55 });
-    skin.paint(ellipse(side * 90, -101, 26, 13), { color: 0xff9e9b }, { blur: 15, opacity: 0.62 });
-    for (const x of [78, 88, 98]) {
-      skin.paint(line([side * x + 2, -97], [side * x - 2, -106], 0.8, 0.5), { color: 0xf7817f }, { opacity: 0.6 });
+    skin.paint(ellipse(side * 86, -110, 27, 13), { color: 0xff9e9b }, { blur: 15, opacity: 0.62 });
+    for (const x of [75, 85, 95]) {
+      skin.paint(line([side * x + 2, -107], [side * x - 2, -115], 0.8, 0.5), { color: 0xf7817f }, { opacity: 0.6 });
     }
   }
-  skin.paint(ellipse(0, -94, 7, 5), { color: 0xffb9a8 }, { blur: 6, opacity: 0.5 });
-  skin.paint(ellipse(0, -97, 1.5, 1.3), { color: 0xdf9484 }, { blur: 0.9 });
+  skin.paint(ellipse(0, -102, 7, 5), { color: 0xffb9a8 }, { blur: 6, opacity: 0.5 });
+  skin.paint(ellipse(0, -105, 1.5, 1.3), { color: 0xdf9484 }, { blur: 0.9 });
 }

@@ -7,9 +7,9 @@ import { addDecal, beside, type Decal } from './decal.ts';
 import { type Look, usualLook } from './expressions.ts';
 
 // Millimetres from the middle of the eye, with x toward the temple.
-export const eyeCentre: Vec2 = [73, -57];
-const openUpper = spline<Vec2>([-33, 6], [-26, 20], [-12, 28.5], [5, 30], [21, 25.5], [33, 16], [39, 5]);
-const openLower = spline<Vec2>([-33, 6], [-31, -14], [-20, -29], [2, -33], [22, -29], [34, -15], [39, 5]);
+const eyeCentre: Vec2 = [70.5, -63];
+const openUpper = spline<Vec2>([-35, 8], [-27, 21], [-13, 29], [5, 30.5], [22, 26], [35, 16], [39.5, 2]);
+const openLower = spline<Vec2>([-35, 8], [-32, -15], [-21, -31], [1, -35], [22, -31], [35, -17], [39.5, 2]);
 
 function shutLine(t: number, { arch }: Look): Vec2 {
   const [x] = openUpper(t);
@@ -32,36 +32,36 @@ function lowerLid(t: number, look: Look): Vec2 {
 const mix2 = (a: Vec2, b: Vec2, share: number): Vec2 => [mix(a[0], b[0], share), mix(a[1], b[1], share)];
 
 function paintEye(tile: Tile, side: Side): void {
-  const [x, y] = [-1, -1];
-  const iris = ellipse(x, y, 25, 32);
+  const [x, y] = [-2, -0.5];
+  const iris = ellipse(x, y, 27.5, 35);
   const within = iris;
   tile.fill({ color: 0xfffdfb });
   tile.paint(without(box(-44, -10, 44, 44), ellipse(2, -14, 44, 32)), { color: 0xcfcbe6 }, { blur: 1 });
   tile.paint(iris, { color: 0x1fa5b4 });
-  tile.paint(ellipse(x, y - 27, 24, 19), { color: 0x74efd6 }, { blur: 8, within });
+  tile.paint(ellipse(x, y - 29, 27, 21), { color: 0x74efd6 }, { blur: 8, within });
   tile.paint(ellipse(x, y + 26, 36, 24), { color: 0x1b3a70 }, { blur: 11, within });
   for (let ray = -4; ray <= 4; ray++) {
     const [dx, dy] = [Math.sin(ray * 0.3), -Math.cos(ray * 0.3)];
-    const fibre = line([x + dx * 16, y + dy * 20], [x + dx * 20.5, y + dy * 27], 0.2, ray % 2 ? 0.6 : 1.1);
+    const fibre = line([x + dx * 16, y + dy * 20], [x + dx * 22.5, y + dy * 30], 0.2, ray % 2 ? 0.6 : 1.1);
     tile.paint(fibre, { color: 0xe4ffe2 }, { opacity: 0.5 });
   }
   tile.paint(ring(ellipse(x, y + 1, 15.5, 20.5), 0.6), { color: 0x15719a }, { opacity: 0.55 });
-  tile.paint(ellipse(x, y + 2, 9, 14), { color: 0x172a55 }, { blur: 0.7 });
+  tile.paint(ellipse(x, y + 2, 9, 13.5), { color: 0x18386a }, { blur: 0.7 });
   tile.paint(
-    without(ellipse(x, y - 20, 13, 7.5), ellipse(x, y - 11, 15, 9)),
+    without(ellipse(x, y - 22, 14, 7.5), ellipse(x, y - 13, 16, 9)),
     { color: 0xf4ffd8 },
     { blur: 0.9, opacity: 0.9 },
   );
   tile.paint(without(iris, ellipse(2, -14, 44, 30)), { color: 0x16224a }, { opacity: 0.5 });
-  tile.paint(ring(ellipse(x, y, 24.3, 31.3), 1.1), { color: 0x173d63 });
+  tile.paint(ring(ellipse(x, y, 26.8, 34.3), 1.1), { color: 0x173d63 });
   // Highlights lie on the same side of both eyes, as they come from one light.
   tile.paint(ellipse(x - side * 13, y + 9, 6, 4), { color: 0x9f9cf5 }, { opacity: 0.6, blur: 0.8 });
-  tile.paint(ellipse(x + side * 11, y + 13, 7.5, 7), { color: 0xffffff });
-  tile.paint(ellipse(x + side * 19, y + 2, 2.2), { color: 0xffffff });
+  tile.paint(ellipse(x + side * 11, y + 14, 8.5, 7.5), { color: 0xffffff });
+  tile.paint(ellipse(x + side * 21, y + 2, 2.2), { color: 0xffffff });
   tile.paint(sparkle(x - side * 12, y - 12, 5.5, 6.5), { color: 0xffffff });
 }
 
-const lashThickness = profile([0, 0.3], [0.2, 4.4], [0.5, 7.2], [0.82, 8.4], [1, 4.5]);
+const lashThickness = profile([0, 0.3], [0.2, 5.5], [0.5, 8.4], [0.82, 10], [1, 4.6]);
 
 /** A pointed lash that grows from the lid at `t`. Its tip is an offset that swings down as the eye shuts. */
 function flick(t: number, spread: number, tip: Vec2, shutTip: Vec2): Decal['draw'] {
@@ -80,7 +80,7 @@ export function addEyes(shop: Workshop): void {
   lash.paint(box(17, -50, 90, 150), { color: 0x3c1f2a }, { blur: 15 });
   const crease = tileOf(shop, 'features', 'crease').fill({ color: 0xdc9585 });
   const brow = tileOf(shop, 'features', 'brow').fill({ color: 0xb4603e });
-  const browLine = spline<Vec2>([44, 3], [62, 9], [84, 9.5], [106, 2]);
+  const browLine = spline<Vec2>([41, 0], [59, 5], [81, 4], [102, -5]);
 
   for (const side of sides) {
     const eye = tileOf(shop, 'features', side > 0 ? 'leftEye' : 'rightEye', [-38, 40, 42, -40]);
@@ -101,12 +101,12 @@ export function addEyes(shop: Workshop): void {
     addLine(24, lash.uv, (u, v, look) =>
       beside((t) => upperLid(t, look), u, mix(-0.6, lashThickness(u) * (1 - 0.35 * look.shut), v)),
     );
-    addLine(4, lashAt(0.92), flick(0.92, 0.16, [13, 1.5], [11, -2]));
-    addLine(4, lashAt(0.76), flick(0.74, 0.16, [14, 7.5], [12, -3]));
-    addLine(3, lashAt(0.3), flick(0.3, 0.12, [-7, 7], [-3, 1]));
+    addLine(4, lashAt(0.92), flick(0.88, 0.24, [17, 0], [13, -2]));
+    addLine(4, lashAt(0.76), flick(0.7, 0.22, [20, 5], [15, -2]));
+    addLine(3, lashAt(0.3), flick(0.3, 0.12, [-8, 7], [-3, 1]));
     // The upper lash hooks round the outer corner.
     addLine(6, lashAt(0.94), (u, v, look) =>
-      beside((t) => lowerLid(t, look), 1 - 0.21 * u, mix(0.5, -4.4 * (1 - u) * (1 - look.shut), v)),
+      beside((t) => lowerLid(t, look), 1 - 0.2 * u, mix(0.5, -4.4 * (1 - u) * (1 - look.shut), v)),
     );
     addLine(10, lashAt(0.04), (u, v, look) =>
       beside((t) => lowerLid(t, look), mix(0.36, 0.72, u), mix(0.3, -1.5, v) * Math.sin(u * Math.PI) * (1 - look.shut)),
@@ -115,7 +115,7 @@ export function addEyes(shop: Workshop): void {
       beside(
         (t) => upperLid(t, { ...look, shut: look.shut * 0.7 }),
         mix(0.14, 0.62, u),
-        9 + 3 * u + 1.2 * v * Math.sin(u * Math.PI),
+        10 + 3.5 * u + 1.2 * v * Math.sin(u * Math.PI),
       ),
     );
 

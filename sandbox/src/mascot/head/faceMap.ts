@@ -32,8 +32,8 @@ const shadows: Shadow[] = [
   { angle: 170, edge: 1.15, nose: 0, cheek: 0 },
 ];
 const halfWidth = profile([-190, 18], [-168, 48], [-153, 82], [-134, 114], [-110, 136], [-50, 150], [100, 150]);
-const noseShape = profile([-103, 0], [-96, 1], [-78, 0]);
-const cheekShape = profile([-122, 0], [-94, 1], [-84, 0]);
+const noseShape = profile([-110, 0], [-104, 1], [-88, 0]);
+const cheekShape = profile([-130, 0], [-106, 1], [-97, 0]);
 
 function paintShadow({ edge, nose, cheek }: Shadow): Mask {
   const data = new Uint8Array(size * size);
@@ -57,12 +57,12 @@ function paintShadow({ edge, nose, cheek }: Shadow): Mask {
 export function createFaceMap(): Image {
   const threshold = mergeMasks(shadows.map(paintShadow), { angles: shadows.map(({ angle }) => angle) });
   const image = createImage('face-map.png', size, size, [0, 255, 0, 0]);
-  const iris = ellipse(73, -58, 22, 24);
-  const noseLine = line([0, -86], [0, -95], 0.2, 0.9);
+  const iris = ellipse(70, -65, 22, 24);
+  const noseLine = line([0, -95], [0, -103], 0.2, 0.9);
   for (let index = 0; index < size * size; index++) {
     const [x, y] = [coordinate(index % size), -coordinate(Math.floor(index / size))];
     image.data[index * 4 + 3] = Math.round(255 * threshold.data[index]);
-    if (y > -30 || y < -100) continue;
+    if (y > -30 || y < -110) continue;
     image.data[index * 4] = 255 * smoothstep(1, -1, iris.distance(Math.abs(x), y));
     image.data[index * 4 + 2] = 70 * smoothstep(1, -1, noseLine.distance(x, y));
   }

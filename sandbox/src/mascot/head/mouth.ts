@@ -5,7 +5,7 @@ import { addDecal, beside } from './decal.ts';
 import { type Look, usualLook } from './expressions.ts';
 
 /** Millimetres in head space. */
-export const mouthLevel = -121;
+const mouthLevel = -125;
 
 /** v runs from the upper lip to the lower. */
 function opening(u: number, v: number, look: Look): Vec2 {
@@ -13,16 +13,16 @@ function opening(u: number, v: number, look: Look): Vec2 {
   const arc = Math.sin(u * Math.PI);
   const closed = Math.max(-look.mouthOpen, 0);
   const upper = mix(3 - (3 + 4 * closed) * arc * arc, -7 + 4 * arc * arc, look.frown);
-  const smiling = upper - v * 17 * (1 + look.mouthOpen) * arc ** 1.25;
+  const smiling = upper - v * 15 * (1 + look.mouthOpen) * arc ** 1.05;
   const round = -8 + mix(9, -9, v) * arc;
-  const halfWidth = mix(17.5 * (1 + look.mouthWidth), 8, look.mouthRound);
+  const halfWidth = mix(16 * (1 + look.mouthWidth), 8, look.mouthRound);
   return [across * halfWidth, mouthLevel + mix(smiling, round, look.mouthRound)];
 }
 
 export function addMouth(shop: Workshop): void {
-  const inside = tileOf(shop, 'features', 'mouth', [-20, 12, 20, -28]).fill({ color: 0xb8424f });
-  inside.paint(ellipse(1, -15.5, 14, 9.5), { color: 0xff9791 }, { blur: 0.5 });
-  inside.paint(line([9.5, 3], [9, -3.4], 3.6, 0.4), { color: 0xffffff });
+  const inside = tileOf(shop, 'features', 'mouth', [-20, 12, 20, -28]).fill({ color: 0xc9505a });
+  inside.paint(ellipse(1, -13.5, 14, 9), { color: 0xff9791 }, { blur: 0.5 });
+  inside.paint(line([9.5, 3], [8.6, -3], 3.6, 0.4), { color: 0xffffff });
   const uv = (u: number, v: number): Vec2 => {
     const [x, y] = opening(u, v, usualLook);
     return inside.at(x, y - mouthLevel);

@@ -19,23 +19,22 @@ const section = spline<Vec4>(
   [0.04, 0.153, 0.146, -0.16],
   [-0.01, 0.154, 0.149, -0.16],
   [-0.05, 0.15, 0.145, -0.15],
-  [-0.082, 0.146, 0.147, -0.13],
-  [-0.11, 0.136, 0.149, -0.1],
-  [-0.134, 0.114, 0.144, -0.068],
-  [-0.153, 0.08, 0.137, -0.03],
-  [-0.168, 0.04, 0.13, 0.025],
-  [-0.1755, 0.011, 0.119, 0.082],
-  [-0.176, 0, 0.104, 0.104],
+  [-0.084, 0.147, 0.146, -0.13],
+  [-0.112, 0.138, 0.149, -0.1],
+  [-0.135, 0.117, 0.146, -0.068],
+  [-0.153, 0.083, 0.14, -0.03],
+  [-0.167, 0.042, 0.134, 0.025],
+  [-0.175, 0.012, 0.125, 0.085],
+  [-0.1755, 0, 0.108, 0.108],
 );
 const sectionAtHeight = profile(...steps(48, (t) => 1 - t).map((t): Vec2 => [section(t)[0], t]));
 /** Below 1 flattens the front, which the eyes need; the jaw is more of a wedge. */
 const frontPower = profile([-0.17, 1.15], [-0.13, 0.95], [-0.07, 0.72], [0, 0.72], [0.1, 1]);
 
 function nose(x: number, y: number): number {
-  const tip = -0.094;
+  const tip = -0.102;
   return (
-    0.0095 * bell(x, 0, 0.011) * bell(y, tip, y > tip ? 0.019 : 0.009) +
-    0.003 * bell(x, 0, 0.035) * bell(y, -0.11, 0.03)
+    0.008 * bell(x, 0, 0.011) * bell(y, tip, y > tip ? 0.019 : 0.009) + 0.003 * bell(x, 0, 0.035) * bell(y, -0.11, 0.03)
   );
 }
 
@@ -58,7 +57,7 @@ export function addSkull(shop: Workshop): void {
   // Columns crowd toward the nose, and rows toward the chin.
   const angleAt = profile([0, 0], [0.2, 0.17], [0.8, 1.6], [1, Math.PI]);
   addSurface(shop.model.face, {
-    columns: 52,
+    columns: 44,
     rows: steps(40, profile([0, 0], [0.12, 0.3], [0.3, 0.47], [0.6, 0.62], [1, 1])),
     point: (u, v) => {
       const ring = section(v);

@@ -10,7 +10,7 @@ export const turn = 2 * Math.PI;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
-export const saturate = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
+export const saturate = (value: number): number => Math.min(Math.max(value, 0), 1);
 
 /** Also runs backwards, where `from` is above `to`. */
 export function smoothstep(from: number, to: number, value: number): number {

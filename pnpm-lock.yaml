@@ -141,7 +141,30 @@ importers:
         specifier: workspace:*
         version: link:../gpu-test
 
-  packages/sdf-gen: {}
+  packages/sdf-gen:
+    dependencies:
+      draco3dgltf:
+        specifier: ^1.5.9
+        version: 1.5.9
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      '@celkit/cli-kit':
+        specifier: workspace:*
+        version: link:../cli-kit
+      '@celkit/gltf-io':
+        specifier: workspace:*
+        version: link:../gltf-io
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../gpu-test
 
   packages/see-through:
     devDependencies:
@@ -224,6 +247,9 @@ importers:
       '@celkit/face-sdf':
         specifier: workspace:*
         version: link:../packages/face-sdf
+      '@celkit/gltf-io':
+        specifier: workspace:*
+        version: link:../packages/gltf-io
       '@celkit/lighting':
         specifier: workspace:*
         version: link:../packages/lighting

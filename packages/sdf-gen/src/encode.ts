@@ -1,4 +1,5 @@
-import type { ThresholdMap } from './images.ts';
+import { checkMap, type ThresholdMap } from './images.ts';
+import type { Pixels } from './png/writePng.ts';
 
 /**
  * `grey8`: one byte a texel. `grey16`: two, the high one first. `rg16`: RGBA with the high byte in R and the low in G,
@@ -9,7 +10,9 @@ export type Encoding = 'grey8' | 'grey16' | 'rg16';
 const BYTES_PER_TEXEL = { grey8: 1, grey16: 2, rg16: 4 };
 
 /** A map's values, clamped to 0..1, as bytes for a texture or an image file. */
-export function encodeMap({ data }: ThresholdMap, encoding: Encoding): Uint8Array {
+export function encodeMap(map: ThresholdMap, encoding: Encoding): Uint8Array<ArrayBuffer> {
+  checkMap(map);
+  const { data } = map;
   if (!Object.hasOwn(BYTES_PER_TEXEL, encoding))
     throw new RangeError(`the encoding is grey8, grey16 or rg16, not ${encoding}`);
   const stride = BYTES_PER_TEXEL[encoding];
@@ -27,4 +30,10 @@ export function encodeMap({ data }: ThresholdMap, encoding: Encoding): Uint8Arra
     }
   }
   return bytes;
+}
+
+export function encodePixels(map: ThresholdMap, encoding: Encoding): Pixels {
+  const { width, height } = map;
+  const channels = encoding === 'rg16' ? 4 : 1;
+  return { data: encodeMap(map, encoding), width, height, channels, bits: encoding === 'grey16' ? 16 : 8 };
 }

@@ -12,6 +12,13 @@ export interface ThresholdMap {
   height: number;
 }
 
+/** Four bytes a texel with straight alpha, as in ImageData. */
+export interface RgbaImage {
+  data: Uint8Array | Uint8ClampedArray;
+  width: number;
+  height: number;
+}
+
 /** Squared distances across an image of this side still fit a 32-bit integer, and positions 16 bits. */
 export const MAX_SIDE = 16384;
 
@@ -32,6 +39,13 @@ export function checkMask({ data, width, height }: Mask, name: string): void {
   }
   if (data.length !== width * height) {
     throw new RangeError(`${name}: ${width}×${height} needs ${width * height} bytes, one a texel, not ${data.length}`);
+  }
+}
+
+export function checkMap({ data, width, height }: ThresholdMap): void {
+  checkSize(width, height, 'map');
+  if (data.length !== width * height) {
+    throw new RangeError(`map: ${width}×${height} needs ${width * height} values, not ${data.length}`);
   }
 }
 

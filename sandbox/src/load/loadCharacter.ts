@@ -1,6 +1,7 @@
 import type { Character } from '../character/character.ts';
 import { Assets } from './Assets.ts';
 import { fail, namingFile } from './errors.ts';
+import { convertGltf } from './gltf/convert.ts';
 import { type InputFile, readFile } from './input/files.ts';
 import { formatByExtension } from './input/models.ts';
 import { baseName } from './input/paths.ts';
@@ -48,6 +49,6 @@ function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
 }
 
 async function readModel(format: ModelFormat, bytes: Uint8Array, assets: Assets): Promise<Model> {
-  if (format === 'gltf') fail('glTF is not read yet');
+  if (format === 'gltf') return convertGltf(bytes, assets);
   return convertMmd(format === 'pmx' ? readPmx(bytes) : readPmd(bytes), assets);
 }

@@ -1,0 +1,178 @@
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { fail, printable } from '../src/load/errors.ts';
+import { FileFinder, isTextureFolder } from '../src/load/input/FileFinder.ts';
+import { misreadings } from '../src/load/input/legacyText.ts';
+import { formatByExtension, listModels } from '../src/load/input/models.ts';
+import {
+  extensionOf,
+  hasBufferExtension,
+  hasImageExtension,
+  isAbsolute,
+  normalisePath,
+  pathKey,
+} from '../src/load/input/paths.ts';
+import { limits } from '../src/load/limits.ts';
+import { listReferences } from '../src/load/references.ts';
+import { imageFormatOf } from '../src/load/sniff.ts';
+
+export interface ModelFile {
+  /** With forward slashes, as in a drop. */
+  path: string;
+  absolutePath: string;
+  size: number;
+}
+
+type Found = Omit<ModelFile, 'size'>;
+
+/** How far above its own folder a model may reach for an image with `..`. */
+const maxLevelsUp = 2;
+/** These keep a search short in a folder as large as a home. */
+const maxFolders = 256;
+const maxDepth = 4;
+
+/**
+ * The files that may be served for a model, a folder or a zip: the model first, then the images and buffers that it
+ * names, the painted maps beside it, and `extraPaths`. An extra path that does not exist is looked for as a texture is.
+ */
+export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelFile[] {
+  const given = resolve(modelPath);
+  const stats = statSync(given, { throwIfNoEntry: false });
+  if (!stats) fail(`${printable(modelPath)}: no such file or folder`);
+  if (!stats.isDirectory() && !stats.isFile()) fail(`${printable(modelPath)}: it is not a regular file`);
+  const folders = new Folders();
+  const dropped = stats.isDirectory() ? folders.filesUnder(given, () => true) : [];
+  const model = stats.isDirectory() ? chooseModel(modelPath, dropped) : given;
+
+  const home = dirname(model);
+  const root = resolve(home, '../'.repeat(maxLevelsUp));
+  const describe = (absolutePath: string): Found => ({
+    // An extra from afar keeps only its name, by which it is then found.
+    path: isWithin(root, absolutePath) ? relative(root, absolutePath).split(sep).join('/') : basename(absolutePath),
+    absolutePath,
+  });
+  const extras = extraPaths.map((path) => resolve(path)).filter(isFile);
+  const readable = formatByExtension(model) && statSync(model).size <= limits.fileBytes;
+  const { images, buffers } = readable ? listReferences(readFileSync(model)) : { images: [], buffers: [] };
+  const wanted = [...images.slice(0, limits.textures), ...extraPaths.filter((path) => !isFile(path))];
+
+  const homes = new Set([home, ...[...wanted, ...buffers].flatMap((path) => folders.follow(home, path))]);
+  const nearby = [...homes].flatMap((folder) => folders.filesUnder(folder, isTextureFolder));
+  const candidates = [...new Set([...nearby, ...dropped])].filter((path) => isWithin(root, path)).map(describe);
+  const finder = new FileFinder(describe(model).path, candidates);
+  const textures = wanted.flatMap((path) => finder.find(path) ?? []);
+  const ownImages = [...textures, ...finder.paintedMaps(textures)]
+    .map(({ absolutePath }) => absolutePath)
+    .filter((path) => staysWithin(root, path) && isImage(path));
+  // Any bytes would pass for a buffer, so one must be named as such and may not lie outside what the user gave.
+  const ownBuffers = buffers
+    .flatMap((path) => finder.find(path)?.absolutePath ?? [])
+    .filter((path) => staysWithin(stats.isDirectory() ? given : home, path) && hasBufferExtension(realpathSync(path)));
+  const paths = new Set([model, ...ownImages, ...ownBuffers, ...extras]);
+  return [...paths].map((path) => ({ ...describe(path), size: statSync(path).size }));
+}
+
+function chooseModel(folder: string, paths: string[]): string {
+  const zip = paths.find((path) => extensionOf(path) === 'zip');
+  const models = paths.filter((path) => formatByExtension(path) && isFile(path));
+  if (models.length === 0 && zip) return zip;
+  if (models.length === 0 && !paths.some((path) => extensionOf(path) === 'fbx')) {
+    fail(`${printable(folder)}: the folder holds no .vrm, .glb, .gltf, .pmx or .pmd file`);
+  }
+  const sized = models.map((path) => ({ path, content: { url: path, size: statSync(path).size } }));
+  return listModels(models.length > 0 ? sized : paths.map((path) => ({ path, content: { url: path } })))[0].path;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function isWithin(folder: string, path: string): boolean {
+  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** An archive can hold links, so this goes by where a path really leads. */
+function staysWithin(root: string, path: string): boolean {
+  return isFile(path) && isWithin(realpathSync(root), realpathSync(path));
+}
+
+/** By content, or by the name of the real file so that a damaged texture gets its own warning. */
+function isImage(path: string): boolean {
+  if (hasImageExtension(realpathSync(path))) return true;
+  const start = new Uint8Array(32);
+  try {
+    const file = openSync(path, 'r');
+    readSync(file, start);
+    closeSync(file);
+  } catch {
+    return false;
+  }
+  return imageFormatOf(start) !== undefined;
+}
+
+/** Lists each folder once, and only so many. */
+class Folders {
+  private readonly listings = new Map<string, Dirent[]>();
+  private readonly followed = new Map<string, string[]>();
+
+  /** The files in `start` and, nearest first, in the subfolders that `enter` accepts. */
+  filesUnder(start: string, enter: (name: string) => boolean): string[] {
+    const files: string[] = [];
+    const queue = [{ folder: start, depth: 0 }];
+    for (const { folder, depth } of queue) {
+      for (const entry of this.list(folder)) {
+        const path = join(folder, entry.name);
+        if (!entry.isDirectory()) files.push(path);
+        else if (
+          depth < maxDepth &&
+          queue.length < maxFolders &&
+          !/^(\.|node_modules$)/.test(entry.name) &&
+          enter(entry.name)
+        ) {
+          queue.push({ folder: path, depth: depth + 1 });
+        }
+      }
+    }
+    return files;
+  }
+
+  /** The folders that a reference's own folder could mean, whatever the case or the encoding of their names. */
+  follow(home: string, reference: string): string[] {
+    const segments = isAbsolute(reference) ? [] : normalisePath(reference).split('/').slice(0, -1);
+    const key = segments.join('/');
+    const known = this.followed.get(key);
+    if (known) return known;
+    if (this.followed.size >= maxFolders || segments[maxLevelsUp] === '..') return [];
+    let folders = [home];
+    for (const segment of segments) {
+      folders = folders.flatMap((folder) => (segment === '..' ? dirname(folder) : this.subfolders(folder, segment)));
+    }
+    this.followed.set(key, folders);
+    return folders;
+  }
+
+  private subfolders(folder: string, name: string): string[] {
+    const entries = this.list(folder).filter((entry) => !entry.isFile());
+    const named = (spellings: string[]): string[] => {
+      const keys = spellings.map(pathKey);
+      return entries.filter((entry) => keys.includes(pathKey(entry.name))).map((entry) => join(folder, entry.name));
+    };
+    const direct = named([name]);
+    return direct.length > 0 ? direct : named(misreadings(name));
+  }
+
+  private list(folder: string): Dirent[] {
+    let entries = this.listings.get(folder);
+    try {
+      entries ??= readdirSync(folder, { withFileTypes: true });
+    } catch {
+      entries = [];
+    }
+    this.listings.set(folder, entries);
+    return entries;
+  }
+}

@@ -1,0 +1,100 @@
+import { type DracoModule, type Gltf, type GltfJson, parseGltf, readFloats } from '@celkit/gltf-io';
+import type { Assets } from '../Assets.ts';
+import { checkLimit, fail, quote } from '../errors.ts';
+import { limits } from '../limits.ts';
+import { extensionOf, type Json, listIn, objectAt } from './json.ts';
+
+const supportedExtensions = [
+  'EXT_meshopt_compression',
+  'EXT_texture_webp',
+  'KHR_draco_mesh_compression',
+  // Blender marks this as required whenever it exports a lamp. The character does not depend on it.
+  'KHR_lights_punctual',
+  'KHR_materials_emissive_strength',
+  'KHR_materials_pbrSpecularGlossiness',
+  'KHR_materials_unlit',
+  'KHR_mesh_quantization',
+  'KHR_meshopt_compression',
+  'KHR_texture_transform',
+  'MSFT_texture_dds',
+  'VRM',
+  'VRMC_materials_hdr_emissiveMultiplier',
+  'VRMC_materials_mtoon',
+  'VRMC_vrm',
+];
+
+const budgets = {
+  decodedElements: 'accessor elements',
+  morphOffsets: 'morph offsets',
+  morphs: 'morphs',
+  expressionBinds: 'expression binds',
+  keyframes: 'keyframes',
+  meshParts: 'primitives',
+  triangles: 'triangles',
+  vertices: 'vertices',
+};
+
+async function loadDraco(): Promise<DracoModule> {
+  const { default: createDecoder } = await import('draco3dgltf/draco_decoder_gltf_nodejs.js');
+  // In Node the decoder finds its WebAssembly by itself.
+  if (!globalThis.location) return createDecoder({});
+  const { default: url } = await import('draco3dgltf/draco_decoder_gltf.wasm?url');
+  return createDecoder({ locateFile: () => url });
+}
+
+export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Source> {
+  const gltf = await parseGltf(bytes, {
+    fetchFile: (path) => assets.readBuffer(path),
+    loadDraco,
+    loadMeshopt: async () => (await import('meshoptimizer/decoder')).MeshoptDecoder,
+  });
+  for (const name of listIn(gltf.json.extensionsRequired)) {
+    if (supportedExtensions.includes(name as string)) continue;
+    fail(`it requires the extension ${quote(typeof name === 'string' ? name : '')}, which is not supported`);
+  }
+  checkLimit(gltf.json.nodes?.length ?? 0, limits.bones, 'nodes');
+  checkLimit(gltf.json.materials?.length ?? 0, limits.materials, 'materials');
+  checkLimit(gltf.json.images?.length ?? 0, limits.textures, 'images');
+  return new Source(gltf, assets);
+}
+
+/** An open glTF file. It can use the same few bytes any number of times, so the limits apply to running totals. */
+export class Source {
+  readonly gltf: Gltf;
+  readonly json: GltfJson;
+  readonly assets: Assets;
+  readonly vrm1: Json | undefined;
+  readonly vrm0: Json | undefined;
+  private readonly spent = new Map<string, number>();
+
+  constructor(gltf: Gltf, assets: Assets) {
+    this.gltf = gltf;
+    this.json = gltf.json;
+    this.assets = assets;
+    this.vrm1 = extensionOf(gltf.json, 'VRMC_vrm');
+    this.vrm0 = this.vrm1 ? undefined : extensionOf(gltf.json, 'VRM');
+  }
+
+  spend(budget: keyof typeof budgets, count: number): void {
+    this.spent.set(budget, checkLimit((this.spent.get(budget) ?? 0) + count, limits[budget], budgets[budget]));
+  }
+
+  /** The count that an accessor declares. Reading it is what checks that the data is there. */
+  countOf(accessor: unknown): number {
+    const { count } = objectAt(this.json.accessors?.[accessor as number]);
+    return typeof count === 'number' && count > 0 ? count : 0;
+  }
+
+  floats(accessor: number, type: 'SCALAR' | 'VEC3' | 'VEC4' | 'MAT4'): Float32Array {
+    this.spend('decodedElements', this.countOf(accessor));
+    return readFloats(this.gltf, accessor, type);
+  }
+
+  /** What our own export stores in `extras`. */
+  ownExtras(owner: unknown): Json {
+    const extras = objectAt(owner, 'extras', 'celkit');
+    if (extras.version === 1) return extras;
+    if (extras.version !== undefined) this.assets.warn('Its celkit settings are from a later release, and are ignored');
+    return {};
+  }
+}

@@ -1,0 +1,101 @@
+import type { Vec4 } from '../../character/character.ts';
+import type { Expression, Morph } from '../../character/rig.ts';
+import { quote } from '../errors.ts';
+import { zeroNonFinite } from '../finish.ts';
+import { type Json, numberOr, numbersOr, objectAt, objectsIn, oneOf } from './json.ts';
+import type { MaterialDraft } from './materials.ts';
+import type { MorphTargets } from './morphs.ts';
+import type { PlacedPart } from './parts.ts';
+import type { Source } from './Source.ts';
+import { transformUvs } from './transforms.ts';
+import { upgradeVrm0Expressions } from './vrm0Expressions.ts';
+
+/** What expressions can change. Their colour and texture binds are appended to `morphs`. */
+export interface ExpressionTargets extends MorphTargets {
+  drafts: MaterialDraft[];
+  parts: PlacedPart[];
+  storedUvs: Float32Array;
+}
+
+const families = {
+  blink: /^blink(Left|Right)?$/,
+  mouth: /^(aa|ih|ou|ee|oh)$/,
+  lookAt: /^look(Up|Down|Left|Right)$/,
+};
+const familyNames = ['blink', 'mouth', 'lookAt'] as const;
+
+/** A VRM's expressions, or else one for each morph name. */
+export function readExpressions(source: Source, targets: ExpressionTargets): Expression[] {
+  const stated = source.vrm0 ? upgradeVrm0Expressions(source, targets) : objectAt(source.vrm1, 'expressions');
+  const expressions = (['preset', 'custom'] as const)
+    .flatMap((kind) =>
+      Object.entries(objectAt(stated[kind])).map(([name, definition]) => {
+        const expression = readExpression(source, name, objectAt(definition), targets);
+        const family = kind === 'preset' ? familyNames.find((each) => families[each].test(name)) : undefined;
+        return family ? { ...expression, family } : expression;
+      }),
+    )
+    .filter(({ morphs, overrides }) => morphs.length > 0 || overrides);
+  return expressions.length > 0 ? expressions : groupByName(targets.morphs);
+}
+
+/** A face's shapes are often spread over several meshes under one name. */
+function groupByName(morphs: Morph[]): Expression[] {
+  const byName = new Map<string, Expression>();
+  for (const [morph, { name }] of morphs.entries()) {
+    if (!byName.has(name)) byName.set(name, { name, morphs: [] });
+    byName.get(name)?.morphs.push({ morph, weight: 1 });
+  }
+  return [...byName.values()];
+}
+
+function readExpression(source: Source, name: string, definition: Json, targets: ExpressionTargets): Expression {
+  const expression: Expression = { name, morphs: [] };
+  // Editors leave binds behind when a mesh or material is deleted, and other viewers pass over them.
+  const skip = (): [] => {
+    source.assets.warn(`Expression ${quote(name)} refers to a morph or material that the model lacks`);
+    return [];
+  };
+  expression.morphs = objectsIn(definition.morphTargetBinds).flatMap(({ node, index, weight }) => {
+    const morph = targets.byNode.get(node as number)?.[numberOr(index, -1)];
+    return morph === undefined ? skip() : [{ morph, weight: numberOr(weight, 1) }];
+  });
+  const add = (change: Partial<Morph>): void => {
+    source.spend('morphs', 1);
+    expression.morphs.push({ morph: targets.morphs.push({ name, defaultWeight: 0, ...change }) - 1, weight: 1 });
+  };
+  const materialBinds = (binds: unknown): (Json & { material: number })[] =>
+    objectsIn(binds).flatMap((bind) => {
+      const material = numberOr(bind.material, -1);
+      return targets.drafts[material] ? [{ ...bind, material }] : skip();
+    });
+  for (const { material, type, targetValue } of materialBinds(definition.materialColorBinds)) {
+    if (type !== 'color') continue;
+    const { baseColor } = targets.drafts[material].material;
+    const change = numbersOr(targetValue, baseColor).map((value, channel) => value - baseColor[channel]) as Vec4;
+    add({ materials: [{ material, multiply: [1, 1, 1, 1], add: change }] });
+  }
+  for (const bind of materialBinds(definition.textureTransformBinds)) add({ uvs: uvOffsets(source, bind, targets) });
+
+  if (definition.isBinary === true) expression.binary = true;
+  for (const family of familyNames) {
+    const override = oneOf(definition[`override${family[0].toUpperCase()}${family.slice(1)}`], ['block', 'blend']);
+    if (override) expression.overrides = { ...expression.overrides, [family]: override };
+  }
+  return expression;
+}
+
+function uvOffsets(source: Source, bind: Json & { material: number }, targets: ExpressionTargets): Morph['uvs'] {
+  const parts = targets.parts.filter(({ material }) => material === bind.material);
+  const start = parts[0]?.vertexStart ?? 0;
+  const count = parts.reduce((sum, { vertices }) => sum + vertices.length, 0);
+  source.spend('morphOffsets', count);
+  const { mapping } = targets.drafts[bind.material];
+  const stored = targets.storedUvs.subarray(start * 2, (start + count) * 2);
+  const before = transformUvs(stored.slice(), mapping);
+  const bound = { ...mapping, scale: numbersOr(bind.scale, [1, 1]), offset: numbersOr(bind.offset, [0, 0]) };
+  return {
+    vertices: new Uint32Array(count).map((_, i) => start + i),
+    offsets: zeroNonFinite(transformUvs(stored.slice(), bound).map((value, i) => value - before[i])),
+  };
+}

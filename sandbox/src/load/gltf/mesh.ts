@@ -1,0 +1,72 @@
+import { mat4 } from 'gl-matrix';
+import type { Mesh } from '../../character/character.ts';
+import { fail } from '../errors.ts';
+import { isGiven } from './json.ts';
+import type { AttributeCache, PlacedPart } from './parts.ts';
+import { gather, normalMatrix, transformPoints, transformUvs, type UvMapping } from './transforms.ts';
+
+export interface MergedMesh {
+  mesh: Mesh;
+  /** Before texture transforms, which VRM expressions can replace. */
+  storedUvs: Float32Array;
+}
+
+/** `mappings` has one entry a material. */
+export function mergeParts(parts: PlacedPart[], mappings: UvMapping[], cache: AttributeCache): MergedMesh {
+  const vertexCount = parts.reduce((sum, part) => sum + part.vertices.length, 0);
+  const anyHas = (name: string): boolean => parts.some((part) => isGiven(part.primitive.attributes[name]));
+  const mesh: Mesh = {
+    positions: new Float32Array(vertexCount * 3),
+    normals: new Float32Array(vertexCount * 3),
+    uvs: new Float32Array(vertexCount * 2),
+    joints: new Uint16Array(vertexCount * 4),
+    weights: new Float32Array(vertexCount * 4),
+    indices: new Uint32Array(parts.reduce((sum, part) => sum + part.triangles.length, 0)),
+  };
+  if (anyHas('COLOR_0')) mesh.colors = new Float32Array(vertexCount * 4).fill(1);
+  if (anyHas('_OUTLINE_SCALE')) mesh.outlineScales = new Float32Array(vertexCount).fill(1);
+  const storedUvs = new Float32Array(vertexCount * 2);
+  let indexStart = 0;
+  for (const part of parts) {
+    const { vertices, vertexStart, placement, triangles } = part;
+    const range = (array: Float32Array, size: number): Float32Array =>
+      array.subarray(vertexStart * size, (vertexStart + vertices.length) * size);
+    const copy = (name: string, array: Float32Array, size: number): Float32Array => {
+      const values = cache.read(part, name);
+      if (values && values.length !== part.data.vertexCount * size) fail(`${name} should have ${size} components`);
+      return values ? gather(values, vertices, size, range(array, size)) : range(array, size);
+    };
+    transformPoints(copy('POSITION', mesh.positions, 3), placement.matrix);
+    transformPoints(copy('NORMAL', mesh.normals, 3), normalMatrix(placement.matrix));
+    const mapping = mappings[part.material];
+    const uvSet = isGiven(part.primitive.attributes[`TEXCOORD_${mapping.set}`]) ? mapping.set : 0;
+    mesh.uvs.set(copy(`TEXCOORD_${uvSet}`, storedUvs, 2), vertexStart * 2);
+    transformUvs(range(mesh.uvs, 2), mapping);
+    if (mesh.outlineScales) copy('_OUTLINE_SCALE', mesh.outlineScales, 1);
+    if (mesh.colors) copyColors(part, cache.read(part, 'COLOR_0'), range(mesh.colors, 4));
+    copySkinning(part, mesh);
+    const second = mat4.determinant(placement.matrix) < 0 ? 2 : 1;
+    for (let i = 0; i < triangles.length; i += 3) {
+      mesh.indices[indexStart++] = vertexStart + triangles[i];
+      mesh.indices[indexStart++] = vertexStart + triangles[i + second];
+      mesh.indices[indexStart++] = vertexStart + triangles[i + 3 - second];
+    }
+  }
+  return { mesh, storedUvs };
+}
+
+function copyColors({ vertices, data }: PlacedPart, colors: Float32Array | undefined, target: Float32Array): void {
+  if (!colors) return;
+  const size = colors.length / data.vertexCount;
+  for (let i = 0; i < vertices.length; i++) {
+    for (let channel = 0; channel < size; channel++) target[i * 4 + channel] = colors[vertices[i] * size + channel];
+  }
+}
+
+function copySkinning({ vertices, vertexStart, skinning, placement }: PlacedPart, mesh: Mesh): void {
+  const start = vertexStart * 4;
+  for (let i = 0; i < vertices.length * 4; i++) {
+    mesh.joints[start + i] = placement.joints[skinning ? skinning.joints[i] : 0];
+    mesh.weights[start + i] = skinning ? skinning.weights[i] : Number(i % 4 === 0);
+  }
+}

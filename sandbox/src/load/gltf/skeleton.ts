@@ -1,0 +1,134 @@
+import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
+import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
+import type { Vec3, Vec4 } from '../../character/character.ts';
+import type { Bone, Joint, Skeleton } from '../../character/rig.ts';
+import { checkIndex, checkLimit, fail, quote } from '../errors.ts';
+import { limits } from '../limits.ts';
+import { isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
+import type { Source } from './Source.ts';
+
+/** How a mesh enters the character's one space. */
+export interface Placement {
+  /** Folded into the vertices; its inverse is folded into the joints. */
+  matrix: ReadonlyMat4;
+  /** For each of the mesh's own joint indices, the index into `Skeleton.joints`. */
+  joints: number[];
+}
+
+// Plain arrays keep double precision, which matters where a tiny scale meets a huge one.
+const product = (a: ReadonlyMat4, b: ReadonlyMat4): mat4 => mat4.multiply([], a, b);
+const identity = mat4.identity([]);
+const halfTurn = mat4.fromScaling([], [-1, 1, -1]);
+
+/** Every node is a bone, at its own index. Joints are added as meshes are placed. */
+export class SkeletonBuilder {
+  readonly skeleton: Skeleton;
+  private readonly source: Source;
+  private readonly tree: NodeTree;
+  private readonly facing: ReadonlyMat4;
+  private readonly jointIndices = new Map<string, number>();
+
+  constructor(source: Source, tree: NodeTree) {
+    this.source = source;
+    this.tree = tree;
+    this.facing = source.vrm0 ? halfTurn : identity;
+    const bones = (source.json.nodes ?? []).map((node, index) => readBone(node, index, tree.parents[index]));
+    this.skeleton = { root: Float32Array.from(this.facing), bones, joints: [], humanoid: readHumanoid(source) };
+  }
+
+  placeRigid(node: number): Placement {
+    return this.place(this.world(node), [{ bone: node, inverseBind: identity }]);
+  }
+
+  /** `weighted` says which of the skin's joints move vertices: the others' bind matrices are often arbitrary. */
+  placeSkin(index: number, weighted: Uint8Array): Placement {
+    const skin = itemAt(this.source.json.skins, index, 'skin');
+    const bones = listIn(skin.joints).map((node) =>
+      checkIndex(node, this.skeleton.bones.length, `skin ${index} uses node`),
+    );
+    if (bones.length === 0) fail(`skin ${index} has no joints`);
+    const matrices = isGiven(skin.inverseBindMatrices)
+      ? this.source.floats(skin.inverseBindMatrices as number, 'MAT4')
+      : undefined;
+    if (matrices && matrices.length < bones.length * 16) fail(`skin ${index} has fewer bind matrices than joints`);
+    const joints = bones.map((bone, i) => ({ bone, inverseBind: matrices?.subarray(i * 16, i * 16 + 16) ?? identity }));
+    const movers = new Map(joints.filter((_, i) => weighted[i]).map((joint) => [joint.bone, joint]));
+    const root = movers.get(this.tree.order.find((node) => movers.has(node)) ?? -1) ?? joints[0];
+    return this.place(product(this.world(root.bone), root.inverseBind), joints);
+  }
+
+  private world(node: number): mat4 {
+    return product(this.facing, this.tree.worldMatrices[node]);
+  }
+
+  private place(rest: ReadonlyMat4, joints: { bone: number; inverseBind: ReadonlyMat4 }[]): Placement {
+    // A part hidden by a scale of zero cannot be folded. It stays as stored, and its joint hides it.
+    const matrix = mat4.determinant(rest) === 0 ? this.facing : rest;
+    const inverse = mat4.invert([], matrix) ?? identity;
+    return {
+      matrix,
+      joints: joints.map(({ bone, inverseBind }) =>
+        this.addJoint({ bone, inverseBind: Float32Array.from(product(inverseBind, inverse)) }),
+      ),
+    };
+  }
+
+  /** Exporters often give each mesh its own copy of one skin. */
+  private addJoint(joint: Joint): number {
+    const { bones, joints } = this.skeleton;
+    if (!joint.inverseBind.every(Number.isFinite))
+      fail(`bone ${quote(bones[joint.bone].name)} has no finite transform`);
+    const key = `${joint.bone} ${joint.inverseBind}`;
+    const index = this.jointIndices.get(key) ?? checkLimit(joints.push(joint), limits.bones, 'joints') - 1;
+    this.jointIndices.set(key, index);
+    return index;
+  }
+}
+
+function readBone(node: GltfNode, index: number, parent: number): Bone {
+  const name = textOf(node.name) ?? `Node ${index}`;
+  if (node.matrix) return { name, parent, ...decompose(numbersOr<number[]>(node.matrix, [...identity])) };
+  return {
+    name,
+    parent,
+    translation: numbersOr(node.translation, [0, 0, 0]),
+    rotation: unitRotation(numbersOr(node.rotation, [0, 0, 0, 1])),
+    scale: numbersOr(node.scale, [1, 1, 1]),
+  };
+}
+
+function unitRotation(rotation: Vec4): Vec4 {
+  const length = Math.hypot(...rotation);
+  return length > 0 ? (rotation.map((value) => value / length) as Vec4) : [0, 0, 0, 1];
+}
+
+function decompose(matrix: number[]): Pick<Bone, 'translation' | 'rotation' | 'scale'> {
+  const linear = mat3.fromMat4([], matrix) as number[];
+  const scale = [0, 3, 6].map((column) => Math.hypot(...linear.slice(column, column + 3))) as Vec3;
+  if (mat3.determinant(linear) < 0) scale[0] *= -1;
+  const axes = linear.map((value, i) => value / (scale[Math.floor(i / 3)] || 1));
+  return { translation: matrix.slice(12, 15) as Vec3, rotation: unitRotation(quat.fromMat3([], axes) as Vec4), scale };
+}
+
+function readHumanoid(source: Source): Record<string, number> {
+  const { json, vrm0, vrm1 } = source;
+  // VRM 1.0 names each thumb bone one step nearer the wrist.
+  const rename = (name: string): string =>
+    name.replace('ThumbProximal', 'ThumbMetacarpal').replace('ThumbIntermediate', 'ThumbProximal');
+  const stated: [string, unknown][] = [
+    ...objectsIn(objectAt(vrm0, 'humanoid').humanBones).map(({ bone, node }): [string, unknown] => [
+      rename(textOf(bone) ?? ''),
+      node,
+    ]),
+    ...Object.entries(objectAt(vrm1, 'humanoid', 'humanBones')).map(([name, bone]): [string, unknown] => [
+      name,
+      objectAt(bone).node,
+    ]),
+    ...Object.entries(objectAt(source.ownExtras(json.asset), 'humanoid')),
+  ];
+  return Object.fromEntries(
+    stated
+      .filter(([name, node]) => /^[a-z]+$/i.test(name) && isGiven(node))
+      .map(([name, node]) => [name, checkIndex(node, json.nodes?.length ?? 0, `humanoid bone ${quote(name)} is node`)]),
+  );
+}

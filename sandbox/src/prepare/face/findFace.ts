@@ -106,3 +106,7 @@ export function liesOnFace(face: Face, points: Float32Array, index: number): boo
   const isHole = !Number.isFinite(burial) || burial < -face.radii[2];
   return isHole ? skullDistance(face, points, index) < 1.15 : burial > -0.1 * face.radii[0];
 }
+
+export function hugsSkin(face: Face, points: Float32Array, index: number): boolean {
+  return Math.abs(face.front.burial(points, index)) < 0.2 * face.radii[0];
+}

@@ -1,6 +1,6 @@
 import type { Character } from '../../character/character.ts';
 import { type Role, roles } from '../../character/material.ts';
-import { type Face, liesOnFace, skullDistance } from '../face/findFace.ts';
+import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace.ts';
 import { sizeOf } from '../maths.ts';
 import { areAlike, type Summary, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
@@ -32,6 +32,8 @@ interface Evidence extends Summary {
   shell: boolean;
   /** Shares of its area. */
   onFace: number;
+  /** Close over or under the face's skin, rather than in a gap in it. */
+  onSkin: number;
   nearHead: number;
   holdsFace: boolean;
 }
@@ -75,6 +77,7 @@ function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHin
     translucent: faint || (hasAlpha && summary.solid < 1 - summary.solid - summary.clear),
     shell: isLayer && (marked || shareOf(survey, triangles, repeats) > 0.8),
     onFace: face?.human ? shareOf(survey, triangles, (triangle) => liesOnFace(face, centres, triangle)) : 0,
+    onSkin: face?.human ? shareOf(survey, triangles, (triangle) => hugsSkin(face, centres, triangle)) : 0,
     nearHead: shareOf(survey, triangles, nearHead),
     holdsFace: face?.human === true && face.main.material === material,
   };
@@ -124,13 +127,14 @@ function guess(evidence: Evidence, face: Face | undefined): Role {
 /** For what lies on the face. A wrong eye or brow shows through the hair, so doubt gives neither. */
 function guessFeature(evidence: Evidence, { centre, radii, main }: Face, skinColored: boolean): Role | undefined {
   const { hint, box, translucent, morphed } = evidence;
-  if (translucent) return 'overlay';
+  const level = (evidence.centre[1] - centre[1]) / radii[1];
+  const isRosy = evidence.skin > 0.6 && evidence.color[0] > 0.85;
+  if (translucent || (isRosy && evidence.onSkin > 0.6 && level < 0)) return 'overlay';
   if (skinColored) return 'face';
   if (evidence.area > 3 * radii[0] * radii[1] && hint.role !== 'eye' && hint.role !== 'mouth') return undefined;
   if (hint.role === 'eye' || hint.role === 'brow' || hint.role === 'mouth' || hint.role === 'overlay') return hint.role;
 
   const [width, height] = sizeOf(box);
-  const level = (evidence.centre[1] - centre[1]) / radii[1];
   const centred = Math.abs(box.min[0] + box.max[0] - 2 * centre[0]) < 0.2 * radii[0];
   if (centred && level < -0.45 && width < 1.1 * radii[0]) return 'mouth';
   // Blinking moves eyes and brows; nothing moves a pair of spectacles.

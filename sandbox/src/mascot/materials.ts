@@ -40,8 +40,9 @@ export function createMaterials(shop: Workshop): { materials: Material[]; images
   let indexStart = 0;
   const materials = partNames.map((name): Material => {
     const [role, maps, settings] = recipes[name];
-    const material = createMaterial(name, indexStart, shop.model[name].indices.length);
-    indexStart += material.indexCount;
+    const indexCount = shop.model[name].reduce((sum, piece) => sum + piece.triangles.length, 0);
+    const material = createMaterial(name, indexStart, indexCount);
+    indexStart += indexCount;
     for (const [slot, image] of Object.entries(maps) as [MapSlot, Image][]) {
       if (!images.includes(image)) images.push(image);
       // The weave is tiled.

@@ -15,8 +15,8 @@ export function exportGlb(character: Character, look: unknown = character.look):
   }
   const gltf = createGltf();
   const { title, author, licence } = character.credits;
-  gltf.json.asset.copyright = [title, author, licence].filter(Boolean).join(', ') || undefined;
-  gltf.json.asset.extras = { celkit: { version: 1, look, humanoid: character.skeleton.humanoid } };
+  gltf.json.asset.copyright = licence;
+  gltf.json.asset.extras = { title, author, celkit: { version: 1, look, humanoid: character.skeleton.humanoid } };
 
   const shapes = character.morphs.filter((morph) => morph.positions);
   const meshNode = writeSkeleton(gltf, character);

@@ -14,7 +14,8 @@ const hangingRadius = profile([90, 0.174], [108, 0.176], [128, 0.166], [148, 0.1
 export const scalp: Volume = (around, along, lift) => {
   const polar = radians(Math.min(along, 90));
   const below = Math.max(along - 90, 0);
-  const [sine, cosine] = [Math.sin(radians(around)), Math.cos(radians(around))];
+  const sine = Math.sin(radians(around));
+  const cosine = Math.cos(radians(around));
   const radius = (below > 0 ? hangingRadius(along) : 0.174 * Math.sin(polar)) + lift * Math.sin(polar);
   const y = (0.192 + lift) * Math.cos(polar) - below * 0.003 - 0.1 * lift * smoothstep(100, 160, along);
   return onHead([radius * sine, y, radius * cosine * (cosine > 0 ? 0.99 : 1.03) - 0.006]);

@@ -40,34 +40,36 @@ export function addLock(
 ): void {
   const [root, shoulder, tip] = lock.along;
   const alongAt = profile([0, root], [0.52, shoulder], [1, tip]);
-  const taperAt = (along: number): number => saturate((along - shoulder) / (tip - shoulder));
-  const follow = ([first, second, last]: Vec3, along: number): number =>
-    mix(first, second, smoothstep(root, mix(shoulder, tip, 0.3), along)) + (last - second) * taperAt(along) ** 2.2;
-  const girthAt = (along: number): number => 1 - taperAt(along) ** 1.9;
-  const aroundAt = (u: number, along: number): number =>
-    follow(lock.around, along) +
-    (lock.wave ?? 0) * Math.sin((turn * (along - root)) / (tip - root)) -
-    Math.cos(u * turn) * lock.width * girthAt(along);
+  const sections = steps(rows).map((v) => {
+    const along = alongAt(v);
+    const taper = saturate((along - shoulder) / (tip - shoulder));
+    const settled = smoothstep(root, mix(shoulder, tip, 0.3), along);
+    const follow = ([first, second, last]: Vec3): number =>
+      mix(first, second, settled) + (last - second) * taper ** 2.2;
+    const swing = (lock.wave ?? 0) * Math.sin((turn * (along - root)) / (tip - root));
+    const around = follow(lock.around) + swing;
+    return { along, around, lift: follow(lock.lift), girth: 1 - taper ** 1.9 };
+  });
+  const sectionAt = (v: number): (typeof sections)[number] => sections[Math.round(v * rows)];
 
   addSurface(part, {
     // Four faces on top and two beneath.
     columns: [0, 0.14, 0.25, 0.36, 0.5, 0.75, 1],
-    rows: steps(rows),
+    rows,
     point: (u, v) => {
-      const along = alongAt(v);
-      const bulge = Math.sin(u * turn) * (u < 0.5 ? 1 : 0.45) * girthAt(along) ** 0.7;
+      const { along, around, lift, girth } = sectionAt(v);
+      const across = -Math.cos(u * turn) * girth;
+      const bulge = Math.sin(u * turn) * (u < 0.5 ? 1 : 0.45) * girth ** 0.7 * (lock.thickness ?? 0.012);
       // One edge rides over the next lock, like a roof tile, and catches the outline.
-      const overlap = 0.004 * Math.cos(u * turn) * Math.sign(lock.around[1]) * girthAt(along);
-      const height = follow(lock.lift, along) + overlap + bulge * (lock.thickness ?? 0.012);
-      return volume(aroundAt(u, along), along, height * smoothstep(0, 0.22, v));
+      const overlap = -0.004 * across * Math.sign(lock.around[1]);
+      return volume(around + across * lock.width, along, (lift + overlap + bulge) * smoothstep(0, 0.22, v));
     },
-    uv: (u, v) => tile.uv(0.5 - 0.5 * Math.cos(u * turn), alongAt(v) / reach),
+    uv: (u, v) => tile.uv(0.5 - 0.5 * Math.cos(u * turn), sectionAt(v).along / reach),
     binding,
-    normal: (normal, _position, u, v) => {
-      const along = alongAt(v);
-      const around = aroundAt(u, along);
-      const outward = normalise(subtract(volume(around, along, 0.01), volume(around, along, 0)));
-      return between(normal, outward, 0.6);
+    normal: (normal, position, u, v) => {
+      const { along, around, girth } = sectionAt(v);
+      const beneath = volume(around - Math.cos(u * turn) * girth * lock.width, along, -0.05);
+      return between(normal, normalise(subtract(position, beneath)), 0.6);
     },
     outline: (_u, v) => smoothstep(outlineFrom, outlineFrom + 0.25, v) * mix(0.9, 0.3, smoothstep(0.8, 1, v)),
   });

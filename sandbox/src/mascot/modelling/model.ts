@@ -1,5 +1,3 @@
-import type { Vec2, Vec3 } from './vector.ts';
-
 /** One for each material, in drawing order. Those that morph are neighbours, which keeps their range short. */
 export const partNames = [
   'face',
@@ -20,26 +18,26 @@ export type PartName = (typeof partNames)[number];
 /** Two joints, and the second one's share. */
 export type Binding = [first: number, second: number, share: number];
 
-export interface Vertex {
-  position: Vec3;
-  normal: Vec3;
-  uv: Vec2;
-  binding: Binding;
-  /** A factor on the outline's width, 0..1. */
-  outline: number;
-  /** Where it lies under each morph, by name. */
-  morphed?: Record<string, Vec3>;
+/** One sampled surface. */
+export interface Piece {
+  positions: Float64Array;
+  normals: Float64Array;
+  uvs: Float32Array;
+  /** A `Binding` for each vertex. */
+  bindings: Float32Array;
+  /** A factor for each vertex on the outline's width, 0..1. */
+  outlines: Float32Array;
+  /** Its positions under each morph, by name. */
+  morphed: Record<string, Float64Array>;
+  triangles: number[];
 }
 
-export interface Part {
-  vertices: Vertex[];
-  indices: number[];
-}
+export type Part = Piece[];
 
 /** The character while it is being modelled. */
 export type Model = Record<PartName, Part>;
 
 export function createModel(): Model {
-  const entries = partNames.map((name): [PartName, Part] => [name, { vertices: [], indices: [] }]);
+  const entries = partNames.map((name): [PartName, Part] => [name, []]);
   return Object.fromEntries(entries) as Model;
 }

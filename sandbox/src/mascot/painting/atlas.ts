@@ -125,11 +125,16 @@ export class Tile {
       for (let column = left; column < right; column++) {
         const x = (column + 0.5 - origin[0]) / scale[0];
         const distance = shape.distance(x, y);
-        if (distance >= edge) continue;
+        if (distance >= edge) {
+          // Stride over empty space, cautiously, as distances are estimates.
+          column += Math.min(Math.floor(0.4 * (distance - edge) * Math.abs(scale[0])), 12);
+          continue;
+        }
         let share = opacity * smoothstep(edge, -edge, distance);
         if (within) share *= smoothstep(texel, -texel, within.distance(x, y));
         const start = (row * this.size[0] + column) * 4;
-        for (const { data, channel, value } of targets) {
+        for (let index = 0; index < targets.length; index++) {
+          const { data, channel, value } = targets[index];
           data[start + channel] += (value - data[start + channel]) * share + 0.5;
         }
       }
@@ -174,6 +179,7 @@ interface Target {
 
 function blendRun({ data, channel, value }: Target, firstTexel: number, count: number, share: number): void {
   const end = (firstTexel + count) * 4;
-  for (let index = firstTexel * 4 + channel; index < end; index += 4)
-    data[index] += (value - data[index]) * share + 0.5;
+  const kept = Math.round(256 * (1 - share));
+  const added = value * (256 - kept) + 128;
+  for (let index = firstTexel * 4 + channel; index < end; index += 4) data[index] = (data[index] * kept + added) >> 8;
 }

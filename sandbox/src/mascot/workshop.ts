@@ -7,7 +7,7 @@ import type { Bounds } from './painting/shapes.ts';
 export interface Workshop {
   model: Model;
   face: Atlas<'base'>;
-  features: Atlas<'base'>;
+  features: Atlas<'base' | 'face'>;
   hair: Atlas<'base' | 'light'>;
   outfit: Atlas<'base' | 'light'>;
   leather: Atlas<'base' | 'light' | 'pbr' | 'relief'>;
@@ -19,7 +19,7 @@ export function createWorkshop(): Workshop {
   return {
     model: createModel(),
     face: createAtlas('face', 512, 512, ['base']),
-    features: createAtlas('features', 1024, 512, ['base']),
+    features: createAtlas('features', 1024, 512, ['base', 'face']),
     hair: createAtlas('hair', 1024, 512, ['base', 'light']),
     outfit: createAtlas('outfit', 1024, 1024, ['base', 'light']),
     leather: createAtlas('leather', 512, 512, ['base', 'light', 'pbr', 'relief']),

@@ -91,8 +91,8 @@ describe('the maps', () => {
     expect([...slots].sort()).toEqual(wanted.sort());
     for (const index of [0, 1, 2]) expect(channel(map('tights', 'stockings'), index).size).toBeGreaterThan(2);
     for (const index of [0, 1]) expect(channel(map('leather', 'pbr'), index).size).toBeGreaterThan(2);
-    for (const index of [0, 1, 2, 3])
-      expect(channel(map('face', 'face'), index).size).toBeGreaterThan(index === 1 ? 0 : 2);
+    for (const index of [2, 3]) expect(channel(map('face', 'face'), index).size).toBeGreaterThan(2);
+    expect([...texelAt(map('eyes', 'face'), 0.2, 0.5)]).toEqual([255, 255, 0, 255]);
   });
 
   it.each([

@@ -85,7 +85,7 @@ function addHairpins(shop: Workshop, { gold }: Fittings): void {
   silk.fade(50, 0, { color: inks.navy.color }, 0.8).stripe(78, 83, inks.braid);
   const atKnot = (scale: number): Placement => pin(braidKnot, [0, 0.05, -1], scale);
   addBow(shop, { uv: silk.uv, binding: finish.binding, outline: 0.8 }, atKnot(0.105));
-  addBead(shop.model.gold, finish, atKnot(1), [0.016, 0.019, 0.018]);
+  addBead(shop.model.gold, finish, atKnot(1), [0.016, 0.019, 0.022], 1, 14);
 
   const centre = scalp(47, 73, 0.028);
   const outward = subtract(scalp(42, 76, 1), centre);
@@ -165,5 +165,12 @@ export function addAccessories(shop: Workshop, fittings: Fittings): void {
   addSatchel(shop, fittings);
   const sash = figure(180, 0.685, 0.034);
   addBow(shop, { ...fittings.silk, binding: onTrunk }, pin(sash, [0, 0.4, -1], 0.08));
-  addBead(shop.model.gold, { ...fittings.gold, binding: onTrunk }, pin(sash, [0, 0.4, -1]), [0.013, 0.015, 0.014]);
+  addBead(
+    shop.model.gold,
+    { ...fittings.gold, binding: onTrunk },
+    pin(sash, [0, 0.4, -1]),
+    [0.013, 0.015, 0.017],
+    1,
+    14,
+  );
 }

@@ -111,11 +111,11 @@ function addArm(shop: Workshop, side: Side, sleeveUv: Finish['uv'], skinUv: Fini
   const ruffle = spline<Vec2>([0.049, 0], [0.037, 0.001], [0.043, 0.017], [0.012, 0.002]);
   addSurface(shop.model.outfit, {
     ...frill,
-    columns: 40,
+    columns: 54,
     rows: 3,
     point: (u, v) => {
       const [radius, y] = ruffle(v);
-      const reach = radius + (y > 0.01 ? 0.004 * Math.cos(u * 10 * turn) : 0);
+      const reach = radius + (y > 0.01 ? 0.003 * Math.cos(u * 9 * turn) : 0);
       return atCuff([reach * Math.sin(u * turn), y, reach * Math.cos(u * turn)]);
     },
     facing: forearm,
@@ -125,7 +125,7 @@ function addArm(shop: Workshop, side: Side, sleeveUv: Finish['uv'], skinUv: Fini
   const waving = side < 0;
   const atHand = waving
     ? place(wrist, [-0.36, 1, 0.12], [0.1, 0, 1], handScale)
-    : place(wrist, [1, -0.42, 0.35], [-0.2, -1, -0.9], handScale);
+    : place(wrist, [1, -0.5, 0.4], [-0.3, -1, -0.9], handScale);
   const mirror: Placement = ([x, y, z]) => atHand([-side * x, y, z]);
   addHand(shop, { uv: skinUv, binding: rigid(hand) }, mirror, waving ? 1 : 0.8, waving ? 1 : 1.7);
 }

@@ -1,9 +1,9 @@
 import { profile, steps } from '../modelling/curves.ts';
 import { addSurface, type Patch } from '../modelling/surface.ts';
 import { addCord } from '../modelling/trimmings.ts';
-import { mix, radians, smoothstep, type Vec2, type Vec3 } from '../modelling/vector.ts';
+import { bell, mix, radians, smoothstep, type Vec2, type Vec3 } from '../modelling/vector.ts';
 import type { Tile } from '../painting/atlas.ts';
-import { box, ellipse, line, ribbon, ring, sparkle, stroke, without } from '../painting/shapes.ts';
+import { box, ellipse, line, ribbon, sparkle, stroke, without } from '../painting/shapes.ts';
 import { inks } from '../palette.ts';
 import { onTrunk } from '../skeleton.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
@@ -72,7 +72,7 @@ function paintCoat(tile: Tile): Tile {
 const shoulders = createForm(
   [0.74, 0.168, 0.102, 0.102],
   [0.79, 0.158, 0.097, 0.092],
-  [0.83, 0.136, 0.086, 0.083],
+  [0.83, 0.14, 0.089, 0.083],
   [0.862, 0.11, 0.068, 0.072],
   [0.885, 0.068, 0.046, 0.057],
   [0.902, 0.036, 0.03, 0.04],
@@ -82,24 +82,28 @@ const capeletHem = profile([0, 0.748], [0.3, 0.785], [0.6, 0.815], [0.85, 0.795]
 const capeletCut: Cut = (u, v, inset) => {
   const fromBack = Math.abs(2 * u - 1);
   const opening = mix(10, 27, v ** 1.6);
-  const folds = 0.004 * v * v * Math.cos(fromBack * radians(1800));
-  return shoulders(mix(opening, 360 - opening, u), mix(0.902, capeletHem(fromBack), v ** 1.4), folds - inset);
+  const folds = 0.005 * v * v * Math.cos(fromBack * radians(1800));
+  // It rides up over her raised arm.
+  const raised = bell(u, 0.82, 0.1) * v * v;
+  const [x, y, z] = shoulders(
+    mix(opening, 360 - opening, u),
+    mix(0.902, capeletHem(fromBack), v ** 1.4),
+    folds - inset,
+  );
+  return [x, y + 0.017 * raised, z];
 };
 
 function paintCapelet(tile: Tile): Tile {
   tile.fill(inks.teal).fade(70, 0, { color: 0x23688a }, 0.7);
-  const scallop = (x: number): number => 136 - 9 * Math.abs(Math.sin((x * Math.PI) / 40));
+  const scallop = (x: number): number => 139 - 7 * Math.abs(Math.sin((x * Math.PI) / 40));
   tile.paint(
     ribbon([-510, 120, 510, 170], scallop, () => 180),
     inks.ivory,
   );
-  for (let x = -480; x <= 480; x += 40) tile.paint(ellipse(x, 116, 2.4, 3.4), inks.braid);
-  for (const side of [1, -1]) tile.paint(sparkle(side * 455, 84, 15, 19), inks.braid);
-  const moon = without(ellipse(0, 78, 30, 22), ellipse(0, 70, 26, 19));
-  return tile
-    .paint(moon, inks.braid)
-    .paint(sparkle(0, 70, 16, 14), inks.braid)
-    .paint(ring(ellipse(0, 76, 40, 29), 0.8), inks.braid);
+  for (let x = -480; x <= 480; x += 40) tile.paint(ellipse(x, 122, 3, 1.9), inks.braid);
+  for (const side of [1, -1]) tile.paint(sparkle(side * 440, 96, 17, 13), inks.braid);
+  const moon = without(ellipse(0, 96, 30, 14), ellipse(0, 91, 26, 12));
+  return tile.paint(moon, inks.braid).paint(sparkle(0, 91, 17, 10), inks.braid);
 }
 
 export function addCoat(shop: Workshop, fittings: Fittings): void {
@@ -109,5 +113,5 @@ export function addCoat(shop: Workshop, fittings: Fittings): void {
 
   const capelet = paintCapelet(tileOf(shop, 'outfit', 'capelet', [-500, 0, 500, 150]));
   const capeletLining = tileOf(shop, 'outfit', 'capeletLining').fill({ ...inks.navy, bias: 0, occlusion: 160 });
-  addGarment(shop, fittings, capeletCut, [capelet, capeletLining], [50, 8]);
+  addGarment(shop, fittings, capeletCut, [capelet, capeletLining], [60, 10]);
 }

@@ -31,10 +31,10 @@ const ankleHeight = 0.085;
 function paintTights(shop: Workshop): Tile {
   const tile = tileOf(shop, 'tights', 'leg').fill({ color: 0x75617a, region: regions.tights, bias: 135 });
   for (const [x, y, size] of [
-    [31, 44, 1],
-    [38, 54, 0.6],
-    [69, 44, 1],
-    [62, 54, 0.6],
+    [31, 52, 1],
+    [37, 61, 0.6],
+    [69, 52, 1],
+    [63, 61, 0.6],
   ]) {
     tile.paint(sparkle(x, y, 4.5 * size, 4.5 * size), { ...inks.braid, coverage: 60, pattern: 200 });
   }

@@ -4,7 +4,7 @@ import type { Part } from '../modelling/model.ts';
 import { addSurface, type Finish } from '../modelling/surface.ts';
 import { rail, tube } from '../modelling/sweep.ts';
 import { mix, place, sides, smoothstep, turn, type Vec3 } from '../modelling/vector.ts';
-import { ribbon } from '../painting/shapes.ts';
+import { ribbon, type Shape } from '../painting/shapes.ts';
 import { hairColors } from '../palette.ts';
 import { blend, rigid, sided } from '../skeleton.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
@@ -31,7 +31,7 @@ export function addEars(shop: Workshop): void {
     ribbon([-9, 55, 109, 109], jagged, () => 120),
     { color: 0x8a4a3e },
   );
-  const hollow = (halfWidth: number, top: number): Parameters<typeof fur.paint>[0] => ({
+  const hollow = (halfWidth: number, top: number): Shape => ({
     bounds: [25, -9, 75, top],
     distance: (x, y) => Math.abs(x - 50) - halfWidth * (1 - (Math.max(y, 0) / top) ** 6),
   });
@@ -39,13 +39,13 @@ export function addEars(shop: Workshop): void {
   fur.paint(hollow(12.5, 78), { color: 0xffbdb2, bias: 190 }, { blur: 1.5 });
   const tuft = tileOf(shop, 'hair', 'tuft').fill({ color: hairColors.cream, bias: 190 });
 
-  const halfWidth = profile([0, 0.058], [0.28, 0.066], [0.6, 0.05], [0.88, 0.019], [1, 0]);
+  const halfWidth = profile([0, 0.058], [0.28, 0.067], [0.6, 0.053], [0.86, 0.024], [1, 0]);
   for (const side of sides) {
     const at = place(onHead([side * 0.1, 0.132, 0.004]), [side * 0.56, 1, 0.08], [side * 0.42, 0, 1]);
     const binding = rigid(sided(side, 'Ear'));
     addSurface(shop.model.hair, {
-      columns: 20,
-      rows: 12,
+      columns: 24,
+      rows: 20,
       point: (u, v) => {
         const [across, behind] = [Math.sin(u * turn), Math.cos(u * turn)];
         const depth = behind > 0 ? -0.95 * behind : 0.2 * Math.sin(-behind * Math.PI) + 0.3 * behind ** 3;
@@ -66,7 +66,7 @@ export function addEars(shop: Workshop): void {
         [x, y, 0.026],
       ];
       const placed = points.map(([px, py, pz]) => at([side * px, py, pz]));
-      addWisp(shop.model.hair, { uv: tuft.uv, binding }, placed, [side * 0.3, 0, 1], 0.014, 6);
+      addWisp(shop.model.hair, { uv: tuft.uv, binding }, placed, [side * 0.3, 0, 1], 0.014, 8);
     }
   }
 }

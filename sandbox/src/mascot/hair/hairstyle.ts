@@ -109,11 +109,11 @@ export function addHairstyle(shop: Workshop): void {
     columns: 32,
     rows: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
     point: (u, v) => {
-      const [x, y, z] = scalp((u - 0.5) * 360, capAlong(u, v), -0.002);
+      const [x, y, z] = scalp((u - 0.5) * 360, capAlong(u, v), mix(0.002, -0.002, smoothstep(0, 0.2, v)));
       return v < 1 ? [x, y, z] : [x * 0.2, mix(y, headCentre[1], 0.5), z * 0.2];
     },
     uv: (u, v) => under.at(50, Math.min(capAlong(u, v), 135)),
     binding,
-    outline: 0,
+    outline: (_u, v) => smoothstep(0.4, 0.2, v),
   });
 }

@@ -35,7 +35,7 @@ export interface LockStyle {
 /** A tapered lock that hugs its volume and borrows its normals, so that the whole mass shades as one form. */
 export function addLock(
   part: Part,
-  { volume, tile, reach, binding, rows, outlineFrom = 0.1 }: LockStyle,
+  { volume, tile, reach, binding, rows, outlineFrom = -0.06 }: LockStyle,
   lock: Lock,
 ): void {
   const [root, shoulder, tip] = lock.along;

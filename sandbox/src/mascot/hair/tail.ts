@@ -11,12 +11,12 @@ import { addLock, type LockStyle, type Volume } from './lock.ts';
 
 const spine = spline<Vec3>(
   [0, 0.62, -0.07],
-  [0.02, 0.54, -0.18],
-  [0.12, 0.48, -0.25],
-  [0.25, 0.5, -0.265],
-  [0.335, 0.61, -0.24],
-  [0.35, 0.745, -0.215],
-  [0.415, 0.86, -0.19],
+  [0.025, 0.53, -0.17],
+  [0.13, 0.46, -0.225],
+  [0.27, 0.47, -0.225],
+  [0.37, 0.575, -0.19],
+  [0.395, 0.71, -0.16],
+  [0.46, 0.82, -0.13],
 );
 const girth = profile([0, 0.02], [15, 0.042], [38, 0.092], [58, 0.106], [76, 0.078], [90, 0.03], [100, 0]);
 
@@ -33,8 +33,8 @@ export function addTail(shop: Workshop): void {
   const binding: Finish['binding'] = (position) => blend('tail', 'tailTip', smoothstep(0.08, 0.4, position[0]));
 
   addSurface(shop.model.tail, {
-    columns: 16,
-    rows: 24,
+    columns: 18,
+    rows: 30,
     point: (u, v) => volume(u * 360, v * 100, 0),
     uv: cream.uv,
     binding,

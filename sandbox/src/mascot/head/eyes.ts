@@ -36,7 +36,7 @@ function paintEye(tile: Tile, side: Side): void {
   const iris = ellipse(x, y, 27.5, 35);
   const within = iris;
   tile.fill({ color: 0xfffdfb });
-  tile.paint(without(box(-44, -10, 44, 44), ellipse(2, -14, 44, 32)), { color: 0xcfcbe6 }, { blur: 1 });
+  tile.paint(without(box(-44, -10, 44, 44), ellipse(2, -14, 44, 32)), { color: 0xe0dcf0, exposure: 150 }, { blur: 1 });
   tile.paint(iris, { color: 0x1fa5b4 });
   tile.paint(ellipse(x, y - 29, 27, 21), { color: 0x74efd6 }, { blur: 8, within });
   tile.paint(ellipse(x, y + 26, 36, 24), { color: 0x1b3a70 }, { blur: 11, within });

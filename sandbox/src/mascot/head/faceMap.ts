@@ -3,7 +3,7 @@ import type { Image } from '../../character/character.ts';
 import { profile } from '../modelling/curves.ts';
 import { bell, saturate, smoothstep } from '../modelling/vector.ts';
 import { createImage } from '../painting/atlas.ts';
-import { ellipse, line } from '../painting/shapes.ts';
+import { line } from '../painting/shapes.ts';
 import { faceMapSpan } from './skull.ts';
 
 const size = 256;
@@ -53,17 +53,17 @@ function paintShadow({ edge, nose, cheek }: Shadow): Mask {
   return { data, width: size, height: size };
 }
 
-/** R marks the eyes and G keeps them bright; B is the nose line; A is the shadow's threshold. */
+/** B is the nose line, and A the shadow's threshold. The eyes and mouth are meshes with a face map of their own. */
 export function createFaceMap(): Image {
   const threshold = mergeMasks(shadows.map(paintShadow), { angles: shadows.map(({ angle }) => angle) });
   const image = createImage('face-map.png', size, size, [0, 255, 0, 0]);
-  const iris = ellipse(70, -65, 22, 24);
+
   const noseLine = line([0, -95], [0, -103], 0.2, 0.9);
   for (let index = 0; index < size * size; index++) {
     const [x, y] = [coordinate(index % size), -coordinate(Math.floor(index / size))];
     image.data[index * 4 + 3] = Math.round(255 * threshold.data[index]);
-    if (y > -30 || y < -110) continue;
-    image.data[index * 4] = 255 * smoothstep(1, -1, iris.distance(Math.abs(x), y));
+    if (y > -90 || y < -110) continue;
+
     image.data[index * 4 + 2] = 70 * smoothstep(1, -1, noseLine.distance(x, y));
   }
   return image;

@@ -18,6 +18,8 @@ export interface Ink {
   height?: number;
   coverage?: number;
   pattern?: number;
+  /** How lit an eye or the mouth is, wherever the light may be. */
+  exposure?: number;
 }
 
 export interface Brush {
@@ -34,6 +36,8 @@ const blanks = {
   pbr: [0, 128, 255, 255],
   relief: [128, 0, 0, 255],
   stockings: [255, 0, 128, 255],
+  // Eyes and mouth throughout, so the face's shadow never crosses them.
+  face: [255, 255, 0, 255],
 } satisfies Record<string, Vec4>;
 type Layer = keyof typeof blanks;
 
@@ -49,6 +53,7 @@ const channels: Record<keyof Ink, [Layer, number]> = {
   height: ['relief', 0],
   coverage: ['stockings', 0],
   pattern: ['stockings', 1],
+  exposure: ['face', 1],
 };
 
 /** Texels round each tile that take its paint, so that filtering never reaches a neighbour. */

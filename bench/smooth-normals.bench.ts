@@ -6,7 +6,7 @@ import { type Row, timeInterleaved } from './measure.ts';
 
 /** Large, because toCreasedNormals welds on a fixed grid of 0.01 and would merge a small knot's neighbours. */
 function knot(millions: number): BufferGeometry {
-  return new TorusKnotGeometry(100, 40, 2000 * millions, 250);
+  return new TorusKnotGeometry(100, 40, Math.round(2000 * Math.sqrt(millions)), Math.round(250 * Math.sqrt(millions)));
 }
 
 function arraysOf(geometry: BufferGeometry): MeshArrays {

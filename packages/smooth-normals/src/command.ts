@@ -93,7 +93,7 @@ export async function command(args: string[]): Promise<void> {
   progress.done();
 
   for (const warning of result.warnings) warn(`${input}: ${warning}`);
-  const around = result.center ? ` around ${result.center.map((value) => Number(value.toPrecision(4)))}` : '';
+  const around = result.center ? ` around ${result.center.map((value) => Number(value.toFixed(4)))}` : '';
   const what = `${options.bake.replace('-', ' ')}${around}`;
   console.log(`${out}: ${what} in ${result.attribute}, ${options.space} space, ${result.triangles} triangles`);
 }

@@ -1,3 +1,4 @@
+import { inBlocks } from './blocks.ts';
 import type { Indices } from './smoothNormals.ts';
 
 export interface WeldedMesh {
@@ -24,12 +25,11 @@ function angleOf(sine: number, cosine: number): number {
   return Math.PI / 2 + fromUpright * (2 * Number(cosine < 0) - 1);
 }
 
-/** Four numbers a point: the sum of its triangles' angle-weighted unit normals, and the sum of those angles. */
-export function sumCorners({ positions, corners, points, leastHeight }: WeldedMesh): Float32Array {
-  const sums = new Float32Array(4 * points.length);
+function addTriangles(mesh: WeldedMesh, sums: Float32Array, from: number, to: number): void {
+  const { positions, corners, points, leastHeight } = mesh;
   const leastHeightSquared = leastHeight * leastHeight;
   // Scalars throughout: this loop is most of the running time.
-  for (let corner = 0; corner < corners.length; corner += 3) {
+  for (let corner = 3 * from; corner < 3 * to; corner += 3) {
     const a = corners[corner] | 0;
     const b = corners[corner + 1] | 0;
     const c = corners[corner + 2] | 0;
@@ -74,5 +74,11 @@ export function sumCorners({ positions, corners, points, leastHeight }: WeldedMe
     sums[sumC + 2] += angleC * nz;
     sums[sumC + 3] += angleC;
   }
+}
+
+/** Four numbers a point: the sum of its triangles' angle-weighted unit normals, and the sum of those angles. */
+export function sumCorners(mesh: WeldedMesh): Float32Array {
+  const sums = new Float32Array(4 * mesh.points.length);
+  inBlocks(mesh.corners.length / 3, (from, to) => addTriangles(mesh, sums, from, to));
   return sums;
 }

@@ -47,3 +47,16 @@ export function depthAt({ depth, left, bottom, texel }: FrontView, x: number, y:
   if (column < 1 || column >= VIEW_SIZE || row < 0 || row >= VIEW_SIZE) return -Infinity;
   return Math.max(depth[row * VIEW_SIZE + column - 1], depth[row * VIEW_SIZE + column]);
 }
+
+/** Spans each row's gaps, where it falls behind `z`, with straight lines. */
+export function bridgeHoles({ depth }: FrontView, z: number): void {
+  for (let row = 0; row < depth.length; row += VIEW_SIZE) {
+    for (let i = row, last = -1; i < row + VIEW_SIZE; i++) {
+      if (depth[i] < z) continue;
+      for (let gap = last + 1; last >= 0 && gap < i; gap++) {
+        depth[gap] = depth[last] + ((depth[i] - depth[last]) * (gap - last)) / (i - last);
+      }
+      last = i;
+    }
+  }
+}

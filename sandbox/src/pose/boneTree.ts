@@ -1,5 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import type { Skeleton } from '../character/rig.ts';
+import { multiplyAffine } from './multiplyAffine.ts';
 
 /** Bones' local transforms, and world matrices that are worked out only when asked for. */
 export class BoneTree {
@@ -60,7 +61,7 @@ export class BoneTree {
       const { parent } = bones[at];
       const world = this.#worlds[at];
       mat4.fromRotationTranslationScale(world, this.rotations[at], this.translations[at], this.scales[at]);
-      mat4.multiply(world, parent < 0 ? root : this.#worlds[parent], world);
+      multiplyAffine(world, parent < 0 ? root : this.#worlds[parent], world);
       this.#fresh[this.#slots[at]] = 1;
     }
     return this.#worlds[bone];

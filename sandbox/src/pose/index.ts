@@ -1,4 +1,3 @@
-import { mat4 } from 'gl-matrix';
 import type { Pose } from '../character/pose.ts';
 import type { PreparedCharacter } from '../character/prepared.ts';
 import type { Clip } from '../character/rig.ts';
@@ -6,6 +5,7 @@ import { BoneTree } from './boneTree.ts';
 import { applyBoneMorphs, applyConstraints, constraintOrder } from './constraints.ts';
 import { morphedRange, morphMesh } from './morphMesh.ts';
 import { addExpressions, expandGroups, groupOrder } from './morphWeights.ts';
+import { multiplyAffine } from './multiplyAffine.ts';
 import { sampleTrack } from './sampleTrack.ts';
 
 export interface Poser {
@@ -65,7 +65,7 @@ export function createPoser({ character }: PreparedCharacter): Poser {
     let changed = false;
     for (let joint = 0; joint < skeleton.joints.length; joint++) {
       const { bone, inverseBind } = skeleton.joints[joint];
-      mat4.multiply(matrix, tree.world(bone), inverseBind);
+      multiplyAffine(matrix, tree.world(bone), inverseBind);
       for (let at = 0; at < 16; at++) {
         changed ||= pose.jointMatrices[joint * 16 + at] !== matrix[at];
         pose.jointMatrices[joint * 16 + at] = matrix[at];

@@ -1,4 +1,5 @@
 import type { Material, Role } from '../character/material.ts';
+import { isFeature } from './roles/names.ts';
 import type { Summary } from './survey/summary.ts';
 
 /** MMD artists write 0.98 or 0.99 to get both sides drawn, not to see through. */
@@ -8,9 +9,9 @@ const nearlyOpaque = 0.95;
 export function resolveAlpha(material: Material, role: Role, { solid, clear, veiled, area }: Summary): void {
   const { alphaMode, baseColor, maps } = material;
   if (alphaMode === 'opaque' || alphaMode === 'mask') return;
-  const isBody = role === 'face' || role === 'hair' || role === 'skin';
+
   // Some exporters blend everything, which costs the body its outlines and its order. Layers are left as stated.
-  if (alphaMode === 'blend' && !isBody && role !== 'cloth' && role !== 'accessory') return;
+  if (alphaMode === 'blend' && (isFeature(role) || role === 'overlay')) return;
 
   const partial = 1 - solid - clear;
   const faint = baseColor[3] < nearlyOpaque;
@@ -18,15 +19,16 @@ export function resolveAlpha(material: Material, role: Role, { solid, clear, vei
   if (faint || role === 'overlay') mode = 'blend';
   // Beside a game's light map, a base map that would hide most of the part holds emission in its alpha.
   else if (area === 0 || solid > 0.9999 || (maps.light && solid < 0.2)) mode = 'opaque';
-  else if (partial > 0.5 * solid || (!isBody && veiled > 0.04)) mode = 'blend';
+  else if (partial > 0.5 * solid || veiled > 0.02) mode = 'blend';
   else mode = 'mask';
 
   material.alphaMode = mode;
   if (mode === 'mask') material.alphaCutoff = 0.5;
-  if (mode === 'opaque' && alphaMode === 'auto') material.depthWrite = true;
+
   if (mode === 'blend' && (alphaMode === 'auto' || !material.depthWrite)) {
     // A mostly solid part must hide its own far side; a veil must not hide what is drawn after it.
     const waitsForMorph = baseColor[3] === 0;
-    material.depthWrite = role !== 'overlay' && solid > 0.3 && (waitsForMorph || baseColor[3] > 0.7);
+    material.depthWrite =
+      role === 'overlay' ? solid > 0.95 && !faint : solid > 0.3 && (waitsForMorph || baseColor[3] > 0.7);
   }
 }

@@ -7,7 +7,7 @@ const hairName = anyOf(
   'hair bang ponytail twin_tail ahoge braid',
   '髪 髮 发 發 アホ毛 ツインテ ポニテ もみあげ 刘海 劉海 辫 马尾 머리카락 헤어',
 );
-const eyeName = anyOf('eye eye_ball', '^\\s[左右両]?[目眼] 눈');
+const eyeName = anyOf('eye eye_ball', '^\\s[左右両两]?[目眼](?![鏡镜帯带罩隠]) 눈');
 
 /** -1 if there is none. Of several, the one nearest the root. */
 export function findHeadBone({ bones, humanoid }: Skeleton): number {

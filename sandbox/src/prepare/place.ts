@@ -1,10 +1,10 @@
-import { mat3, mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import type { Character, Mesh } from '../character/character.ts';
 import type { Morph } from '../character/rig.ts';
 import { BoneTree } from '../pose/boneTree.ts';
 import { findHeadBone } from './bones.ts';
 import { quarterTurnsToFront } from './facing.ts';
-import { type Box, best, emptyBox, growBox, sizeOf } from './maths.ts';
+import { type Box, emptyBox, growBox, sizeOf } from './maths.ts';
 
 const metresPerMmdUnit = 0.08;
 const usualHeight = 1.6;
@@ -26,31 +26,25 @@ export function placeCharacter(source: Character, report: string[]): { character
   const placement = mat4.fromTranslation([], offset);
   mat4.multiply(placement, mat4.scale(placement, placement, [scale, scale, scale]), turn);
 
-  // A bind pose may lie on its back, or in other units, until the bones stand it up.
-  const meshToPlaced = mat4.multiply([], placement, restMatrices[heaviestJoint(source)]);
-  const placedToMesh = mat4.invert([], meshToPlaced);
-  if (!placedToMesh) throw new Error('its bones scale it to nothing');
-  const normalMatrix = mat4.transpose([], placedToMesh);
-  const stretch = Math.cbrt(Math.abs(mat4.determinant(meshToPlaced)));
-  const turnNormals = linearPart(normalMatrix, stretch);
-  const moveOffsets = linearPart(meshToPlaced, 1);
+  const unplacement = mat4.invert([], placement) as mat4;
+  const moveOffsets = mat4.scale([], turn, [scale, scale, scale]);
   const character: Character = {
     ...source,
     mesh: {
       ...mesh,
-      positions: transformed(mesh.positions, meshToPlaced),
-      normals: transformed(mesh.normals, turnNormals),
+      positions: transformed(mesh.positions, placement),
+      normals: turns > 0 ? transformed(mesh.normals, turn) : mesh.normals,
     },
     materials: source.materials.map((material) => ({ ...material, maps: { ...material.maps } })),
     images: [...source.images],
     warnings: [...source.warnings],
-    morphs: source.morphs.map((morph) => placeMorph(morph, moveOffsets, turnNormals)),
+    morphs: source.morphs.map((morph) => placeMorph(morph, moveOffsets, turn)),
     skeleton: {
       ...skeleton,
       root: Float32Array.from(mat4.multiply([], placement, skeleton.root)),
       joints: skeleton.joints.map(({ bone, inverseBind }) => ({
         bone,
-        inverseBind: Float32Array.from(mat4.multiply([], inverseBind, placedToMesh)),
+        inverseBind: Float32Array.from(mat4.multiply([], inverseBind, unplacement)),
       })),
     },
   };
@@ -89,14 +83,6 @@ function visibleBounds({ materials, mesh }: Character, positions: Float32Array):
   return box;
 }
 
-/** The head's joint if anything follows it, so that the face looks forward; otherwise the one that carries most. */
-function heaviestJoint({ mesh, skeleton }: Character): number {
-  const loads = new Float64Array(skeleton.joints.length);
-  for (let at = 0; at < mesh.joints.length; at++) loads[mesh.joints[at]] += mesh.weights[at];
-  const headBone = findHeadBone(skeleton);
-  return best(loads.keys(), (joint) => loads[joint] * (skeleton.joints[joint].bone === headBone ? 1e6 : 1)) ?? 0;
-}
-
 function skin({ positions, joints, weights }: Mesh, matrices: mat4[]): Float32Array {
   const flat = Float64Array.from(matrices.flatMap((matrix) => [...matrix]));
   const out = new Float32Array(positions.length);
@@ -110,11 +96,6 @@ function skin({ positions, joints, weights }: Mesh, matrices: mat4[]): Float32Ar
     }
   }
   return out;
-}
-
-function linearPart(matrix: mat4, factor: number): mat4 {
-  const m = mat3.multiplyScalar([], mat3.fromMat4([], matrix), factor);
-  return [m[0], m[1], m[2], 0, m[3], m[4], m[5], 0, m[6], m[7], m[8], 0, 0, 0, 0, 1];
 }
 
 function transformed(points: Float32Array, matrix: mat4): Float32Array {

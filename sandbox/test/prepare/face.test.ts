@@ -42,6 +42,11 @@ describe('the head', () => {
     expectSkull(prepareCharacter(build({ ...person(), face: { name: '颜', sheets: [mask], paint: skin } })), 0.02);
   });
 
+  it('is not the nose, when only the nose is named', () => {
+    const nose = { name: '鼻', sheets: [onSkull([-5, 5], [-25, -15], 1.05)], paint: skin };
+    expectSkull(prepareCharacter(build({ ...person(), face: { ...person().face, name: '肌' }, nose })), 0.012);
+  });
+
   it('is found without bones or names', () => {
     const character = unnamed(build(person()));
     character.mesh.joints.fill(0);

@@ -1,19 +1,19 @@
+import { serialize } from 'node:v8';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
 import { createPoser } from '../../src/pose/index.ts';
 import { prepareCharacter } from '../../src/prepare/index.ts';
 import { build, person, unnamed } from './figure.ts';
 
-/** Moves the mesh by one matrix and the bones by another, and binds them so that the mesh follows the bones. */
-function moved(character, meshMatrix, boneMatrix = meshMatrix) {
+function moved(character, matrix) {
   const { mesh, skeleton } = character;
-  const turn = mat4.fromQuat([], mat4.getRotation([], meshMatrix));
+  const turn = mat4.fromQuat([], mat4.getRotation([], matrix));
   for (let at = 0; at < mesh.positions.length; at += 3) {
-    vec3.transformMat4(mesh.positions.subarray(at), mesh.positions.subarray(at), meshMatrix);
+    vec3.transformMat4(mesh.positions.subarray(at), mesh.positions.subarray(at), matrix);
     vec3.transformMat4(mesh.normals.subarray(at), mesh.normals.subarray(at), turn);
   }
-  mat4.copy(skeleton.root, boneMatrix);
-  for (const { inverseBind } of skeleton.joints) mat4.multiply(inverseBind, inverseBind, mat4.invert([], meshMatrix));
+  mat4.copy(skeleton.root, matrix);
+  for (const { inverseBind } of skeleton.joints) mat4.multiply(inverseBind, inverseBind, mat4.invert([], matrix));
   return character;
 }
 
@@ -40,9 +40,9 @@ function expectUpright(character) {
 describe('placement', () => {
   it('leaves a model in metres alone, and its input too', () => {
     const character = build(person());
-    const before = structuredClone(character);
+    const before = serialize(character);
     expectUpright(character);
-    expect(character).toEqual(before);
+    expect(serialize(character).equals(before)).toBe(true);
   });
 
   it('converts MMD units and centimetres, with their morphs', () => {
@@ -72,10 +72,6 @@ describe('placement', () => {
     for (const bone of character.skeleton.bones)
       bone.name = bone.name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left'));
     expectUpright(character);
-  });
-
-  it('stands up a bind pose that lies on its back', () => {
-    expectUpright(moved(build(person()), mat4.rotateX([], scaled(100), Math.PI / 2), mat4.create()));
   });
 
   it('frames only what shows', () => {

@@ -64,6 +64,18 @@ describe('roles', () => {
     expect(roleOfExtra({ name: '衣+', sheets: [torso], paint: [9, 9, 9, 255] })).toBe('cloth');
   });
 
+  it('take an opaque shell for an overlay if it carries a sphere map', () => {
+    const shining = (character) => {
+      character.materials.at(-1).maps.matcap = character.materials[0].maps.base;
+      return character;
+    };
+    expect(roleOfExtra({ name: '衣+', sheets: [torso], paint: [9, 9, 9, 255] }, shining)).toBe('overlay');
+  });
+
+  it('leave cut-out clothes that share one mesh as clothes', () => {
+    expect(roleOfExtra({ name: 'Tops_02_CLOTH', sheets: [torso], paint: glint, alphaMode: 'mask' })).toBe('cloth');
+  });
+
   it('follow the file, and the user before the file', () => {
     const { hair, cloth, ...rest } = person();
     const character = build({ hair: { ...hair, role: 'cloth' }, cloth: { ...cloth, role: 'hair' }, ...rest });

@@ -1,8 +1,9 @@
 import { type BakedMap, bakeFaceMap, encodeMap } from '@celkit/sdf-gen';
 import type { Role } from '../../character/material.ts';
+import { isFeature } from '../roles/names.ts';
 import type { Survey } from '../survey/survey.ts';
 import { quoted } from '../words.ts';
-import { type FaceRegion, isFeature } from './faceRegion.ts';
+import type { FaceRegion } from './faceRegion.ts';
 import type { Face } from './findFace.ts';
 
 /** The map is smooth and has 16 bits, so filtering gives a clean edge from few texels. */

@@ -1,5 +1,6 @@
 import type { Role } from '../../character/material.ts';
 import { smoothstep } from '../maths.ts';
+import { isFeature } from '../roles/names.ts';
 import { areAlike, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { type Face, liesOnFace, type Piece, skullDistance } from './findFace.ts';
@@ -13,17 +14,15 @@ export interface FaceRegion {
   features: Piece[];
 }
 
-export function isFeature(role: Role): boolean {
-  return role === 'eye' || role === 'brow' || role === 'mouth';
-}
-
 export function findFaceRegion(survey: Survey, face: Face, roles: Role[]): FaceRegion {
   const { indices } = survey.character.mesh;
   const weights = new Float32Array(survey.points.length);
   const materials = new Set<number>();
   const features: Piece[] = [];
+  // Tears and blushes wait inside the head until a morph brings them out.
+  const isInside = (triangle: number): boolean => skullDistance(face, survey.centres, triangle) < 0.8;
   const onFace = (triangles: number[]): number =>
-    shareOf(survey, triangles, (triangle) => liesOnFace(face, survey.centres, triangle));
+    shareOf(survey, triangles, (triangle) => liesOnFace(face, survey.centres, triangle) || isInside(triangle));
   const include = (material: number, triangles: number[], fades: boolean): void => {
     let highest = 0;
     for (const triangle of triangles) {

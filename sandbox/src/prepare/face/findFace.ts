@@ -25,49 +25,70 @@ export interface Face extends Skull {
   front: DepthView;
 }
 
+/** Without a head bone, the head is sought above these shares of the height: an adult's neck, then a chibi's. */
+const neckHeights = [0.78, 0.55];
+
 /** Looks for the sheet of skin on the front of the head that morphs move. */
 export function findFace(survey: Survey, hints: NameHint[], bounds: Box): Face | undefined {
+  if (survey.headBone >= 0) return faceAmong(survey, hints, headPieces(survey, hints, 0));
+  const [, height, depth] = sizeOf(bounds);
+  for (const neck of neckHeights.map((share) => share * height)) {
+    const face = faceAmong(survey, hints, headPieces(survey, hints, neck));
+    if (!face) continue;
+    // With neither bone nor name to go by, only a whole head on an upright figure tells it from a beige prop.
+    const [halfWidth, halfHeight] = face.radii;
+    const headShaped = halfHeight < 2 * halfWidth && halfWidth < 1.5 * halfHeight && face.chin > neck;
+    if (namesFace(hints[face.main.material]) || (headShaped && height > 2 * depth)) return face;
+  }
+  return undefined;
+}
+
+function namesFace({ role, trusted }: NameHint): boolean {
+  return trusted && role === 'face';
+}
+
+function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | undefined {
   const { character, headBone, onHead } = survey;
   const { mesh, skeleton } = character;
   const rigged = headBone >= 0;
-  const isNamed = ({ material }: Piece): boolean => hints[material].trusted && hints[material].role === 'face';
-  const pieces = headPieces(survey, hints, bounds);
-  const candidates = pieces.some(isNamed) ? pieces.filter(isNamed) : pieces;
-  const main = best(candidates, (piece) => faceScore(piece, hints[piece.material], rigged));
+  const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
+  const midline = pieces.reduce((sum, piece) => sum + piece.centre[0] * piece.area, 0) / area;
+  const main = best(pieces, (piece) => faceScore(piece, hints[piece.material], rigged) * centrality(piece, midline));
   if (!main) return undefined;
 
-  const human = isNamed(main) || main.skin > 0.4 || (rigged && (main.morphed > 0.2 || 'head' in skeleton.humanoid));
-  const hasBody = onHead.some((weight) => weight < 0.5);
-  if (!human && !(rigged && hasBody)) return undefined;
+  const named = namesFace(hints[main.material]);
+  const looksHuman = named || main.skin > 0.4 || (rigged && main.morphed > 0.2);
+  if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
 
   const isSkin = (piece: Piece): boolean =>
-    (piece.material === main.material || isNamed(piece)) &&
+    (piece.material === main.material || namesFace(hints[piece.material])) &&
     areAlike(piece.color, main.color) &&
     piece.solid > 0.5 &&
     piece.onHair < 0.1 &&
     isBeside(piece.centre, main.box);
-  const skin = pieces
-    .filter((piece) => piece === main || isSkin(piece))
-    .flatMap((piece) => piece.triangles)
-    .filter((triangle) => !rigged || onHead[mesh.indices[triangle * 3]] > 0.25);
+  const skin: number[] = [];
+  for (const piece of pieces) {
+    if (piece !== main && !isSkin(piece)) continue;
+    for (const triangle of piece.triangles)
+      if (!rigged || onHead[mesh.indices[triangle * 3]] > 0.25) skin.push(triangle);
+  }
   const { box } = summarise(survey, skin);
+  const isFlat = sizeOf(box)[2] < 0.1 * sizeOf(box)[0];
+  if (isFlat && !named) return undefined;
   const front = new DepthView(mesh, skin, box, 2, 1);
   const skull = fitSkull(front, box);
   if (!skull) return undefined;
-  // With neither bone nor name to go by, only a head's shape and a neck below it tell it from a beige prop.
-  const [width, height] = skull.radii;
-  const headShaped = height < 2 * width && width < 1.5 * height && skull.chin > bounds.max[1] * 0.5;
-  if (!rigged && !isNamed(main) && !(headShaped && sizeOf(bounds)[1] > 2 * sizeOf(bounds)[2])) return undefined;
-  return { ...skull, human, pieces, main, skin, box, front };
+  const isCentred = Math.abs(skull.centre[0] - midline) < 0.5 * skull.radii[0];
+  return { ...skull, human: looksHuman || ('head' in skeleton.humanoid && isCentred), pieces, main, skin, box, front };
 }
 
-function headPieces(survey: Survey, hints: NameHint[], bounds: Box): Piece[] {
+function headPieces(survey: Survey, hints: NameHint[], neck: number): Piece[] {
   const { character, headBone, onHead, centres, points } = survey;
   const { indices } = character.mesh;
   const seen = new Int32Array(points.length).fill(-1);
   const followsHead = (triangle: number): boolean =>
     onHead[indices[triangle * 3]] + onHead[indices[triangle * 3 + 1]] + onHead[indices[triangle * 3 + 2]] > 0;
-  const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > bounds.max[1] * 0.78;
+  const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > neck;
   return survey.triangles.flatMap((all, material) => {
     const { role, trusted } = hints[material];
     const named = trusted && (role === 'face' || role === 'head');
@@ -80,9 +101,15 @@ function headPieces(survey: Survey, hints: NameHint[], bounds: Box): Piece[] {
 
 function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): number {
   const possible = role === undefined || ['face', 'head', 'skin', 'body'].includes(role);
-  const naming = role === 'face' ? 3 : possible ? 1 : trusted ? 0 : 0.2;
+  const naming = role === 'face' ? (trusted ? 12 : 3) : possible ? 1 : trusted ? 0 : 0.2;
   const seen = piece.area * piece.front * (0.05 + piece.solid) * (rigged ? piece.onHead : 1);
   return seen * naming * (0.1 + piece.skin) * (1 + 4 * piece.morphed) * (1 - piece.onHair) ** 4;
+}
+
+/** An ear or a horn lies to one side. A face may be two halves, each of which only touches the midline. */
+function centrality({ box }: Piece, midline: number): number {
+  const margin = 0.3 * sizeOf(box)[0];
+  return box.min[0] - margin < midline && box.max[0] + margin > midline ? 1 : 0.01;
 }
 
 function isBeside(point: Vec3, box: Box): boolean {

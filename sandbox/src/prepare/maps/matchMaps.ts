@@ -1,6 +1,7 @@
 import type { Character } from '../../character/character.ts';
 import type { MapSlot, Material, Role } from '../../character/material.ts';
 import { best } from '../maths.ts';
+import { isFeature } from '../roles/names.ts';
 import type { Summary } from '../survey/summary.ts';
 import { quoted, stemOf } from '../words.ts';
 import { detectLayout } from './detectLayout.ts';
@@ -41,7 +42,7 @@ export function matchPaintedMaps(character: Character, roles: Role[], summaries:
   for (const target of describeTargets(character, roles, summaries)) {
     const { material, role, part } = target;
     if (part === 'face') assign(target, 'face', matchAtlas(target, ofKind('face')));
-    if (role === 'eye' || role === 'brow' || role === 'mouth' || role === 'overlay') continue;
+    if (isFeature(role) || role === 'overlay') continue;
     if (part !== 'face') assign(target, 'light', matchAtlas(target, ofKind('light')));
     if (part === 'body') assign(target, 'stockings', matchAtlas(target, ofKind('stockings')));
     // Without a light map there is no region, and a body ramp would give cloth the skin's row.

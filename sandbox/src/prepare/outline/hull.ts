@@ -1,5 +1,6 @@
 import { smoothNormals } from '@celkit/smooth-normals';
 import type { Material, Role } from '../../character/material.ts';
+import { isFeature } from '../roles/names.ts';
 import type { Summary } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { quoted } from '../words.ts';
@@ -13,17 +14,18 @@ export interface Hull {
 
 /** The hull's back faces would show through anything translucent, and would scribble over a face's features. */
 function carriesOutline({ alphaMode, baseColor }: Material, role: Role, { solid }: Summary): boolean {
-  if (role === 'eye' || role === 'brow' || role === 'mouth' || role === 'overlay') return false;
+  if (isFeature(role) || role === 'overlay') return false;
   return alphaMode !== 'blend' || (solid > 0.3 && (baseColor[3] === 0 || baseColor[3] > 0.7));
 }
 
 export function buildHull(survey: Survey, roles: Role[], summaries: Summary[], report: string[]): Hull {
   const { mesh, materials } = survey.character;
-  const { solid } = survey.texels;
+  const { solid, clear } = survey.texels;
   const outlined = materials.map((material, index) => {
     if (!carriesOutline(material, roles[index], summaries[index])) return [];
     const triangles = survey.triangles[index];
-    return material.alphaMode === 'opaque' ? triangles : triangles.filter((triangle) => solid[triangle] > 0);
+    if (material.alphaMode === 'opaque') return triangles;
+    return triangles.filter((triangle) => (material.alphaMode === 'mask' ? clear[triangle] < 1 : solid[triangle] > 0));
   });
   // Of two copies, the one that stays must be one that is drawn and wants an outline.
   const isIdle = (index: number): boolean => materials[index].baseColor[3] === 0 || materials[index].outlineScale === 0;

@@ -4,8 +4,8 @@ import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace
 import { sizeOf } from '../maths.ts';
 import { areAlike, type Summary, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
-import { quoted, toWords } from '../words.ts';
-import { hintsFromNames, type NameHint } from './names.ts';
+import { quoted } from '../words.ts';
+import { hintsFromNames, isFeature, type NameHint } from './names.ts';
 
 export interface RoleHint extends NameHint {
   /** Who stated the role, which then stands whatever the geometry says. */
@@ -58,24 +58,19 @@ export function assignRoles(
 }
 
 function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHint, face: Face | undefined): Evidence {
-  const { name, baseColor, alphaMode, indexStart, maps, matcapMode } = survey.character.materials[material];
-  const { twins, centres } = survey;
+  const { baseColor, alphaMode } = survey.character.materials[material];
+  const { centres } = survey;
   const triangles = survey.triangles[material];
   const hasAlpha = alphaMode !== 'opaque';
   const faint = hasAlpha && baseColor[3] < 0.95;
   const seeThrough = faint || (hasAlpha && summary.solid < 0.7);
-  const repeats = (triangle: number): boolean => twins.first[triangle] * 3 < indexStart && !twins.reversed[triangle];
-  const marked =
-    /[+＋]\s*\d*$/.test(name) || (maps.matcap !== undefined && matcapMode === 'add' && / sp[ah] /.test(toWords(name)));
-  // An opaque copy is a change of clothes, and keeps its role.
-  const isLayer = hasAlpha && (summary.solid < 0.7 || (faint && baseColor[3] > 0));
   const nearHead = (triangle: number): boolean => face !== undefined && skullDistance(face, centres, triangle) < 1.7;
   return {
     ...summary,
     hint,
     seeThrough,
     translucent: faint || (hasAlpha && summary.solid < 1 - summary.solid - summary.clear),
-    shell: isLayer && (marked || shareOf(survey, triangles, repeats) > 0.8),
+    shell: isShell(survey, material, summary, hint),
     onFace: face?.human ? shareOf(survey, triangles, (triangle) => liesOnFace(face, centres, triangle)) : 0,
     onSkin: face?.human ? shareOf(survey, triangles, (triangle) => hugsSkin(face, centres, triangle)) : 0,
     nearHead: shareOf(survey, triangles, nearHead),
@@ -83,11 +78,23 @@ function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHin
   };
 }
 
+/** Game releases lay a copy such as "髮+" over a part, to add a sphere map's shine through a mask. */
+function isShell(survey: Survey, material: number, { solid }: Summary, hint: RoleHint): boolean {
+  const { name, baseColor, alphaMode, indexStart, maps } = survey.character.materials[material];
+  const { first, reversed } = survey.twins;
+  const blends = alphaMode === 'blend' || alphaMode === 'auto';
+  // An opaque copy is a change of clothes, and keeps its role.
+  const isLayer = blends && (solid < 0.7 || (baseColor[3] > 0 && baseColor[3] < 0.95));
+  if (/[+＋]\s*\d*$/.test(name)) return isLayer || maps.matcap !== undefined;
+  const repeats = (triangle: number): boolean => first[triangle] * 3 < indexStart && !reversed[triangle];
+  return isLayer && !isFeature(hint.role) && shareOf(survey, survey.triangles[material], repeats) > 0.8;
+}
+
 function decide(evidence: Evidence, face: Face | undefined): [Role, string] {
   const { role, trusted, statedBy } = evidence.hint;
   const named = role === 'body' || role === 'head' ? undefined : role;
   if (named && statedBy) return [named, `as ${statedBy} chose`];
-  if (evidence.shell && !evidence.holdsFace) return ['overlay', 'as a see-through copy of another surface'];
+  if (evidence.shell && !evidence.holdsFace) return ['overlay', 'as a shell over another surface'];
   if (named && trusted && fits(named, evidence, face)) return [named, 'by name'];
   if (!face?.human && named && fits(named, evidence, face)) return [named, 'by the name of its texture or mesh'];
   return [guess(evidence, face), 'by bones, position and colour'];
@@ -96,7 +103,7 @@ function decide(evidence: Evidence, face: Face | undefined): [Role, string] {
 /** Names mislead: a doll on a belt has eyes, and a model may call its whole skin "face". */
 function fits(role: Role, evidence: Evidence, face: Face | undefined): boolean {
   if (!face?.human || evidence.area === 0) return true;
-  if (role === 'eye' || role === 'brow' || role === 'mouth') return evidence.nearHead > 0.8;
+  if (isFeature(role)) return evidence.nearHead > 0.8;
   if (role === 'face') return evidence.holdsFace || evidence.nearHead > 0.5;
   if (role === 'overlay') return evidence.seeThrough || evidence.area < 0.3 * face.main.area;
   return true;
@@ -132,7 +139,7 @@ function guessFeature(evidence: Evidence, { centre, radii, main }: Face, skinCol
   if (translucent || (isRosy && evidence.onSkin > 0.6 && level < 0)) return 'overlay';
   if (skinColored) return 'face';
   if (evidence.area > 3 * radii[0] * radii[1] && hint.role !== 'eye' && hint.role !== 'mouth') return undefined;
-  if (hint.role === 'eye' || hint.role === 'brow' || hint.role === 'mouth' || hint.role === 'overlay') return hint.role;
+  if (isFeature(hint.role) || hint.role === 'overlay') return hint.role;
 
   const [width, height] = sizeOf(box);
   const centred = Math.abs(box.min[0] + box.max[0] - 2 * centre[0]) < 0.2 * radii[0];

@@ -5,6 +5,10 @@ import { anyOf, stemOf, toWords } from '../words.ts';
 /** "Body" is skin or clothes, and "head" a face or hair: only the geometry can tell. */
 export type NamedRole = Role | 'body' | 'head';
 
+export function isFeature(role: NamedRole | undefined): role is 'eye' | 'brow' | 'mouth' {
+  return role === 'eye' || role === 'brow' || role === 'mouth';
+}
+
 /** Words that hold a misleading character: the 发 of 发光 is not hair, nor the 面 of 裏面 a face. */
 const falseFriends =
   /[发發]光|自[发發]|[裏里表内外側侧背前後后正反両两双雙上下底平断地画鏡镜]面|[縫継]い?ぎ?目|網目|[\d一二三]\s?[枚番つ段]目|本体|全体|角色|(?<=[口嘴眼])角|角膜/gu;

@@ -307,6 +307,13 @@ importers:
       tweakpane:
         specifier: ^4.0.5
         version: 4.0.5
+    devDependencies:
+      '@celkit/cli-kit':
+        specifier: workspace:*
+        version: link:../packages/cli-kit
+      '@celkit/gpu-test':
+        specifier: workspace:*
+        version: link:../packages/gpu-test
 
 packages:
 

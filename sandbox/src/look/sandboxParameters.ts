@@ -1,0 +1,36 @@
+import { defineParameters } from '@celkit/core';
+
+const color = { type: 'color', space: 'srgb', min: 0, max: 1 } as const;
+const share = { type: 'float', min: 0, max: 1 } as const;
+
+export const sunParameters = defineParameters('sun', {
+  color: { ...color, default: '#ffffff', help: 'The colour of the main light.' },
+  intensity: { type: 'float', default: 1, min: 0, max: 4, help: 'With the ambient light, 1 shows colours as painted.' },
+});
+
+export const environmentParameters = defineParameters('environment', {
+  sky: { ...color, default: '#f0f4ff', help: 'Ambient light from above.' },
+  horizon: { ...color, default: '#ffffff', help: 'Ambient light from the side.' },
+  ground: { ...color, default: '#fff0e8', help: 'Ambient light from below.' },
+});
+
+export const surfaceParameters = defineParameters('surface', {
+  tint: { ...color, default: '#ffffff', help: "Multiplies the material's colour." },
+  shadowBias: { ...share, default: 0.5, help: 'Stands in for the painted shadow bias: less is more shadow.' },
+  highlightSize: { ...share, default: 0, help: 'Stands in for the painted highlight size: 0 never shines.' },
+});
+
+export const shadeParameters = defineParameters('shade', {
+  warmColor: { ...color, default: '#c8bcd8', help: 'The shadow under a high light, where no ramp is painted.' },
+  coolColor: { ...color, default: '#b4b4dc', help: 'The shadow under a low light, where no ramp is painted.' },
+  edgeColor: { ...color, default: '#ecd0dc', help: 'The thin band between shadow and light.' },
+  modelShare: { ...share, default: 0.5, help: "How far the model's own shade colour, if it has one, replaces these." },
+});
+
+export const bloomSourceParameters = defineParameters('bloomSource', {
+  factor: { type: 'float', default: 1, min: 0, max: 4, help: "This material's share of the bloom." },
+});
+
+export const imageLineParameters = defineParameters('imageLine', {
+  color: { ...color, default: '#2b2030', help: 'The colour of the lines.' },
+});

@@ -1,0 +1,67 @@
+import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
+import { type Command, CommandCache } from './commands.ts';
+import { createContext } from './context.ts';
+import type { Target } from './target.ts';
+import { TextureCache } from './textures.ts';
+
+/** Buffers to draw from, and the range of indices to draw. */
+export interface Shape {
+  attributes: Record<string, Buffer>;
+  elements: Elements;
+  start: number;
+  count: number;
+}
+
+/** One draw call. It is built when the look changes and passed to regl as it is, so drawing allocates nothing. */
+export interface Draw extends Shape {
+  command: Command;
+  frame: object;
+  actor?: object;
+  values: Record<string, unknown>;
+  /** The material's colour as morphs change it. Nothing is drawn while its alpha is 0. */
+  liveColor?: Float32Array;
+}
+
+const cleared = { color: [0, 0, 0, 0] as [number, number, number, number], depth: 1 };
+
+/** The regl context, and what all passes share. */
+export class Gpu {
+  readonly regl: Regl;
+  readonly commands: CommandCache;
+  readonly textures: TextureCache;
+  readonly fullScreen: Shape;
+  drawCalls = 0;
+  private readonly inTarget: DrawCommand;
+  private pending: readonly Draw[] = [];
+
+  constructor(canvas: HTMLCanvasElement, antialias: boolean) {
+    const regl = createContext(canvas, antialias);
+    this.regl = regl;
+    this.commands = new CommandCache(regl);
+    this.textures = new TextureCache(regl);
+    const attributes = { meshCorner: regl.buffer([-1, -1, 3, -1, -1, 3]) };
+    this.fullScreen = { attributes, elements: regl.elements([0, 1, 2]), start: 0, count: 3 };
+    this.inTarget = regl({ framebuffer: regl.prop<Target, 'framebuffer'>('framebuffer') });
+  }
+
+  draw(draws: readonly Draw[]): void {
+    for (let index = 0; index < draws.length; index++) {
+      const draw = draws[index];
+      if (draw.liveColor && draw.liveColor[3] <= 0) continue;
+      draw.command.run(draw);
+      this.drawCalls++;
+    }
+  }
+
+  drawInto(target: Target, draws: readonly Draw[], clear: boolean): void {
+    this.pending = draws;
+    this.inTarget(target, clear ? this.clearAndDrawPending : this.drawPending);
+  }
+
+  private readonly drawPending = (): void => this.draw(this.pending);
+
+  private readonly clearAndDrawPending = (): void => {
+    this.regl.clear(cleared);
+    this.draw(this.pending);
+  };
+}

@@ -1,0 +1,88 @@
+import { type Look, resolveScene } from '../look/index.ts';
+import type { Actor } from './actor.ts';
+import { type PassContext, type Piece, usesUniform } from './drawList.ts';
+import type { Draw } from './gpu/gpu.ts';
+import type { Bloom, BloomDraws } from './passes/bloom.ts';
+import { colorDraws } from './passes/color.ts';
+import { edgeDraws } from './passes/edges.ts';
+import { groundDraw } from './passes/ground.ts';
+import { imageLineDraw } from './passes/imageLines.ts';
+import { prepassDraws } from './passes/prepass.ts';
+import { shadowDraws } from './passes/shadow.ts';
+import { planMaterial } from './plan/plan.ts';
+import { views } from './views.ts';
+
+/** How to draw whatever is on stage. */
+export interface Style {
+  look: Look;
+  /** Packages whose effects are switched off. */
+  off?: readonly string[];
+  /** A key of `views`; `final` when absent. */
+  view?: string;
+}
+
+/** Every draw of a frame in one style, pass by pass. A pass whose result nothing reads is empty. */
+export interface Pipeline {
+  pieces: Piece[];
+  shadow: Draw[];
+  prepass: Draw[];
+  ground: Draw[];
+  picture: Draw[];
+  bloom?: BloomDraws;
+  warnings: string[];
+}
+
+export function buildPipeline(
+  context: PassContext,
+  bloomPass: Bloom,
+  actors: readonly Actor[],
+  style: Style,
+): Pipeline {
+  const { look, off = [], view: viewName = 'final' } = style;
+  if (!Object.hasOwn(views, viewName)) throw new Error(`${viewName}: no such view`);
+  const view = views[viewName];
+  const scene = resolveScene(look, off);
+  const warnings = new Set<string>();
+  const request = { look, scene, off, warn: (message: string) => void warnings.add(message) };
+
+  const pieces = actors.flatMap((actor) => {
+    const { prepared } = actor.geometry;
+    const { materials, morphs } = prepared.character;
+    const morphed = new Set(morphs.flatMap((morph) => morph.materials?.map(({ material }) => material) ?? []));
+    return materials.flatMap(({ indexCount, baseColor, alphaMode }, index) => {
+      const neverSeen = indexCount === 0 || (alphaMode !== 'opaque' && baseColor[3] <= 0 && !morphed.has(index));
+      return neverSeen ? [] : { actor, plan: planMaterial(prepared, index, request), morphs: morphed.has(index) };
+    });
+  });
+  const names = new Set(
+    actors.flatMap(({ geometry }) => geometry.prepared.character.materials.map(({ name }) => name.normalize())),
+  );
+  for (const name of Object.keys(look.materials ?? {})) {
+    if (actors.length && !names.has(name.normalize()))
+      warnings.add(`The look names a material "${name}" that the model lacks`);
+  }
+
+  const final = view === views.final;
+  const imageLines = view.lines && scene.techniques.imageLines === 'on';
+  const picture = [
+    ...colorDraws(context, pieces, view),
+    ...(view.lines ? edgeDraws(context, pieces) : []),
+    ...(imageLines ? [imageLineDraw(context, scene)] : []),
+  ];
+  const ground = final && scene.techniques.groundShadow === 'on' && pieces.length ? [groundDraw(context, scene)] : [];
+  const bloom = final ? bloomPass.build(pieces, scene) : undefined;
+  const detail = imageLines ? 'surface' : usesUniform(picture, 'surfaceMap') ? 'hair' : 'depth';
+  return {
+    pieces,
+    shadow: usesUniform([...picture, ...ground], 'shadowMap') ? shadowDraws(context, pieces) : [],
+    prepass: usesUniform(picture, 'depthMap') ? prepassDraws(context, pieces, detail) : [],
+    ground,
+    picture,
+    bloom,
+    warnings: [...warnings],
+  };
+}
+
+export function allDraws({ shadow, prepass, picture, bloom }: Pipeline): Draw[] {
+  return [...shadow, ...prepass, ...picture, ...(bloom?.source ?? [])];
+}

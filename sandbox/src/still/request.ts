@@ -1,0 +1,42 @@
+import type { Vec4 } from '../character/character.ts';
+import type { Role } from '../character/material.ts';
+import type { InputFile } from '../load/index.ts';
+import type { Look } from '../look/look.ts';
+import type { Bearing, Camera } from '../render/camera.ts';
+
+/** One picture. It is plain data, because it crosses from Node into a browser. */
+export interface StillRequest {
+  /** The model first, then the files beside it. The built-in character when absent. */
+  files?: InputFile[];
+  /** Images that the look names and that lie beside it. Its other images are looked for among `files`. */
+  images?: InputFile[];
+  motion?: InputFile;
+  time?: number;
+  /** The model's own look, or else `star-rail`, when absent. */
+  look?: Look;
+  off?: string[];
+  view?: string;
+  width: number;
+  height: number;
+  light?: Bearing;
+  frame?: 'body' | 'face';
+  bearing?: Bearing;
+  /** Replaces parts of the camera that `frame` and `bearing` give. */
+  camera?: Partial<Camera>;
+  background?: Vec4;
+  /** On when absent. */
+  antialias?: boolean;
+}
+
+export interface ModelReport {
+  triangles: number;
+  materials: { name: string; role: Role }[];
+  warnings: string[];
+  /** What preparation decided, and why. */
+  report: string[];
+}
+
+export interface StillResult extends ModelReport {
+  /** Straight RGBA, top row first, in base64. */
+  pixels: string;
+}

@@ -14,6 +14,7 @@ import { createBone, type MmdModel } from './model.ts';
 const humanoidNames = { head: '頭', neck: '首', leftEye: '左目', rightEye: '右目' };
 const authorLine =
   /^[^\n:：]{0,16}?(?:モデリング|モデラー|制作|製作|作成|作者|著作|建模|模型|제작|author|creator|model(?:l?ed|l?er|l?ing)?|made|created)[^\n:：]{0,8}?(?:[:：]|\bby\b:?)[ \t\u3000]*(\S[^\n]{0,99})/im;
+const byLine = /^by[ \t\u3000:：]+(\S[^\n]{0,99})/im;
 const maxCommentLength = 8000;
 
 export async function convertMmd(model: MmdModel, assets: Assets): Promise<Model> {
@@ -35,7 +36,8 @@ export async function convertMmd(model: MmdModel, assets: Assets): Promise<Model
 /** MMD has no fields for these: authors put their name and their terms in the comment. */
 function readCredits({ name, comment }: MmdModel): Credits {
   const text = comment.slice(0, maxCommentLength).replace(/\r\n?/g, '\n').trim();
-  return { title: name.trim() || undefined, author: authorLine.exec(text)?.[1].trim(), licence: text || undefined };
+  const author = (authorLine.exec(text) ?? byLine.exec(text))?.[1].trim();
+  return { title: name.trim() || undefined, author, licence: text || undefined };
 }
 
 function convertSkeleton(placed: Bone[]): Skeleton {

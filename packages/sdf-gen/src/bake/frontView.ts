@@ -49,7 +49,8 @@ export function depthAt({ depth, left, bottom, texel }: FrontView, x: number, y:
 }
 
 /** Spans each row's gaps, where it falls behind `z`, with straight lines. */
-export function bridgeHoles({ depth }: FrontView, z: number): void {
+export function bridgeHoles(view: FrontView, z: number): FrontView {
+  const depth = view.depth.slice();
   for (let row = 0; row < depth.length; row += VIEW_SIZE) {
     for (let i = row, last = -1; i < row + VIEW_SIZE; i++) {
       if (depth[i] < z) continue;
@@ -59,4 +60,5 @@ export function bridgeHoles({ depth }: FrontView, z: number): void {
       last = i;
     }
   }
+  return { ...view, depth };
 }

@@ -17,6 +17,7 @@ export const limits = {
   meshParts: 65_536,
   expressionBinds: 200_000,
   keyframes: 10_000_000,
+  motionNames: 16_384,
   imageSide: 16_384,
   imagePixels: 8192 * 8192,
   modelPixels: 2 ** 29,

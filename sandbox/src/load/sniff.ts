@@ -53,6 +53,8 @@ const signatures: [string, string][] = [
   ['BLENDER', 'a Blender file'],
   ['8BPS', 'a Photoshop file'],
   ['\xabKTX', 'a KTX texture'],
+  ['\xff\xfe', 'UTF-16 text (save it as UTF-8)'],
+  ['\xfe\xff', 'UTF-16 text (save it as UTF-8)'],
   ['version https://git-lfs', 'a Git LFS pointer (run "git lfs pull")'],
 ];
 

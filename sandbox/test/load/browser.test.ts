@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describeWithSamples, samplePath } from '@celkit/gpu-test';
-import { launchBrowser, serveLocally } from '@celkit/gpu-test/browser';
+import { type LocalServer, launchBrowser, serveLocally } from '@celkit/gpu-test/browser';
+import type { Browser, Page } from 'playwright-core';
 import sharp from 'sharp';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -13,10 +14,10 @@ import { pmx } from './mmdFiles.ts';
 const routes = { '/': '<!doctype html>' };
 const types = { js: 'text/javascript', wasm: 'application/wasm' };
 const requests = [];
-let browser;
-let page;
-let home;
-let other;
+let browser: Browser;
+let page: Page;
+let home: LocalServer;
+let other: LocalServer;
 
 function respond(request, response) {
   const route = routes[request.url];

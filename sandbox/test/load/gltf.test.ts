@@ -56,7 +56,31 @@ describe.each([0, 1])('a VRoid-like VRM %i', async (version) => {
   });
 });
 
+it("moves a VRM 0.x outline mask from red to green, and leaves the image's other uses alone", async () => {
+  const bytes = vroid(0, ({ json, texture }) => {
+    const index = texture(png(200, 0, 0, 255));
+    json.extensions.VRM.materialProperties[0].textureProperties = { _MainTex: index, _OutlineWidthTexture: index };
+  });
+  const character = await load('a.vrm', bytes);
+  expect([texel(character, 0, 'outlineWidth')[1], texel(character, 0)[1]]).toEqual([200, 0]);
+});
+
 describe('glTF', () => {
+  it('reads a .gltf with a byte-order mark, and says when it is not UTF-8', async () => {
+    const text = JSON.stringify({
+      asset: { version: '2.0' },
+      accessors: [{ componentType: 5126, type: 'VEC3', count: 3 }],
+      meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
+      nodes: [{ name: 'Tête', mesh: 0 }],
+    });
+    expect(await load('a.gltf', `\ufeff${text}`)).toMatchObject({
+      skeleton: { bones: [{ name: 'Tête' }] },
+      warnings: [],
+    });
+    expect((await load('a.gltf', Buffer.from(text, 'latin1'))).warnings).toEqual([expect.stringContaining('UTF-8')]);
+    await expect(load('a.gltf', Buffer.from(`\ufeff${text}`, 'utf16le'))).rejects.toThrow('a.gltf: it is UTF-16 text');
+  });
+
   it('folds a mirroring transform into the vertices, and flips the winding', async () => {
     const character = await open(({ json }) => {
       json.nodes = [{ matrix: [0, 2, 0, 0, 1, 0, 0, 0, 0, 0, 3, 0, 5, 0, 0, 1], children: [1] }, { mesh: 0 }];

@@ -104,7 +104,7 @@ export function brokenPromises(character) {
     return ArrayBuffer.isView(value) || typeof value !== 'object' || Object.values(value ?? {}).every(finite);
   };
   const everyGroup = (array, size, test) => {
-    for (let i = 0; i < array.length; i += size) if (!test(array.subarray(i, i + size))) return false;
+    for (let i = 0; i < array.length; i += size) if (!test(array, i)) return false;
     return true;
   };
   const reachesRoot = (bone) => {
@@ -120,8 +120,8 @@ export function brokenPromises(character) {
     names: [...materials, ...bones, ...morphs, ...images, ...clips].every(({ name }) => typeof name === 'string'),
     sizes: mesh.normals.length === vertexCount * 3 && mesh.uvs.length === vertexCount * 2,
     indices: mesh.indices.length % 3 === 0 && mesh.indices.every(within(vertexCount)),
-    normals: everyGroup(mesh.normals, 3, (n) => Math.abs(Math.hypot(n[0], n[1], n[2]) - 1) < 1e-4),
-    weights: everyGroup(mesh.weights, 4, (w) => Math.abs(w[0] + w[1] + w[2] + w[3] - 1) < 1e-4),
+    normals: everyGroup(mesh.normals, 3, (n, i) => Math.abs(Math.hypot(n[i], n[i + 1], n[i + 2]) - 1) < 1e-4),
+    weights: everyGroup(mesh.weights, 4, (w, i) => Math.abs(w[i] + w[i + 1] + w[i + 2] + w[i + 3] - 1) < 1e-4),
     joints: mesh.joints.every(within(joints.length)) && joints.every(({ bone }) => isBone(bone)),
     ranges:
       materials.every(({ indexStart, indexCount }) => {

@@ -1,8 +1,8 @@
-import { type DracoModule, type Gltf, type GltfJson, parseGltf, readFloats } from '@celkit/gltf-io';
+import { type DracoModule, type Gltf, type GltfJson, isGlb, parseGltf, readFloats } from '@celkit/gltf-io';
 import type { Assets } from '../Assets.ts';
 import { checkLimit, fail, quote } from '../errors.ts';
 import { limits } from '../limits.ts';
-import { extensionOf, type Json, listIn, objectAt } from './json.ts';
+import { extensionOf, type Json, listIn, numberOr, objectAt } from './json.ts';
 
 const supportedExtensions = [
   'EXT_meshopt_compression',
@@ -48,6 +48,9 @@ export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Sou
     loadDraco,
     loadMeshopt: async () => (await import('meshoptimizer/decoder')).MeshoptDecoder,
   });
+  if (!isGlb(bytes) && new TextDecoder().decode(bytes).includes('\ufffd')) {
+    assets.warn('Some names are garbled: save the .gltf as UTF-8');
+  }
   for (const name of listIn(gltf.json.extensionsRequired)) {
     if (supportedExtensions.includes(name as string)) continue;
     fail(`it requires the extension ${quote(typeof name === 'string' ? name : '')}, which is not supported`);
@@ -81,7 +84,7 @@ export class Source {
 
   /** The count that an accessor declares. Reading it is what checks that the data is there. */
   countOf(accessor: unknown): number {
-    const { count } = objectAt(this.json.accessors?.[accessor as number]);
+    const { count } = objectAt(this.json.accessors?.[numberOr(accessor, -1)]);
     return typeof count === 'number' && count > 0 ? count : 0;
   }
 

@@ -81,6 +81,8 @@ function readTarget(source: Source, parts: PlacedPart[], target: number, mapping
 
 /** Exporters compute normal offsets for every vertex, which leaves rounding noise on those that do not move. */
 const normalNoise = 1e-3;
+/** Visiting a primitive takes about as long as this many vertices, so a great many empty visits add up too. */
+const visitCost = 200;
 
 /** The vertices that a target changes, by their indices in the primitive and in the merged mesh. */
 function findMoved(
@@ -91,7 +93,7 @@ function findMoved(
   normals?: Float32Array,
 ): { stored: Uint32Array; merged: Uint32Array } {
   const moved: number[] = [];
-  source.spend('decodedElements', offsets || normals ? vertices.length : 1);
+  source.spend('decodedElements', visitCost + (offsets || normals ? vertices.length : 0));
   for (let i = 0; (offsets || normals) && i < vertices.length; i++) {
     for (let at = vertices[i] * size, end = at + size; at < end; at++) {
       if (offsets?.[at] || (normals && Math.abs(normals[at]) > normalNoise)) {

@@ -1,4 +1,5 @@
 import { itemAt, readImage } from '@celkit/gltf-io';
+import type { Image } from '../../character/character.ts';
 import type { TextureUse, Wrap } from '../../character/material.ts';
 import type { ImageRequest } from '../Assets.ts';
 import { decodePercents } from '../input/paths.ts';
@@ -17,12 +18,29 @@ export async function loadTextures(source: Source, drafts: MaterialDraft[]): Pro
   const requests: ImageRequest[] = [];
   for (const index of wanted) requests.push(await requestImage(source, index));
   const images = await source.assets.addImages(requests);
+  const copies = new Map<number, number>();
+  const greenFromRed = (image: number): number => {
+    if (!copies.has(image)) copies.set(image, withRedInGreen(source.assets.images, image));
+    return copies.get(image) ?? image;
+  };
   for (const { material, slot, stored, sampling } of uses) {
     const image = stored === undefined ? undefined : images[wanted.indexOf(stored)];
-    if (image !== undefined) material.maps[slot] = { image, ...sampling };
+    const inRed = slot === 'outlineWidth' && source.vrm0;
+    if (image !== undefined) material.maps[slot] = { image: inRed ? greenFromRed(image) : image, ...sampling };
     // Without its mask the colour would light up the whole material.
     else if (slot === 'emission') material.emissionColor = [0, 0, 0];
   }
+}
+
+/** VRM 0.x keeps the outline's width in red, and 1.0 in green. Most masks are grey, and need no copy. */
+function withRedInGreen(images: Image[], index: number): number {
+  const { data } = images[index];
+  let at = 0;
+  while (at < data.length && data[at] === data[at + 1]) at += 4;
+  if (at === data.length) return index;
+  const copy = data.slice();
+  for (; at < data.length; at += 4) copy[at + 1] = data[at];
+  return images.push({ ...images[index], data: copy }) - 1;
 }
 
 function wrapOf(mode: unknown): Wrap {

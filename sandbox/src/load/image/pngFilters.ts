@@ -26,12 +26,13 @@ export function unfilter(
   return undefined;
 }
 
+/** Whichever neighbour is nearest to left + above - corner. It has no branches, which noisy pixels would mispredict. */
 function paeth(left: number, above: number, corner: number): number {
-  const toLeft = Math.abs(above - corner);
-  const toAbove = Math.abs(left - corner);
-  const toCorner = Math.abs(left + above - 2 * corner);
-  if (toLeft <= toAbove && toLeft <= toCorner) return left;
-  return toAbove <= toCorner ? above : corner;
+  const threshold = corner * 3 - left - above;
+  const high = left - ((left - above) & ((left - above) >> 31));
+  const low = left + above - high;
+  const upper = low ^ ((low ^ corner) & ((threshold - high) >> 31));
+  return high ^ ((high ^ upper) & ((low - threshold) >> 31));
 }
 
 function unfilterBytes(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {

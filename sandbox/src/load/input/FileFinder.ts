@@ -2,8 +2,7 @@ import { misreadings } from './legacyText.ts';
 import { formatByExtension } from './models.ts';
 import { baseName, folderOf, hasImageExtension, isAbsolute, isSystemClutter, normalisePath, pathKey } from './paths.ts';
 
-const paintedMapName =
-  /light[ _-]?map|(?<![a-z])ilm(?![a-z])|ramp|face[ _-]?(map|shadow)|shadow[ _-]?(map|mask|face)|_shadow\.|stocking|sdf/i;
+const paintedMapName = /(light|face)[ _-]?map|(?<![a-z])ilm(?![a-z])|ramp|shadow|stocking|sdf|光照|ライトマップ/i;
 const textureFolderName =
   /^(tex|toon|sp[ah]|maps?$|images?$|materials?$|light|ramp)|tex(tures?)?$|贴图|貼圖|テクスチャ|텍스처/i;
 const maxPaintedMaps = 64;

@@ -1,3 +1,6 @@
+import { checkLimit } from '../errors.ts';
+import { limits } from '../limits.ts';
+
 /** MMD writes names in the system's encoding, which on Chinese Windows is GBK. */
 const encodings = ['shift_jis', 'gbk'];
 
@@ -22,7 +25,10 @@ export class NameMatcher {
 
   find(field: Uint8Array): number | undefined {
     const key = Reflect.apply(String.fromCharCode, undefined, field);
-    if (!this.known.has(key)) this.known.set(key, this.search(field));
+    if (!this.known.has(key)) {
+      checkLimit(this.known.size + 1, limits.motionNames, 'different names');
+      this.known.set(key, this.search(field));
+    }
     return this.known.get(key);
   }
 

@@ -38,7 +38,8 @@ export function readPmx(bytes: Uint8Array): MmdModel {
   const bones = readBones(reader);
   const morphs = readMorphs(reader, vertexCount);
   skipPhysics(reader);
-  return { name: name || englishName, comment: comment || englishComment, mesh, extraUvs, materials, bones, morphs };
+  const comments = [...new Set([comment.trim(), englishComment.trim()])].join('\n\n');
+  return { name: name || englishName, comment: comments, mesh, extraUvs, materials, bones, morphs };
 }
 
 /** SDEF and QDEF keep their weights and are blended linearly. */

@@ -283,6 +283,9 @@ importers:
       '@celkit/toon-diffuse':
         specifier: workspace:*
         version: link:../packages/toon-diffuse
+      '@pixiv/three-vrm':
+        specifier: ^3.5.5
+        version: 3.5.5(three@0.187.0)
       babylon-mmd:
         specifier: ^1.3.0
         version: 1.3.0
@@ -304,6 +307,9 @@ importers:
       regl:
         specifier: ^2.1.1
         version: 2.1.1
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
       tweakpane:
         specifier: ^4.0.5
         version: 4.0.5

@@ -80,11 +80,37 @@ export interface PlanRequest {
   warn(message: string): void;
 }
 
+/** A blush must fall into the very shadow that the face does, or its outline shows as a patch. */
+const sharedWithFace = [
+  'shade',
+  'toonSigmoid',
+  'toonLayers',
+  'rampSkin',
+  'rampGradient',
+  'faceShadow',
+  'faceHairShadow',
+];
+
+function faceBeneath(
+  { character, parts }: PreparedCharacter,
+  { look, off }: PlanRequest,
+): { part: Part; settings: MaterialSettings } | undefined {
+  const index = parts.findIndex(({ role }) => role === 'face');
+  if (index < 0) return undefined;
+  return { part: parts[index], settings: resolveMaterial(look, 'face', character.materials[index].name, off) };
+}
+
 export function planMaterial(prepared: PreparedCharacter, index: number, request: PlanRequest): MaterialPlan {
   const { character } = prepared;
   const material = character.materials[index];
   const part = prepared.parts[index];
   const settings = resolveMaterial(request.look, part.role, material.name, request.off);
+  const face = part.role === 'overlay' && material.maps.face ? faceBeneath(prepared, request) : undefined;
+  if (face) {
+    const { diffuse, ramp, fringeShadow } = face.settings.techniques;
+    Object.assign(settings.techniques, { diffuse, ramp, fringeShadow });
+    for (const set of sharedWithFace) settings.parameters[set] = face.settings.parameters[set] ?? {};
+  }
   const painted = bindMaps(character, material, settings, request.warn);
   const techniques = fitTechniques(settings, material, part, painted, prepared.head !== undefined);
   const layout = settings.layout ?? material.mapLayout ?? 'star-rail';
@@ -111,7 +137,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     parameters,
     scene: request.scene,
     maps: {
-      ...shadeRamps(parameters, part.shadeTint),
+      ...shadeRamps(parameters, (face?.part ?? part).shadeTint),
       ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }),
       ...painted,
     },

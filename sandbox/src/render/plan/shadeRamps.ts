@@ -12,7 +12,7 @@ const recentLimit = 256;
 function rampMap(stops: ColorStop[]): BoundMap {
   const key = JSON.stringify(stops);
   if (recent.size > recentLimit) recent.clear();
-  const image = recent.get(key) ?? { name: 'shade ramp', ...rampFromStops([stops]) };
+  const image = recent.get(key) ?? { name: 'shade ramp', stops, ...rampFromStops([stops]) };
   recent.set(key, image);
   return { image, wrapU: 'clamp', wrapV: 'clamp', filter: 'linear' };
 }

@@ -4,6 +4,7 @@ import { lightTypes, materialEffects, maxLights, parameterSets, sceneEffects } f
 export const attributeTypes: Record<string, string> = {
   meshPosition: 'vec3',
   meshNormal: 'vec3',
+  meshSmoothNormal: 'vec3',
   meshTexel: 'vec2',
   meshUv: 'vec2',
   meshColor: 'vec4',

@@ -21,12 +21,6 @@ export function posedVertex(positionFrom: 'posed' | 'posedSmooth' = 'posed'): Te
   };
 }
 
-/** A vertex from plain attributes, for shaders that leave the sandbox. */
-export const plainVertex: Terms = {
-  'vec3 worldPosition': '(worldFromModel * vec4(meshPosition, 1.0)).xyz',
-  'vec3 worldNormal': 'normalize((worldFromModel * vec4(meshNormal, 0.0)).xyz)',
-};
-
 export const cameraVertex: Terms = {
   'vec3 viewPosition': '(viewFromWorld * vec4(worldPosition, 1.0)).xyz',
   'vec4 clipPosition': 'clipFromView * vec4(viewPosition, 1.0)',
@@ -39,6 +33,9 @@ export const cameraFragment: Terms = {
   // The eye is a point under perspective, and a direction, with w = 0, in an orthographic view.
   'vec3 toEye': 'normalize(eye.xyz - worldPosition * eye.w)',
   'vec2 screenUv': '(fragCoord.xy + bufferOffset) / bufferSize',
+  'float minClipDepth': '-1.0',
+  'vec2 clipOrigin': 'vec2(-1.0)',
+  'vec3 screenAxes': 'vec3(1.0)',
 };
 
 /** Covers the target with one triangle. */
@@ -49,7 +46,7 @@ export const fullScreenVertex: Terms = {
 
 /** The linear depth that the prepass saw at a place on screen. */
 export function sceneDepth(at: string): string {
-  return `rimLinearDepth(texture2D(depthMap, ${at}).r, clipFromView, -1.0)`;
+  return `rimLinearDepth(texture2D(depthMap, ${at}).r, clipFromView, minClipDepth)`;
 }
 
 /** An expression at each of the four neighbours, in the order left, right, down, up. */

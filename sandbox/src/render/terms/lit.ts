@@ -60,7 +60,7 @@ function faceTerms(plan: MaterialPlan): Terms {
     'float sweptLit': 'faceShadow(faceValue, lightOnFace, fwidth(faceValue), faceShadowOffset, faceShadowSoftness)',
     'float faceLit': faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit',
     'vec2 fringeUv':
-      'faceHairShadowUv(screenUv, depth, (viewFromWorld * vec4(toLight, 0.0)).xyz, (viewFromWorld * vec4(headUp, 0.0)).xyz, clipFromView, faceHairShadowReach, faceHairShadowDrop)',
+      'faceHairShadowUv(screenUv, depth, (viewFromWorld * vec4(toLight, 0.0)).xyz * screenAxes, (viewFromWorld * vec4(headUp, 0.0)).xyz * screenAxes, clipFromView, faceHairShadowReach, faceHairShadowDrop)',
     // Only hair casts this shadow; the nose and cheeks have the face map.
     'float hairDepth': `mix(depth + 1.0, ${sceneDepth('fringeUv')}, step(0.503, texture2D(surfaceMap, fringeUv).a))`,
     'float fringeLit':
@@ -82,7 +82,7 @@ export function litGraph(plan: MaterialPlan): Graph {
       ...bodyTerms(plan),
       ...faceTerms(plan),
       'vec3 shadowAt':
-        'shadowPosition(worldPosition, normal, toLight, lightFromWorld, vec2(-1.0), shadowMapSize, shadowPositionNormalOffset, shadowPositionDepthBias)',
+        'shadowPosition(worldPosition, normal, toLight, lightFromWorld, clipOrigin, shadowMapSize, shadowPositionNormalOffset, shadowPositionDepthBias)',
       ...(selfShadow === 'on' ? castShadowTerms() : { 'float castLit': '1.0' }),
       'float lit': `${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceWeight)'} * fringeLit`,
     },

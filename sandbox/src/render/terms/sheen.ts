@@ -57,7 +57,7 @@ function rimTerms(plan: MaterialPlan): Terms {
   const fourTaps = fourWays((way) =>
     sceneDepth(`rimFourTapUv(screenUv, ${way}, depth, clipFromView, rimFourTapOffset)`),
   );
-  const gradientTaps = ['vec2(lightSide, 0.0)', 'vec2(0.0, 1.0)'].map((way) =>
+  const gradientTaps = ['vec2(lightSide, 0.0)', 'vec2(0.0, screenAxes.y)'].map((way) =>
     sceneDepth(`rimGradientUv(screenUv, ${way}, clipFromView, rimGradientWidth)`),
   );
   const rims = {

@@ -1,0 +1,67 @@
+import { type Performer, Renderer, type Shot, type Style } from '../render/index.ts';
+
+/** A renderer with its own canvas, ready to draw the frame under test. */
+export interface Contender {
+  gl: WebGLRenderingContext | WebGL2RenderingContext;
+  submit(): void;
+  dispose(): void;
+}
+
+/** Milliseconds: until the calls are made, and until the frame is finished. */
+export interface Timing {
+  submit: number;
+  frame: number;
+}
+
+export const frameSize = { width: 1280, height: 720 };
+
+export function createCanvas(): HTMLCanvasElement {
+  return Object.assign(document.createElement('canvas'), frameSize);
+}
+
+export function createOurs(performers: readonly Performer[], style: Style, shot: Shot): Contender {
+  const renderer = new Renderer(createCanvas());
+  renderer.stage(performers, [style]);
+  return {
+    gl: renderer.gl,
+    submit(): void {
+      // As in an animation: nothing may be kept from the last frame's pose.
+      for (const { pose } of performers) pose.revision++;
+      renderer.draw(shot);
+    },
+    dispose(): void {
+      renderer.destroy();
+      renderer.gl.getExtension('WEBGL_lose_context')?.loseContext();
+    },
+  };
+}
+
+const pixel = new Uint8Array(4);
+
+/** Browsers do not wait in `finish`, but they must to read a pixel. */
+export function finishFrame(gl: Contender['gl']): void {
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Median timings. The contenders take turns, after some rounds to warm up. */
+export async function race(contenders: readonly Contender[], rounds: number): Promise<Timing[]> {
+  const samples = contenders.map((): Timing[] => []);
+  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
+    for (const [index, { gl, submit }] of contenders.entries()) {
+      const start = performance.now();
+      submit();
+      const submitted = performance.now();
+      finishFrame(gl);
+      if (round >= 0) samples[index].push({ submit: submitted - start, frame: performance.now() - start });
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return samples.map((timings) => ({
+    submit: median(timings.map(({ submit }) => submit)),
+    frame: median(timings.map(({ frame }) => frame)),
+  }));
+}

@@ -1,0 +1,59 @@
+import type { PreparedCharacter } from '../character/prepared.ts';
+import { createPoser } from '../pose/index.ts';
+import { defaultBackground, defaultLight, frameCamera, type Performer, type Shot } from '../render/index.ts';
+import { createCanvas, createOurs, frameSize, race } from './contender.ts';
+import { createPeer } from './peers.ts';
+import { fullStyle, plainStyle } from './styles.ts';
+
+export interface FrameResult {
+  work: string;
+  measure: string;
+  ratio: number;
+  target: { atMost: number };
+  detail: string;
+}
+
+export function benchmarkShot(performer: Performer, subject: 'body' | 'face' = 'body'): Shot {
+  const camera = frameCamera(performer, subject, frameSize.width / frameSize.height);
+  return { camera, light: defaultLight, background: defaultBackground, pixelRatio: 1 };
+}
+
+/** Our frame beside three.js's. `onPicture` gets each contender's canvas while it holds a frame. */
+export async function runFrameBenchmark(
+  prepared: PreparedCharacter,
+  onProgress?: (text: string) => void,
+  onPicture?: (name: string, canvas: HTMLCanvasElement) => void,
+): Promise<FrameResult[]> {
+  const performer = { prepared, pose: createPoser(prepared).pose };
+  const shot = benchmarkShot(performer);
+  const matches = [
+    { work: 'band, ramp and outline', style: plainStyle, peer: 'toon', name: 'MeshToonMaterial', atMost: 0.8 },
+    { work: 'star-rail without shadow map or bloom', style: fullStyle, peer: 'mtoon', name: 'MToon', atMost: 1.25 },
+  ] as const;
+  const results: FrameResult[] = [];
+  for (const { work, style, peer, name, atMost } of matches) {
+    onProgress?.(`Timing ${work} beside ${name}`);
+    await new Promise((resolve) => setTimeout(resolve));
+    const contenders = [createOurs([performer], style, shot), createPeer(peer, performer, shot, createCanvas())];
+    try {
+      const [ours, theirs] = await race(contenders, 45);
+      const compare = (key: 'frame' | 'submit', what: string, limit: number): FrameResult => ({
+        work,
+        measure: `our ${what} over ${name}'s`,
+        // A browser's coarse clock can read 0.
+        ratio: ours[key] / Math.max(theirs[key], 0.001),
+        target: { atMost: limit },
+        detail: `${ours[key].toFixed(2)} ms against ${theirs[key].toFixed(2)} ms`,
+      });
+      results.push(compare('frame', 'frame time', atMost));
+      if (peer === 'mtoon') results.push(compare('submit', 'time to submit', 0.5));
+      for (const [index, { gl, submit }] of contenders.entries()) {
+        submit();
+        onPicture?.(`${peer}-${index ? 'peer' : 'ours'}`, gl.canvas as HTMLCanvasElement);
+      }
+    } finally {
+      for (const contender of contenders) contender.dispose();
+    }
+  }
+  return results;
+}

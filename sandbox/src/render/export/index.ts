@@ -1,0 +1,118 @@
+import type { PreparedCharacter } from '../../character/prepared.ts';
+import { resolveScene } from '../../look/index.ts';
+import type { Style } from '../pipeline.ts';
+import type { BoundMap } from '../plan/maps.ts';
+import { type MaterialPlan, planMaterial } from '../plan/plan.ts';
+import { materialValues, samplerMap, type UniformValue } from '../plan/values.ts';
+import { chunks } from '../shader/chunks.ts';
+import { printGlsl } from '../shader/glsl.ts';
+import { type Graph, link, type Program, type Terms } from '../shader/link.ts';
+import { printWgsl } from '../shader/wgsl.ts';
+import { hullGraph } from '../terms/lines.ts';
+import { surfaceGraph } from '../terms/surface.ts';
+import { views } from '../views.ts';
+import { inputNotes } from './inputNotes.ts';
+
+type Language = 'glsl' | 'wgsl';
+
+const wgslFiles = import.meta.glob<string>('../../../../packages/*/wgsl/*.wgsl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const plainVertex: Terms = {
+  'vec3 worldPosition': '(worldFromModel * vec4(meshPosition, 1.0)).xyz',
+  'vec3 worldNormal': 'normalize((worldFromModel * vec4(meshNormal, 0.0)).xyz)',
+  'vec3 smoothNormal': 'normalize((worldFromModel * vec4(meshSmoothNormal, 0.0)).xyz)',
+};
+
+/** WebGPU's depth runs from 0, and its screen and render targets from the top. */
+const webGpuConventions: Terms = {
+  'float minClipDepth': '0.0',
+  'vec2 clipOrigin': 'vec2(1.0, 0.0)',
+  'vec3 screenAxes': 'vec3(1.0, -1.0, 1.0)',
+};
+
+function standalone({ vertex, fragment }: Graph, language: Language): Program {
+  return link({
+    vertex: { ...vertex, ...plainVertex },
+    fragment: {
+      ...fragment,
+      'vec2 screenUv': 'fragCoord.xy / bufferSize',
+      ...(language === 'wgsl' && webGpuConventions),
+    },
+  });
+}
+
+/** A name from a file, made safe for a line comment: no line breaks, and no backslash to join the next line. */
+function quoted(name: string): string {
+  return JSON.stringify(name).replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+}
+
+function rounded(value: UniformValue): string {
+  const number = (component: number): number => Number(component.toPrecision(6));
+  return typeof value === 'number' ? `${number(value)}` : `[${Array.from(value, number).join(', ')}]`;
+}
+
+function describeMap({ image, wrapU, filter }: BoundMap): string {
+  const origin = image.stops ? `rampFromStops([${JSON.stringify(image.stops)}]) of @celkit/ramp` : quoted(image.name);
+  return `${origin}; ${wrapU}, ${filter}`;
+}
+
+function describeInputs(program: Program, plan: MaterialPlan): string {
+  const values = materialValues(program.uniforms, plan);
+  const supplied = [...program.attributes, ...program.uniforms].filter((name) => !(name in values));
+  return [
+    'Uniform values; colours are linear:',
+    ...Object.entries(values).map(([name, value]) => `  ${name}: ${rounded(value)},`),
+    'From your renderer; upload images as they are, with no sRGB decoding or premultiplied alpha:',
+    ...supplied.map((name) => {
+      const map = samplerMap(name, plan);
+      return `  ${name}: ${map ? describeMap(map) : inputNotes[name]}`;
+    }),
+  ]
+    .map((line) => `// ${line}\n`)
+    .join('');
+}
+
+function chunkNames({ vertex, fragment }: Program): string[] {
+  return [...new Set([...vertex.chunks, ...fragment.chunks])];
+}
+
+function sections(title: string, program: Program, plan: MaterialPlan, language: Language): string {
+  const inputs = describeInputs(program, plan);
+  if (language === 'glsl') {
+    const { vert, frag } = printGlsl(program);
+    return `// ---- ${title}: vertex shader ----\n${inputs}\n${vert}\n// ---- ${title}: fragment shader ----\n${frag}`;
+  }
+  const twins = chunkNames(program).map(
+    (name) => wgslFiles[`../../../../packages/${chunks.get(name)?.package}/wgsl/${name}.wgsl`],
+  );
+  return `// ---- ${title}: module ----\n${inputs}\n${printWgsl(program, twins)}`;
+}
+
+/**
+ * A material's shaders as one text that stands alone, with only the effects in use: a section for the surface, and
+ * one for the outline. Effects that are whole passes, such as bloom and see-through hair, are not in it.
+ */
+export async function exportShader(
+  prepared: PreparedCharacter,
+  materialIndex: number,
+  { look, off = [] }: Style,
+  language: Language,
+): Promise<string> {
+  const planned = planMaterial(prepared, materialIndex, { look, off, scene: resolveScene(look, off), warn: () => {} });
+  const plan: MaterialPlan = { ...planned, techniques: { ...planned.techniques, seeThrough: 'off' } };
+  const programs: [string, Program][] = [['surface', standalone(surfaceGraph(plan, views.final), language)]];
+  if (plan.techniques.hull !== 'off')
+    programs.push(['outline, drawn with front faces culled', standalone(hullGraph(plan), language)]);
+  const packages = new Set(
+    programs.flatMap(([, program]) => chunkNames(program)).map((name) => `@celkit/${chunks.get(name)?.package}`),
+  );
+  return [
+    `// ${quoted(plan.material.name)} in ${language === 'glsl' ? 'GLSL ES 1.00' : 'WGSL'}. It writes sRGB, and needs no includes.`,
+    `// To import its chunks and parameters instead: npm install ${[...packages].sort().join(' ')}\n`,
+    ...programs.map(([title, program]) => sections(title, program, plan, language)),
+  ].join('\n');
+}

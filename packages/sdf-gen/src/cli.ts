@@ -1,13 +1,15 @@
 #!/usr/bin/env node
 import { runCommand } from '@celkit/cli-kit';
-import { bake } from './cli/bake.ts';
 import type { Command } from './cli/command.ts';
-import { distance } from './cli/distance.ts';
-import { merge } from './cli/merge.ts';
-import { preview } from './cli/preview.ts';
 import { MAX_SIDE } from './images.ts';
 
-const commands = new Map<string, Command>(Object.entries({ merge, bake, preview, distance }));
+// Loaded on demand, so that a merge does not wait for the glTF reader.
+const commands = new Map<string, () => Promise<Command>>([
+  ['merge', async () => (await import('./cli/merge.ts')).merge],
+  ['bake', async () => (await import('./cli/bake.ts')).bake],
+  ['preview', async () => (await import('./cli/preview.ts')).preview],
+  ['distance', async () => (await import('./cli/distance.ts')).distance],
+]);
 
 const help = `Usage: sdf-gen <command> <input> --out <file.png> [options]
 
@@ -22,8 +24,8 @@ await runCommand('sdf-gen', async (given) => {
   const [name, ...args] = given[0] === '--' ? given.slice(1) : given;
   const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
   if (name === undefined) throw new Error('name a command: merge, bake, preview or distance. See --help');
-  if (isHelp(name) || name === 'help') return console.log(commands.get(args[0])?.help ?? help);
-  const command = commands.get(name);
+  if (isHelp(name) || name === 'help') return console.log(help);
+  const command = await commands.get(name)?.();
   if (!command) throw new Error(`${name}: no such command. Choose merge, bake, preview or distance`);
   return args.some(isHelp) ? console.log(command.help) : command.run(args);
 });

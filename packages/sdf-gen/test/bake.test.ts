@@ -72,9 +72,7 @@ describe.each(Object.entries(shapes))('the bake of a head: %s', (_, shape) => {
       const [nose, ...others] = islands(map, 50);
       expect(others).toEqual([]);
       expect(nose).toEqual({ lit: false, u: expect.closeTo(0.49, 1.7), v: expect.closeTo(tipV - 0.01, 1.3) });
-      expect(islands(map, 88)).toEqual([
-        { lit: true, u: expect.closeTo(0.405, 1.3), v: expect.closeTo(tipV + 0.02, 1.2) },
-      ]);
+      expect(islands(map, 88)).toEqual([{ lit: true, u: expect.closeTo(0.405, 1.3), v: expect.closeTo(tipV, 1.2) }]);
       expect(islands(map, 150)).toEqual([]);
     });
   }

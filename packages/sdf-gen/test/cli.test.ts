@@ -79,7 +79,9 @@ describe('merge', () => {
     write('masks/0.png', png({ ...masks[0], data: masks[0].data.map((v) => v / 3) }));
     const { status, stderr } = run('merge', 'masks', '--out', 'a.png');
     expect(status).toBe(0);
-    expect(stderr).toMatch(/0\.png: .*never crosses 128.*\n.*1\.PNG: not nested.* 5 texels\n$/);
+    expect(stderr).toMatch(
+      /0\.png: has much grey.*\n.*0\.png: .*never crosses 128.*\n.*1\.PNG: not nested.* 5 texels\n$/,
+    );
   });
 
   it.each([

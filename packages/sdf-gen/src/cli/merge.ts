@@ -57,6 +57,7 @@ async function traceFiles(paths: string[], output: Output, warnings: string[]): 
       if (isGraded(mask)) continue;
       throw new Error(`${path}: is one of the masks. Choose another --out`);
     }
+    if (isGraded(mask)) warnings.push(`${path}: has much grey for a mask. If it is a finished map, move it away`);
     const traced = traceMask(mask, path, masks[0]);
     const warning = traced.outline.x.length === 0 && faintness(mask, path);
     if (warning) warnings.push(warning);
@@ -76,8 +77,9 @@ async function traceFiles(paths: string[], output: Output, warnings: string[]): 
 /** Tells a map that has lost its record, or came from another tool, from a mask. */
 function isGraded({ data }: Mask): boolean {
   let greys = 0;
-  for (let i = 0; i < data.length; i++) if (data[i] > 16 && data[i] < 239) greys++;
-  return greys > 0.15 * data.length;
+  const step = 7;
+  for (let i = 0; i < data.length; i += step) if (data[i] > 16 && data[i] < 239) greys++;
+  return greys * step > 0.15 * data.length;
 }
 
 export const merge: Command = { help, run };

@@ -1,7 +1,7 @@
 import type { Mask } from '../images.ts';
 import { flatten, type Paint, paintOf } from '../toMask.ts';
 import { decodeImage } from './images/decodeImage.ts';
-import { hasAlpha, type Image, toColor, toEightBits } from './images/image.ts';
+import { hasAlpha, type Image, ignoreEmptyAlpha, toColor, toEightBits } from './images/image.ts';
 
 export interface PaintedMask extends Mask {
   /** What this image by itself seems painted with. Undefined if it is opaque. */
@@ -20,6 +20,7 @@ export async function readMask(bytes: Uint8Array, path: string, setPaint?: Paint
   }
   if (image.channels === 1) return { data, width, height };
   const rgba = toColor(image, 4).data;
+  if (image.alphaMayBeUnused) ignoreEmptyAlpha(rgba);
   const paint = hasAlpha(image) ? paintOf(rgba) : undefined;
   return { data: flatten(rgba, setPaint ?? paint), width, height, paint };
 }

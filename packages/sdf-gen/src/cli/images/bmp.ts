@@ -1,6 +1,6 @@
 import { checkSize } from '../../images.ts';
 import { viewOf } from '../../png/chunks.ts';
-import { type Image, ignoreEmptyAlpha, opaquePalette } from './image.ts';
+import { type Image, opaquePalette } from './image.ts';
 
 const FILE_HEADER = 14;
 const OS2_HEADER = 12;
@@ -47,10 +47,11 @@ export function decodeBmp(bytes: Uint8Array): Image {
     return { data, width, height, channels: 1, bits: 8, palette };
   }
 
-  const data = new Uint8Array(width * height * 4);
+  const data = new Uint8Array(width * height * 4).fill(255);
   const size = depth / 8;
   for (const [channel, mask] of channelMasks(view, depth, compression, headerSize).entries()) {
-    const scale = mask ? 255 / mask : 0;
+    if (mask === 0) continue;
+    const scale = 255 / mask;
     for (let y = 0; y < height; y++) {
       for (let x = 0, from = y * stride, to = 4 * rowAt(y) + channel; x < width; x++, to += 4) {
         let pixel = 0;
@@ -59,8 +60,7 @@ export function decodeBmp(bytes: Uint8Array): Image {
       }
     }
   }
-  ignoreEmptyAlpha(data);
-  return { data, width, height, channels: 4, bits: 8 };
+  return { data, width, height, channels: 4, bits: 8, alphaMayBeUnused: true };
 }
 
 function indexAt(bytes: Uint8Array, start: number, x: number, depth: number): number {
@@ -76,7 +76,8 @@ function readPalette(table: Uint8Array, size: number): Uint8Array {
 }
 
 function channelMasks(view: DataView, depth: number, compression: number, headerSize: number): number[] {
-  if (compression === PLAIN) return depth === 16 ? [0x7c00, 0x3e0, 0x1f] : [0xff0000, 0xff00, 0xff, 0xff000000];
+  if (compression === PLAIN && depth === 16) return [0x7c00, 0x3e0, 0x1f];
+  if (compression === PLAIN) return [0xff0000, 0xff00, 0xff, depth === 32 ? 0xff000000 : 0];
   const count = headerSize >= 56 || compression === ALPHA_BIT_FIELDS ? 4 : 3;
   if (view.byteLength < 54 + 4 * count) throw new Error('the BMP is cut short');
   return Array.from({ length: count }, (_, i) => view.getUint32(54 + 4 * i, true));

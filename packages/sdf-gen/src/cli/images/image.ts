@@ -3,6 +3,8 @@ import type { Pixels } from '../../png/writePng.ts';
 export interface Image extends Pixels {
   /** 256 RGBA colours that `data`, with one 8-bit channel, indexes. */
   palette?: Uint8Array;
+  /** TGA and BMP writers often leave every fourth byte at zero when they mean no alpha at all. */
+  alphaMayBeUnused?: boolean;
 }
 
 /** The same colours as RGB or RGBA, at the same depth. */
@@ -43,8 +45,7 @@ export function opaquePalette(): Uint8Array {
   return new Uint8Array(1024).map((_, i) => (i % 4 === 3 ? 255 : 0));
 }
 
-/** TGA and BMP writers often leave the fourth byte at zero when they mean no alpha at all. */
-export function ignoreEmptyAlpha(rgba: Uint8Array): void {
+export function ignoreEmptyAlpha(rgba: Image['data']): void {
   for (let at = 3; at < rgba.length; at += 4) if (rgba[at] > 0) return;
   for (let at = 3; at < rgba.length; at += 4) rgba[at] = 255;
 }

@@ -1,6 +1,6 @@
 import { checkSize } from '../../images.ts';
 import { viewOf } from '../../png/chunks.ts';
-import { type Image, ignoreEmptyAlpha } from './image.ts';
+import type { Image } from './image.ts';
 
 const HEADER = 18;
 const [MAPPED, TRUE_COLOR, GREY] = [1, 2, 3];
@@ -45,8 +45,7 @@ export function decodeTga(bytes: Uint8Array): Image {
       }
     }
   }
-  ignoreEmptyAlpha(data);
-  return { data, width, height, channels: 4, bits: 8 };
+  return { data, width, height, channels: 4, bits: 8, alphaMayBeUnused: true };
 }
 
 function readColor(bytes: Uint8Array, from: number, size: number, rgba: Uint8Array, to: number): void {

@@ -83,7 +83,7 @@ function addHairpins(shop: Workshop, { gold }: Fittings): void {
   const finish: Finish = { ...gold, binding: rigid('head') };
   const silk = tileOf(shop, 'outfit', 'hairBow').fill({ ...inks.teal, bias: 145, gloss: 40 });
   silk.fade(50, 0, { color: inks.navy.color }, 0.8).stripe(78, 83, inks.braid);
-  const atKnot = (scale: number): Placement => pin(braidKnot, [0, 0.05, -1], scale);
+  const atKnot = (scale: number): Placement => pin(braidKnot, [0, -0.16, -1], scale);
   addBow(shop, { uv: silk.uv, binding: finish.binding, outline: 0.8 }, atKnot(0.105));
   addBead(shop.model.gold, finish, atKnot(1), [0.016, 0.019, 0.022], 1, 14);
 

@@ -36,17 +36,17 @@ interface Finger {
 }
 
 const fingers: Finger[] = [
-  { root: [0.0135, 0.036, 0], length: 0.046, radius: 0.0066, splay: 15, curl: 10 },
-  { root: [0.004, 0.038, 0], length: 0.05, radius: 0.0067, splay: 2, curl: 14 },
-  { root: [-0.006, 0.037, 0], length: 0.047, radius: 0.0064, splay: -11, curl: 20 },
-  { root: [-0.0145, 0.033, 0], length: 0.04, radius: 0.0058, splay: -28, curl: 22 },
-  { root: [0.008, 0.012, 0.003], length: 0.043, radius: 0.0074, splay: 54, curl: 26 },
+  { root: [0.013, 0.034, 0], length: 0.052, radius: 0.006, splay: 14, curl: 8 },
+  { root: [0.004, 0.036, 0], length: 0.056, radius: 0.0061, splay: 1, curl: 14 },
+  { root: [-0.0055, 0.035, 0], length: 0.053, radius: 0.0058, splay: -9, curl: 22 },
+  { root: [-0.0135, 0.031, 0], length: 0.045, radius: 0.0052, splay: -26, curl: 26 },
+  { root: [0.007, 0.01, 0.003], length: 0.047, radius: 0.0068, splay: 50, curl: 26 },
 ];
 
 function addHand(shop: Workshop, finish: Finish, at: Placement, spread: number, curl: number): void {
   const { skin } = shop.model;
   const palmward = placeDirection(at, [0, 0, 1]);
-  const halfWidth = profile([0, 0.015], [0.35, 0.0135], [0.6, 0.021], [0.86, 0.0228], [0.96, 0.018], [1, 0]);
+  const halfWidth = profile([0, 0.015], [0.35, 0.0135], [0.6, 0.02], [0.86, 0.0215], [0.96, 0.018], [1, 0]);
   const halfDepth = profile([0, 0.013], [0.35, 0.0105], [0.6, 0.0105], [0.86, 0.008], [0.96, 0.006], [1, 0]);
   addSurface(skin, {
     ...finish,
@@ -69,8 +69,8 @@ function addHand(shop: Workshop, finish: Finish, at: Placement, spread: number, 
       ...finish,
       columns: 8,
       rows: [0, 0.25, 0.45, 0.65, 0.85, 0.93, 0.98, 1],
-      point: tube(rail(path, palmward), (v) => handScale * finger.radius * mix(1.08, 0.85, v) * rounded(1 - v, 0.15)),
-      outline: (_u, v) => 0.6 * smoothstep(0.15, 0.5, v),
+      point: tube(rail(path, palmward), (v) => handScale * finger.radius * mix(1.16, 0.8, v) * rounded(1 - v, 0.15)),
+      outline: (_u, v) => 0.6 * smoothstep(0.1, 0.4, v),
     });
   }
 }
@@ -100,7 +100,7 @@ function addArm(shop: Workshop, side: Side, sleeveUv: Finish['uv'], skinUv: Fini
     0.002 * Math.sin(u * 5 * turn) * smoothstep(0.45, 0.7, v) * smoothstep(0.78, 0.74, v);
   addSurface(shop.model.outfit, {
     columns: 20,
-    rows: [...steps(12, (t) => t * 0.775), 0.78, 0.89, 1],
+    rows: [...steps(16, (t) => t * 0.775), 0.78, 0.89, 1],
     point: tube(along, (v, u) => sleeveRadius(v) + gather(u, v)),
     uv: sleeveUv,
     binding,

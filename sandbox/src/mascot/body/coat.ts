@@ -82,9 +82,9 @@ const capeletHem = profile([0, 0.748], [0.3, 0.785], [0.6, 0.815], [0.85, 0.795]
 const capeletCut: Cut = (u, v, inset) => {
   const fromBack = Math.abs(2 * u - 1);
   const opening = mix(10, 27, v ** 1.6);
-  const folds = 0.005 * v * v * Math.cos(fromBack * radians(1800));
+  const folds = 0.003 * v * v * Math.cos(fromBack * radians(1800));
   // It rides up over her raised arm.
-  const raised = bell(u, 0.82, 0.1) * v * v;
+  const raised = bell(u, 0.82, 0.13) * v * v;
   const [x, y, z] = shoulders(
     mix(opening, 360 - opening, u),
     mix(0.902, capeletHem(fromBack), v ** 1.4),

@@ -105,14 +105,14 @@ function addSkirt(shop: Workshop, { frill }: Fittings): void {
 
   addSurface(shop.model.outfit, {
     ...frill,
-    columns: 132,
+    columns: 144,
     rows: 2,
     point: (u, v) => {
-      const wave = Math.cos(u * 22 * turn);
+      const wave = Math.cos(u * 18 * turn);
       return figure(
         180 + u * 360,
-        mix(hem + 0.02, hem - 0.022 - 0.003 * wave, v),
-        mix(-0.017, -0.007 + 0.007 * wave, v),
+        mix(hem + 0.02, hem - 0.022 - 0.002 * wave, v),
+        mix(-0.017, -0.006 + 0.006 * wave, v),
       );
     },
     binding: onTrunk,

@@ -29,12 +29,11 @@ const shaftRadius = profile([0.7, 0.044], [0.8, 0.04], [0.93, 0.034], [1, 0.036]
 const ankleHeight = 0.085;
 
 function paintTights(shop: Workshop): Tile {
-  const tile = tileOf(shop, 'tights', 'leg').fill({ color: 0x75617a, region: regions.tights, bias: 135 });
+  const tile = tileOf(shop, 'tights', 'leg').fill({ color: 0x5c5280, region: regions.tights, bias: 135 });
   for (const [x, y, size] of [
-    [31, 52, 1],
-    [37, 61, 0.6],
-    [69, 52, 1],
-    [63, 61, 0.6],
+    [66, 50, 1],
+    [59, 59, 0.65],
+    [68, 64, 0.45],
   ]) {
     tile.paint(sparkle(x, y, 4.5 * size, 4.5 * size), { ...inks.braid, coverage: 60, pattern: 200 });
   }
@@ -156,7 +155,7 @@ export function addLegs(shop: Workshop, fittings: Fittings): void {
       columns: 20,
       rows: 16,
       point: sleeve(0.08, 0.75, legRadius),
-      uv: tights.uv,
+      uv: (u, v) => tights.uv(side > 0 ? u : 1 - u, v),
       binding: (_, v) => blend(upper, lower, smoothstep(0.5, 0.75, v)),
     });
     const binding = rigid(lower);

@@ -10,16 +10,16 @@ import { tileOf, type Workshop } from '../workshop.ts';
 import { scalp } from './hairstyle.ts';
 
 /** From the temple to the back of the head, as places on the scalp. */
-const course = spline<Vec3>([62, 66, 0.016], [92, 80, 0.04], [134, 94, 0.044], [178, 100, 0.042]);
+const course = spline<Vec3>([62, 66, 0.016], [92, 80, 0.037], [134, 94, 0.044], [178, 100, 0.042]);
 const crossings = 15;
 
-export const braidKnot = scalp(180, 100, 0.056);
+export const braidKnot = scalp(180, 100, 0.053);
 
 const outward = (position: Vec3): Vec3 => normalise(subtract(position, headCentre));
 
 /** A plait from each temple, made of plump strands that lean in from alternate sides. */
 export function addBraids(shop: Workshop): void {
-  const tile = tileOf(shop, 'hair', 'plait').fill({ color: hairColors.main, bias: 140 });
+  const tile = tileOf(shop, 'hair', 'plait').fill({ color: hairColors.main, bias: 118 });
   tile.paint(box(38, 25, 62, 60), { color: hairColors.tip }, { blur: 14, opacity: 0.7 });
   tile.fade(60, 100, { color: hairColors.deep }, 0.6);
   tile.paint(stroke(1.2, [42, 40], [43, 70], [42, 100]), { color: hairColors.deep }, { opacity: 0.6 });
@@ -39,8 +39,8 @@ export function addBraids(shop: Workshop): void {
         plait(at(3.3), -lean * 0.007 * size, -0.003),
       );
       addSurface(shop.model.hair, {
-        columns: 7,
-        rows: 6,
+        columns: 8,
+        rows: 7,
         point: tube(rail(strand, outward), (v) => [0.0125 * size * girth(v), 0.009 * girth(v)]),
         uv: tile.uv,
         binding: rigid('head'),

@@ -24,7 +24,7 @@ function addWisp(part: Part, finish: Finish, points: Vec3[], up: Vec3, width: nu
 
 export function addEars(shop: Workshop): void {
   // u runs from the middle of the back, round the hollow front, and back again.
-  const fur = tileOf(shop, 'hair', 'ear').fill({ color: hairColors.root, bias: 138 });
+  const fur = tileOf(shop, 'hair', 'ear').fill({ color: hairColors.root, bias: 116 });
   fur.fade(0, 45, { color: hairColors.main });
   const jagged = (x: number): number => 62 + 9 * Math.abs(((x / 6.25 + 8) % 2) - 1);
   fur.paint(
@@ -35,9 +35,9 @@ export function addEars(shop: Workshop): void {
     bounds: [25, -9, 75, top],
     distance: (x, y) => Math.abs(x - 50) - halfWidth * (1 - (Math.max(y, 0) / top) ** 6),
   });
-  fur.paint(hollow(18, 86), { color: hairColors.cream, bias: 190 });
-  fur.paint(hollow(12.5, 78), { color: 0xffbdb2, bias: 190 }, { blur: 1.5 });
-  const tuft = tileOf(shop, 'hair', 'tuft').fill({ color: hairColors.cream, bias: 190 });
+  fur.paint(hollow(18, 86), { color: hairColors.cream, bias: 124 });
+  fur.paint(hollow(12.5, 78), { color: 0xffc6bc, bias: 112 }, { blur: 1.5 });
+  const tuft = tileOf(shop, 'hair', 'tuft').fill({ color: hairColors.cream, bias: 136 });
 
   const halfWidth = profile([0, 0.058], [0.28, 0.067], [0.6, 0.053], [0.86, 0.024], [1, 0]);
   for (const side of sides) {

@@ -28,6 +28,9 @@ const fringe: Lock[] = [
   { around: [26, 25, 19], along: [0, 68, 101], width: 10, lift: [0.005, 0.008, -0.003] },
   { around: [-24, -38, -47], along: [0, 68, 105], width: 11, lift: [0.005, 0.008, 0] },
   { around: [38, 41, 46], along: [0, 68, 104], width: 10, lift: [0.007, 0.009, 0] },
+];
+/** Fine locks in the fringe's shade. */
+const wisps: Lock[] = [
   { around: [16, 15, 11], along: [10, 74, 99], width: 4.5, lift: [0, 0, -0.007], thickness: 0.005 },
   { around: [-2, -9, -15], along: [10, 74, 103], width: 5, lift: [0, 0, -0.007], thickness: 0.005 },
   { around: [-20, -30, -37], along: [10, 70, 97], width: 5, lift: [0, 0, -0.004], thickness: 0.005 },
@@ -51,7 +54,7 @@ const middleLayer: Lock[] = [
   { around: [148, 146, 156], along: [30, 122, 165], width: 15, lift: [0.002, 0.018, 0.028], thickness: 0.017, wave: 4 },
 ];
 const underLayer: Lock[] = [
-  { around: [82, 84, 86], along: [60, 130, 160], width: 13, lift: [0, 0.004, 0.095] },
+  { around: [82, 84, 86], along: [60, 130, 160], width: 13, lift: [0, 0.004, 0.095], thickness: 0.018 },
   { around: [106, 106, 100], along: [60, 140, 171], width: 16, lift: [0, 0.003, 0.04] },
   { around: [134, 134, 128], along: [60, 146, 173], width: 17, lift: [0, 0.003, 0.035] },
   { around: [164, 164, 166], along: [60, 146, 172], width: 17, lift: [0, 0.003, 0.025] },
@@ -75,12 +78,25 @@ function createStyle(shop: Workshop, name: 'fringe' | 'fringeSplit' | 'long' | '
   const isFringe = name.startsWith('fringe');
   const isSplit = name.endsWith('Split');
   const reach = isFringe ? 112 : 180;
-  const tile = tileOf(shop, 'hair', name, [0, 0, 100, reach]).fill({ color: hairColors.root, bias: 138 });
+  const tile = tileOf(shop, 'hair', name, [0, 0, 100, reach]).fill({ color: hairColors.root, bias: 112 });
   tile.fade(5, 60, { color: hairColors.main });
   if (isFringe) tile.fade(72, 118, { color: hairColors.tip }, 0.75);
   else tile.fade(110, 175, { color: hairColors.tip });
-  paintSheen(tile, 57, 2.4, isSplit ? 0.4 : 1.7);
-  paintStrands(tile, 62, reach, isSplit ? [34, 72] : [62]);
+  paintSheen(
+    tile,
+    62,
+    isSplit
+      ? [
+          [30, 3],
+          [48, 6],
+          [66, 3.6],
+        ]
+      : [
+          [38, 5.4],
+          [58, 3.2],
+        ],
+  );
+  paintStrands(tile, 66, reach, isSplit ? [34, 72] : [62]);
   return { volume: scalp, tile, reach, binding, rows: isFringe ? 17 : 22 };
 }
 
@@ -89,11 +105,12 @@ export function addHairstyle(shop: Workshop): void {
   const fringeStyles = [createStyle(shop, 'fringeSplit'), createStyle(shop, 'fringe')];
   const longStyles = [createStyle(shop, 'long'), createStyle(shop, 'longSplit')];
   const under = tileOf(shop, 'hair', 'under', [0, 0, 100, 180]).fill({ color: hairColors.root });
-  under.fade(70, 110, { color: 0xf2a06c, bias: 10, occlusion: 170 });
+  under.fade(60, 80, { color: 0xf2a06c, bias: 10, occlusion: 170 });
   under.fade(150, 185, { color: hairColors.main, bias: 110, occlusion: 255 });
   const underStyle: LockStyle = { volume: scalp, tile: under, reach: 180, binding, rows: 14 };
 
   for (const [index, lock] of fringe.entries()) addLock(hair, fringeStyles[Math.min(index, 1)], lock);
+  for (const lock of wisps) addLock(hair, underStyle, lock);
   addLock(hair, longStyles[1], nape);
   for (const side of sides) {
     for (const [index, lock] of [...framing, ...topLayer, ...middleLayer].entries()) {

@@ -1,7 +1,17 @@
 import { profile, steps } from '../modelling/curves.ts';
 import type { Part } from '../modelling/model.ts';
 import { addSurface, type Finish } from '../modelling/surface.ts';
-import { between, mix, normalise, saturate, smoothstep, subtract, turn, type Vec3 } from '../modelling/vector.ts';
+import {
+  between,
+  length,
+  mix,
+  normalise,
+  saturate,
+  smoothstep,
+  subtract,
+  turn,
+  type Vec3,
+} from '../modelling/vector.ts';
 import type { Tile } from '../painting/atlas.ts';
 
 /** A mass that locks lie on: degrees `around` it, a distance `along` it from the roots, and metres above it. */
@@ -50,6 +60,12 @@ export function addLock(
     const around = follow(lock.around) + swing;
     return { along, around, lift: follow(lock.lift), girth: 1 - taper ** 1.9 };
   });
+  // Where a lock flicks outward, its thickness leans with it. Otherwise it would look paper-thin from the side.
+  const pace = length(subtract(volume(0, shoulder + 1, 0), volume(0, shoulder, 0)));
+  const leans = sections.map((_, row) => {
+    const [before, after] = [sections[Math.max(row - 1, 0)], sections[Math.min(row + 1, rows)]];
+    return Math.atan2(after.lift - before.lift, (after.along - before.along) * pace);
+  });
   const sectionAt = (v: number): (typeof sections)[number] => sections[Math.round(v * rows)];
 
   addSurface(part, {
@@ -62,7 +78,9 @@ export function addLock(
       const bulge = Math.sin(u * turn) * (u < 0.5 ? 1 : 0.45) * girth ** 0.7 * (lock.thickness ?? 0.012);
       // One edge rides over the next lock, like a roof tile, and catches the outline.
       const overlap = -0.004 * across * Math.sign(lock.around[1]);
-      return volume(around + across * lock.width, along, (lift + overlap + bulge) * smoothstep(0, 0.22, v));
+      const lean = leans[Math.round(v * rows)];
+      const height = (lift + overlap + bulge * Math.cos(lean)) * smoothstep(0, 0.22, v);
+      return volume(around + across * lock.width, along - (bulge * Math.sin(lean)) / pace, height);
     },
     uv: (u, v) => tile.uv(0.5 - 0.5 * Math.cos(u * turn), sectionAt(v).along / reach),
     binding,

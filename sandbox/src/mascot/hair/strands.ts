@@ -1,5 +1,6 @@
+import { mix } from '../modelling/vector.ts';
 import type { Tile } from '../painting/atlas.ts';
-import { box, line, ribbon, type Shape, stroke } from '../painting/shapes.ts';
+import { box, line, type Shape, stroke } from '../painting/shapes.ts';
 import { hairColors } from '../palette.ts';
 
 /** Darker edges and a few fine partings, which separate one lock from the next where the outline does not. */
@@ -9,22 +10,20 @@ export function paintStrands(tile: Tile, fromY: number, toY: number, partings: n
     tile.paint(box(x - 12, fromY, x + 12, 200), { color: hairColors.deep }, { blur: 14, opacity: 0.22 });
     tile.paint(shade(x), { color: hairColors.deep, bias: 30 }, { opacity: 0.3 });
   }
+  // They stop short of the tip, where narrow faces would bend them.
+  const partingEnd = mix(fromY, toY, 0.62);
   partings.forEach((x, index) => {
-    const start = fromY + 9 * index;
-    const parting = stroke(1.9, [x, start], [x + 1, (start + toY) / 2], [x, toY]);
+    const start = fromY + 5 * index;
+    const parting = stroke(1.9, [x, start], [x + 1, (start + partingEnd) / 2], [x, partingEnd]);
     tile.paint(parting, { color: hairColors.deep, bias: 70 }, { opacity: 0.55 });
   });
 }
 
-/** This lock's share of the ring of light round the head: a band with a ragged edge. */
-export function paintSheen(tile: Tile, y: number, height: number, phase: number): void {
-  const swell = (x: number): number => Math.sin((Math.min(Math.max(x, 12), 88) - 12) * (Math.PI / 76)) ** 0.6;
-  const ragged = (x: number, shift: number): number => (1 - Math.abs(Math.sin(x * 0.085 + shift))) ** 3;
-  const band = ribbon(
-    [12, y - 3 * height, 88, y + 3 * height],
-    (x) => y - height * swell(x) * (0.6 + 1.2 * ragged(x, phase)),
-    (x) => y + height * swell(x) * (0.6 + 2 * ragged(x, phase + 0.25)),
-  );
-  tile.paint(box(-20, y - 2 * height, 120, y + 2 * height), { color: 0xffd39c }, { blur: 3 * height, opacity: 0.6 });
-  tile.paint(band, { color: 0xfff0d2, gloss: 255 }, { opacity: 0.85 });
+/** A soft glow with a few glints in it, and the mask that lets the highlight ring lie over them. */
+export function paintSheen(tile: Tile, y: number, glints: [x: number, reach: number][]): void {
+  tile.paint(box(-30, y - 7, 130, y + 7), { color: 0xffd79f }, { blur: 9, opacity: 0.75 });
+  tile.paint(box(8, y - 32, 92, y + 24), { gloss: 255 }, { blur: 5 });
+  for (const [x, reach] of glints) {
+    tile.paint(stroke(1.1 * reach, [x, y - reach], [x, y + reach]), { color: 0xfff4dc }, { opacity: 0.85 });
+  }
 }

@@ -8,6 +8,7 @@ import { hairColors } from '../palette.ts';
 import { blend } from '../skeleton.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
 import { addLock, type LockStyle, type Volume } from './lock.ts';
+import { paintStrands } from './strands.ts';
 
 const spine = spline<Vec3>(
   [0, 0.62, -0.07],
@@ -26,10 +27,11 @@ export function addTail(shop: Workshop): void {
     const radius = girth(along) + lift;
     return frame(along / 100, Math.sin(radians(around)) * radius, Math.cos(radians(around)) * radius);
   };
-  const tile = tileOf(shop, 'hair', 'tail').fill({ color: hairColors.root, bias: 140 });
-  tile.fade(15, 45, { color: hairColors.main });
-  const cream = tileOf(shop, 'hair', 'tailTip').fill({ color: hairColors.root, bias: 140 });
-  cream.fade(15, 45, { color: hairColors.main }).fade(52, 60, { color: hairColors.cream, bias: 150 });
+  const tile = tileOf(shop, 'hair', 'tail').fill({ color: hairColors.root, bias: 104 });
+  tile.fade(15, 70, { color: hairColors.main });
+  paintStrands(tile, 36, 72, [36, 66]);
+  const cream = tileOf(shop, 'hair', 'tailTip').fill({ color: hairColors.root, bias: 104 });
+  cream.fade(15, 45, { color: hairColors.main }).fade(52, 60, { color: hairColors.cream, bias: 112 });
   const binding: Finish['binding'] = (position) => blend('tail', 'tailTip', smoothstep(0.08, 0.4, position[0]));
 
   addSurface(shop.model.tail, {
@@ -46,7 +48,7 @@ export function addTail(shop: Workshop): void {
     [[58, 74, 91], 5, 0, cream],
   ];
   for (const [[root, shoulder, tip], count, offset, paint] of tiers) {
-    const style: LockStyle = { volume, tile: paint, reach: 100, binding, rows: 14, outlineFrom: 0.5 };
+    const style: LockStyle = { volume, tile: paint, reach: 100, binding, rows: 14, outlineFrom: 0.2 };
     for (let index = 0; index < count; index++) {
       const around = offset + (360 * index) / count;
       const stagger = 2.5 * Math.sin(index * 2.4);
@@ -54,7 +56,7 @@ export function addTail(shop: Workshop): void {
         around: [around, around + 2, around + 8],
         along: [root, shoulder + stagger, tip + stagger],
         width: Math.min(200 / count, 28),
-        lift: [-0.004, 0.006, 0.022],
+        lift: [-0.004, 0.004, 0.008 + 0.00016 * tip],
         thickness: 0.006,
       });
     }

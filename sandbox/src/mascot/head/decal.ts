@@ -39,6 +39,6 @@ export function addDecal(part: Part, side: Side, { draw, lift, ...grid }: Decal)
 export function beside(curve: (t: number) => Vec2, t: number, distance: number): Vec2 {
   const [before, after, here] = [curve(Math.max(t - 0.04, 0)), curve(Math.min(t + 0.04, 1)), curve(t)];
   const [dx, dy] = [after[0] - before[0], after[1] - before[1]];
-  const scale = distance / Math.hypot(dx, dy);
+  const scale = distance / (Math.hypot(dx, dy) || 1);
   return [here[0] - dy * scale, here[1] + dx * scale];
 }

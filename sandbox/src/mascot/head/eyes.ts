@@ -61,7 +61,10 @@ function paintEye(tile: Tile, side: Side): void {
   tile.paint(sparkle(x - side * 12, y - 12, 5.5, 6.5), { color: 0xffffff });
 }
 
-const lashThickness = profile([0, 0.3], [0.2, 5.5], [0.5, 8.4], [0.82, 10], [1, 4.6]);
+/** The upper lid, and beyond 1 the hook that it makes round the outer corner. */
+const lashLine = (t: number, look: Look): Vec2 =>
+  t > 1 ? lowerLid(1 - (t - 1) * (1 - look.shut), look) : upperLid(t, look);
+const lashThickness = profile([0, 0.3], [0.2, 5.5], [0.5, 8.4], [0.82, 10], [1, 5], [1.21, 0]);
 
 /** A pointed lash that grows from the lid at `t`. Its tip is an offset that swings down as the eye shuts. */
 function flick(t: number, spread: number, tip: Vec2, shutTip: Vec2): Decal['draw'] {
@@ -77,9 +80,9 @@ function flick(t: number, spread: number, tip: Vec2, shutTip: Vec2): Decal['draw
 
 export function addEyes(shop: Workshop): void {
   const lash = tileOf(shop, 'features', 'lash').fill({ color: 0xa8503f });
-  lash.paint(box(17, -50, 90, 150), { color: 0x3c1f2a }, { blur: 15 });
+  lash.paint(box(14, -50, 90, 150), { color: 0x3c1f2a }, { blur: 15 });
   const crease = tileOf(shop, 'features', 'crease').fill({ color: 0xdc9585 });
-  const brow = tileOf(shop, 'features', 'brow').fill({ color: 0xb4603e });
+  const brow = tileOf(shop, 'features', 'brow').fill({ color: 0x8f452f });
   const browLine = spline<Vec2>([41, 0], [59, 5], [81, 4], [102, -5]);
 
   for (const side of sides) {
@@ -98,16 +101,15 @@ export function addEyes(shop: Workshop): void {
       (t: number): Decal['uv'] =>
       (): Vec2 =>
         lash.uv(t, 0.5);
-    addLine(24, lash.uv, (u, v, look) =>
-      beside((t) => upperLid(t, look), u, mix(-0.6, lashThickness(u) * (1 - 0.35 * look.shut), v)),
-    );
+    addLine(30, lash.uv, (u, v, look) => {
+      const t = 1.21 * u;
+      const thinning = t > 1 ? look.shut : 0.35 * look.shut;
+      return beside((at) => lashLine(1.21 * at, look), u, mix(-0.6, lashThickness(t), v) * (1 - thinning));
+    });
     addLine(4, lashAt(0.92), flick(0.88, 0.24, [17, 0], [13, -2]));
     addLine(4, lashAt(0.76), flick(0.7, 0.22, [20, 5], [15, -2]));
     addLine(3, lashAt(0.3), flick(0.3, 0.12, [-8, 7], [-3, 1]));
-    // The upper lash hooks round the outer corner.
-    addLine(6, lashAt(0.94), (u, v, look) =>
-      beside((t) => lowerLid(t, look), 1 - 0.2 * u, mix(0.5, -4.4 * (1 - u) * (1 - look.shut), v)),
-    );
+
     addLine(10, lashAt(0.04), (u, v, look) =>
       beside((t) => lowerLid(t, look), mix(0.36, 0.72, u), mix(0.3, -1.5, v) * Math.sin(u * Math.PI) * (1 - look.shut)),
     );

@@ -64,7 +64,7 @@ export function createFaceMap(): Image {
     image.data[index * 4 + 3] = Math.round(255 * threshold.data[index]);
     if (y > -90 || y < -110) continue;
 
-    image.data[index * 4 + 2] = 70 * smoothstep(1, -1, noseLine.distance(x, y));
+    image.data[index * 4 + 2] = 42 * smoothstep(1, -1, noseLine.distance(x, y));
   }
   return image;
 }

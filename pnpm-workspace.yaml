@@ -11,3 +11,6 @@ ignoredBuiltDependencies:
 
 # babylon-mmd's parsers need nothing from its peer, Babylon.js.
 autoInstallPeers: false
+peerDependencyRules:
+  ignoreMissing:
+    - "@babylonjs/core"

@@ -1,7 +1,6 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle } from './build/bundle.ts';
-import { copyDeclarations, emitDeclarations, writeChunkDeclarations } from './build/declarations.ts';
+import { buildPackages } from './build/packages.ts';
 import { publicPackages, root } from './workspace.ts';
 
 const help = `Usage: pnpm build [name…]
@@ -9,25 +8,10 @@ const help = `Usage: pnpm build [name…]
 Builds packages into packages/<name>/dist, and "sandbox" into sandbox/dist, a static site for any sub-path.
 Everything is built when no name is given.`;
 
-async function buildPackages(folders: string[]): Promise<void> {
-  // Inside the workspace, so that the compiler finds its type libraries.
-  const cache = join(root, 'node_modules/.cache');
-  mkdirSync(cache, { recursive: true });
-  const scratch = mkdtempSync(join(cache, 'celkit-build-'));
-  try {
-    emitDeclarations(folders, scratch);
-    for (const folder of folders) {
-      const staged = join(scratch, folder, 'dist');
-      await bundle(folder, staged);
-      copyDeclarations(folder, scratch, staged);
-      writeChunkDeclarations(folder, staged);
-      const dist = join(root, 'packages', folder, 'dist');
-      rmSync(dist, { recursive: true, force: true });
-      cpSync(staged, dist, { recursive: true });
-    }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+function replaceDist(folder: string, built: string): void {
+  const dist = join(root, 'packages', folder, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  cpSync(built, dist, { recursive: true });
 }
 
 async function main(asked: string[]): Promise<void> {
@@ -37,7 +21,7 @@ async function main(asked: string[]): Promise<void> {
   if (unknown) throw new Error(`${unknown}: nothing to build by that name. Choose from ${available.join(', ')}`);
   const names = asked.length ? asked : available;
   const folders = names.filter((name) => name !== 'sandbox');
-  if (folders.length) await buildPackages(folders);
+  if (folders.length) await buildPackages(folders, replaceDist);
   if (names.includes('sandbox')) await (await import('vite')).build({ root: join(root, 'sandbox') });
 }
 

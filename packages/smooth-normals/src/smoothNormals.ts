@@ -12,6 +12,19 @@ export interface MeshArrays {
   indices?: Indices;
 }
 
+/** A three.js attribute. Its `array` is not plain xyz when a loader has left it interleaved or quantized. */
+interface Attribute {
+  readonly count: number;
+  getX(index: number): number;
+  getY(index: number): number;
+  getZ(index: number): number;
+}
+
+interface MeshAttributes {
+  positions: Attribute;
+  indices?: Attribute | null;
+}
+
 export interface SmoothOptions {
   /** Vertices this close are one point, as a fraction of the mesh's longest side. 0 welds only equal positions. */
   tolerance?: number;
@@ -78,13 +91,38 @@ export function weldedNormals({ positions, indices }: MeshArrays, tolerance: num
   return normals;
 }
 
+function isAttribute(value: unknown): value is Attribute {
+  return typeof (value as Attribute | undefined)?.getX === 'function';
+}
+
+function toArrays({ positions, indices }: MeshArrays | MeshAttributes): MeshArrays {
+  return {
+    positions: isAttribute(positions) ? readPositions(positions) : positions,
+    indices: isAttribute(indices) ? countUp(indices.count).map((at) => indices.getX(at)) : (indices ?? undefined),
+  };
+}
+
+function readPositions(attribute: Attribute): Float32Array {
+  const positions = new Float32Array(3 * attribute.count);
+  for (let vertex = 0; vertex < attribute.count; vertex++) {
+    positions[3 * vertex] = attribute.getX(vertex);
+    positions[3 * vertex + 1] = attribute.getY(vertex);
+    positions[3 * vertex + 2] = attribute.getZ(vertex);
+  }
+  return positions;
+}
+
 /**
  * Unit normals that are continuous across hard edges and seams: xyz a vertex, in object space. Vertices at one
  * position share the sum of their triangles' normals, weighted by corner angle (Thürmer and Wüthrich, 1998).
  * Each side of a doubled sheet keeps its own direction. A vertex that touches no surface gets +Y.
+ * The mesh is typed arrays, or the position attribute and index of a three.js geometry.
  */
-export function smoothNormals(mesh: MeshArrays, { tolerance = DEFAULT_TOLERANCE }: SmoothOptions = {}): Float32Array {
-  const normals = weldedNormals(mesh, tolerance);
+export function smoothNormals(
+  mesh: MeshArrays | MeshAttributes,
+  { tolerance = DEFAULT_TOLERANCE }: SmoothOptions = {},
+): Float32Array {
+  const normals = weldedNormals(toArrays(mesh), tolerance);
   for (let at = 0; at < normals.length; at += 3) {
     if (normals[at + 1] === 0 && normals[at] === 0 && normals[at + 2] === 0) normals[at + 1] = 1;
   }

@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { BoxGeometry, ConeGeometry, IcosahedronGeometry, PlaneGeometry, SphereGeometry } from 'three';
+import {
+  BoxGeometry,
+  ConeGeometry,
+  IcosahedronGeometry,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  PlaneGeometry,
+  SphereGeometry,
+} from 'three';
 import { describe, expect, it } from 'vitest';
 import { smoothNormals } from '../src/index.ts';
 import { surveyMesh } from '../src/survey.ts';
@@ -17,6 +25,18 @@ function extend({ positions, indices }, morePositions, moreIndices = []) {
 }
 
 describe('smoothNormals', () => {
+  it('reads three.js attributes, interleaved and quantized too, with or without an index', () => {
+    for (const geometry of [new BoxGeometry(2, 2, 2), new BoxGeometry(2, 2, 2).toNonIndexed()]) {
+      const { array, count } = geometry.attributes.position;
+      const padded = new Int16Array(count * 5).fill(77);
+      for (const [index, value] of array.entries()) padded[Math.floor(index / 3) * 5 + 1 + (index % 3)] = 32767 * value;
+      const interleaved = new InterleavedBufferAttribute(new InterleavedBuffer(padded, 5), 3, 1, true);
+      for (const positions of [geometry.attributes.position, interleaved]) {
+        expectClose(smoothNormals({ positions, indices: geometry.index }), unitPositions(array));
+      }
+    }
+  });
+
   it("points a cube's corners along its diagonals, however its faces are split", () => {
     for (const geometry of [cube(), cube().toNonIndexed(), new BoxGeometry(2, 2, 2, 1, 3, 4)]) {
       const mesh = arraysOf(geometry);

@@ -33,7 +33,7 @@ const maxDepth = 4;
 
 /**
  * The files that may be served for a model, a folder or a zip: the model first, then the images and buffers that it
- * names, the painted maps beside it, and `extraPaths`. An extra path that does not exist is looked for as a texture is.
+ * names, the painted maps beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
  */
 export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelFile[] {
   const given = resolve(modelPath);
@@ -51,10 +51,10 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
     path: isWithin(root, absolutePath) ? relative(root, absolutePath).split(sep).join('/') : basename(absolutePath),
     absolutePath,
   });
-  const extras = extraPaths.map((path) => resolve(path)).filter(isFile);
+  const extras = extraPaths.filter((path) => isAbsolute(path) && isFile(path));
   const readable = formatByExtension(model) && statSync(model).size <= limits.fileBytes;
   const { images, buffers } = readable ? listReferences(readFileSync(model)) : { images: [], buffers: [] };
-  const wanted = [...images.slice(0, limits.textures), ...extraPaths.filter((path) => !isFile(path))];
+  const wanted = [...images.slice(0, limits.textures), ...extraPaths.filter((path) => !extras.includes(path))];
 
   const homes = new Set([home, ...[...wanted, ...buffers].flatMap((path) => folders.follow(home, path))]);
   const nearby = [...homes].flatMap((folder) => folders.filesUnder(folder, isTextureFolder));

@@ -33,6 +33,8 @@ export interface Part {
    * light from the character's left; u is mirrored about 0.5 for light from the right.
    */
   bakedFaceMap?: boolean;
+  /** For an overlay, the part beneath it, whose shadow colours it must share. */
+  liesOn?: number;
 }
 
 /** In the bind pose, where it faces +Z with +Y up. */

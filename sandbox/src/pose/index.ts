@@ -17,6 +17,11 @@ export interface Poser {
   update(clip: Clip | undefined, time: number, expressionWeights?: Float32Array): void;
 }
 
+function isFiniteMatrix(matrix: Float32Array): boolean {
+  for (let at = 0; at < 16; at++) if (!Number.isFinite(matrix[at])) return false;
+  return true;
+}
+
 export function createPoser({ character }: PreparedCharacter): Poser {
   const { mesh, materials, skeleton, morphs, expressions } = character;
   const pose: Pose = {
@@ -66,6 +71,8 @@ export function createPoser({ character }: PreparedCharacter): Poser {
     for (let joint = 0; joint < skeleton.joints.length; joint++) {
       const { bone, inverseBind } = skeleton.joints[joint];
       multiplyAffine(matrix, tree.world(bone), inverseBind);
+      // Extreme values overflow down a chain of bones. The joint then stays where it was.
+      if (!isFiniteMatrix(matrix)) continue;
       for (let at = 0; at < 16; at++) {
         changed ||= pose.jointMatrices[joint * 16 + at] !== matrix[at];
         pose.jointMatrices[joint * 16 + at] = matrix[at];

@@ -67,7 +67,7 @@ function checkSkeleton({ root, bones, joints }: Skeleton): void {
     const known = others.every((bone) => bone === undefined || isIndex(bone, bones.length));
     need(known && isIndex(parent + 1, bones.length + 1), `bone "${name}" names a bone that does not exist`);
     need(
-      holdsNumbers([...translation, ...rotation, ...scale], 10),
+      holdsNumbers([...translation, ...rotation, ...scale, inherit?.ratio ?? 0, ik?.maxStep ?? 0], 12),
       `bone "${name}" has a transform that is not finite`,
     );
   }
@@ -91,9 +91,11 @@ function checkMorph(morph: Morph, vertices: number, bones: number, materials: nu
     !positions || holdsNumbers(positions.offsets, positions.vertices.length * 3),
     !positions || holdsNumbers(positions.normalOffsets, positions.vertices.length * 3),
     !uvs || (allBelow(uvs.vertices, vertices) && holdsNumbers(uvs.offsets, uvs.vertices.length * 2)),
-    morph.bones?.every(({ bone }) => isIndex(bone, bones)),
+    morph.bones?.every(
+      ({ bone, translation, rotation }) => isIndex(bone, bones) && holdsNumbers([...translation, ...rotation], 7),
+    ),
     morph.materials?.every(({ material }) => isIndex(material, materials)),
-    morph.group?.every((member) => isIndex(member.morph, morphs)),
+    morph.group?.every((member) => isIndex(member.morph, morphs) && Number.isFinite(member.weight)),
   ];
   need(!sound.includes(false), `morph "${morph.name}" moves something that does not exist, or by no finite amount`);
 }

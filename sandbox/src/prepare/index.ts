@@ -11,6 +11,7 @@ import { matchPaintedMaps } from './maps/matchMaps.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
 import { buildHull } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
+import { attachOverlays } from './overlays.ts';
 import { placeCharacter } from './place.ts';
 import { assignRoles, gatherHints } from './roles/assignRoles.ts';
 import { findShadeTint } from './shadeTint.ts';
@@ -74,6 +75,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
       ...(faceShading.baked.has(index) && { bakedFaceMap: true }),
     };
   });
+  attachOverlays(survey, parts, found?.face.main.material);
   const tinted = parts.filter(({ shadeTint }) => shadeTint).length;
   if (tinted > 0)
     report.push(`Took the shadow colours of ${tinted} of ${parts.length} materials from the model’s own shading.`);

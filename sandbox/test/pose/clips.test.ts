@@ -88,6 +88,12 @@ describe('clips', () => {
     expect(at(0, hold('translation', 5, [1, 1, 1]))).toEqual([0, 0, 0]);
   });
 
+  it('leave a joint where it was rather than overflow', () => {
+    const poser = poserOf({ bones: [bone(-1, [0, 0, 0]), bone(0, [0, 1, 0])] });
+    poser.update(clipOf(hold('scale', 0, [1e30, 1e30, 1e30]), hold('scale', 1, [1e30, 1, 1])), 0);
+    expect(placeOf(poser, 1)).toEqual([0, 1, 0]);
+  });
+
   it('raise the revision only when something moves', () => {
     const poser = poserOf({});
     const clip = clipOf(track('translation', 0, [0, 1, 2], path));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { prepareCharacter } from '../../src/prepare/index.ts';
-import { build, image, torso } from './figure.ts';
+import { build, image, onSkull, person, torso } from './figure.ts';
 
 const alpha = (of) => (u, v) => [30, 40, 90, of(u, v)];
 const dress = (more, fileName?) => build([{ name: 'Dress', sheets: [torso], ...more }], fileName);
@@ -49,6 +49,26 @@ describe('shade tints', () => {
     expect(tintOf(dress({ paint: [9, 99, 9, 255], shadeColor: [0.6, 0.5, 0.4] }, 'a.pmx'))).toEqual([0.6, 0.5, 0.4]);
   });
 
+  it('pass to an overlay from the part that it lies on', () => {
+    const { face, hair, overlay, cloth } = person();
+    const paint = [255, 255, 255, 30];
+    const shells = [
+      { name: 'Hair+', sheets: [onSkull([70, 290], [0, 90], 1.21)], paint },
+      { name: 'x', sheets: hair.sheets, paint },
+    ];
+    const [rose, blue] = [
+      [0.9, 0.6, 0.5],
+      [0.4, 0.5, 0.8],
+    ];
+    const pieces = [cloth, { ...face, shadeColor: rose }, { ...hair, shadeColor: blue }, overlay, ...shells];
+    const overlays = prepareCharacter(build(pieces, 'a.pmx')).parts.slice(3);
+    expect(overlays.map(({ liesOn, shadeTint }) => [liesOn, shadeTint])).toEqual([
+      [1, rose],
+      [2, blue],
+      [2, blue],
+    ]);
+  });
+
   it('are MToon’s shaded colour over its lit one', () => {
     const grey = [188, 188, 188, 255];
     expect(tintOf(withMap(dress({ paint: grey, shadeColor: [0.8, 0.6, 0.4] }), 'shade', grey))).toEqual([
@@ -57,7 +77,7 @@ describe('shade tints', () => {
     expect(tintOf(dress({ baseColor: [0.5, 0.5, 0.5, 1], shadeColor: [0.4, 0.3, 0.2] }))).toEqual([0.8, 0.6, 0.4]);
   });
 
-  it.each([undefined, [1, 1, 1], [0, 0, 0]])('are absent for the shade colour %s', (...shadeColor) => {
-    expect(tintOf(dress({ shadeColor: shadeColor.length === 3 ? shadeColor : undefined }))).toBeUndefined();
+  it('are absent without a shade colour, and for white or black', () => {
+    for (const shadeColor of [undefined, [1, 1, 1], [0, 0, 0]]) expect(tintOf(dress({ shadeColor }))).toBeUndefined();
   });
 });

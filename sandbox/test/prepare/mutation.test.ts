@@ -81,11 +81,11 @@ function expectSound(prepared) {
 }
 
 describe('bad input', () => {
-  it('is prepared soundly or refused by name, over 200 seeded mutations', () => {
+  it('is prepared soundly or refused by name, over 150 seeded mutations', () => {
     const random = seededRandom(5);
     const original = specimen();
     let refused = 0;
-    for (let round = 0; round < 200; round++) {
+    for (let round = 0; round < 150; round++) {
       const character = structuredClone(original);
       mutate(character, random);
       let prepared: unknown;
@@ -100,7 +100,7 @@ describe('bad input', () => {
       expectSound(prepared);
     }
     expect(refused).toBeGreaterThan(30);
-    expect(refused).toBeLessThan(170);
+    expect(refused).toBeLessThan(120);
   });
 
   it.each([

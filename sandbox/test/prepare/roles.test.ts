@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { prepareCharacter } from '../../src/prepare/index.ts';
-import { build, ellipsoid, hairSheets, onSkull, person, rolesOf, skin, torso, unnamed } from './figure.ts';
+import { build, ellipsoid, hairSheets, headSkin, onSkull, person, rolesOf, skin, torso, unnamed } from './figure.ts';
 
 const roleOfExtra = (extra, change = (character) => character) =>
   rolesOf(prepareCharacter(change(build({ ...person(), extra })))).at(-1);
@@ -19,6 +19,18 @@ describe('roles', () => {
     const character = unnamed(build(person()));
     for (const [index, bone] of character.skeleton.bones.entries()) bone.name = `node${index}`;
     expect(rolesOf(prepareCharacter(character))).toEqual(Object.keys(person()));
+  });
+
+  it('hold a face together that is split between unnamed materials', () => {
+    const inMiddle = ([x, y, z]) => z > 0 && Math.abs(x) < 0.06 && Math.abs(y - 1.46) < 0.06;
+    const halves = [inMiddle, (point) => !inMiddle(point)].map((hole) => ({
+      name: '',
+      sheets: [{ ...headSkin, hole: (point) => hole(point) || point[2] < 0 }],
+      paint: skin,
+    }));
+    const prepared = prepareCharacter(unnamed(build([...halves, person().hair, person().cloth])));
+    expect(rolesOf(prepared)).toEqual(['face', 'face', 'hair', 'cloth']);
+    expect(prepared.head.radii[0]).toBeCloseTo(0.085);
   });
 
   it('take a translated name, but not the name of a mesh that unlike materials share', () => {

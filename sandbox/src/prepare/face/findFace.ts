@@ -1,9 +1,9 @@
 import type { Vec3 } from '../../character/character.ts';
 import { type Box, best, sizeOf } from '../maths.ts';
 import type { NameHint } from '../roles/names.ts';
-import { areAlike, type Summary, summarise } from '../survey/summary.ts';
+import { areAlike, type Summary, shareOf, summarise } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
-import { findIslands } from '../survey/topology.ts';
+import { borderPoints, findIslands } from '../survey/topology.ts';
 import { DepthView } from './depthView.ts';
 import { fitSkull, type Skull } from './fitSkull.ts';
 
@@ -23,6 +23,8 @@ export interface Face extends Skull {
   skin: number[];
   box: Box;
   front: DepthView;
+  /** For each of the mesh's triangles, 1 if it is in `skin`. */
+  isSkin: Uint8Array;
 }
 
 /** Without a head bone, the head is sought above these shares of the height: an adult's neck, then a chibi's. */
@@ -60,18 +62,23 @@ function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | u
   const looksHuman = named || main.skin > 0.4 || (rigged && main.morphed > 0.2);
   if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
 
-  const isSkin = (piece: Piece): boolean =>
-    (piece.material === main.material || namesFace(hints[piece.material])) &&
+  const isJoined = joinedTo(survey, main);
+  const belongs = (piece: Piece): boolean =>
+    (piece.material === main.material ||
+      namesFace(hints[piece.material]) ||
+      (!hints[piece.material].trusted && isJoined(piece))) &&
     areAlike(piece.color, main.color) &&
     piece.solid > 0.5 &&
     piece.onHair < 0.1 &&
     isBeside(piece.centre, main.box);
   const skin: number[] = [];
   for (const piece of pieces) {
-    if (piece !== main && !isSkin(piece)) continue;
+    if (piece !== main && !belongs(piece)) continue;
     for (const triangle of piece.triangles)
       if (!rigged || onHead[mesh.indices[triangle * 3]] > 0.25) skin.push(triangle);
   }
+  const isSkin = new Uint8Array(survey.areas.length);
+  for (const triangle of skin) isSkin[triangle] = 1;
   const { box } = summarise(survey, skin);
   const isFlat = sizeOf(box)[2] < 0.1 * sizeOf(box)[0];
   if (isFlat && !named) return undefined;
@@ -79,7 +86,29 @@ function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | u
   const skull = fitSkull(front, box);
   if (!skull) return undefined;
   const isCentred = Math.abs(skull.centre[0] - midline) < 0.5 * skull.radii[0];
-  return { ...skull, human: looksHuman || ('head' in skeleton.humanoid && isCentred), pieces, main, skin, box, front };
+  return {
+    ...skull,
+    human: looksHuman || ('head' in skeleton.humanoid && isCentred),
+    pieces,
+    main,
+    skin,
+    isSkin,
+    box,
+    front,
+  };
+}
+
+/** MMD faces are often split in two materials, to take the outline off the eyes and mouth. */
+function joinedTo(survey: Survey, main: Piece): (piece: Piece) => boolean {
+  const { points, centres } = survey;
+  const { mesh } = survey.character;
+  const onBorder = new Uint8Array(points.length);
+  for (const point of borderPoints(main.triangles, mesh.indices, points)) onBorder[point] = 1;
+  const front = new DepthView(mesh, main.triangles, main.box, 2, 1);
+  const touches = (triangle: number): boolean => onBorder[points[mesh.indices[triangle * 3]]] === 1;
+  // Blush that was cut from a copy of the face touches it too, but lies over it.
+  const liesOver = (triangle: number): boolean => Math.abs(front.burial(centres, triangle)) < 0.1 * sizeOf(main.box)[0];
+  return ({ triangles }) => triangles.some(touches) && shareOf(survey, triangles, liesOver) < 0.5;
 }
 
 function headPieces(survey: Survey, hints: NameHint[], neck: number): Piece[] {

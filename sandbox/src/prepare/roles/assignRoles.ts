@@ -36,6 +36,8 @@ interface Evidence extends Summary {
   onSkin: number;
   nearHead: number;
   holdsFace: boolean;
+  /** It is mostly part of the face's skin, whose main piece is in another material. */
+  continuesFace: boolean;
 }
 
 export function assignRoles(
@@ -75,6 +77,7 @@ function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHin
     onSkin: face?.human ? shareOf(survey, triangles, (triangle) => hugsSkin(face, centres, triangle)) : 0,
     nearHead: shareOf(survey, triangles, nearHead),
     holdsFace: face?.human === true && face.main.material === material,
+    continuesFace: face !== undefined && shareOf(survey, triangles, (triangle) => face.isSkin[triangle] === 1) > 0.6,
   };
 }
 
@@ -114,6 +117,8 @@ function guess(evidence: Evidence, face: Face | undefined): Role {
   if (onEye > 0.5 && !evidence.translucent) return 'eye';
   if (!face?.human) return onHair > 0.3 ? 'hair' : evidence.skin > 0.7 && face ? 'skin' : 'cloth';
   if (evidence.holdsFace) return nearHead > 0.6 ? 'face' : evidence.skin > 0.5 ? 'skin' : 'cloth';
+
+  if (evidence.continuesFace) return evidence.centre[2] > face.centre[2] ? 'face' : 'skin';
 
   const skinColored = evidence.skin > 0.6 && areAlike(evidence.color, face.main.color);
   const feature = evidence.onFace > 0.7 && onHair < 0.1 ? guessFeature(evidence, face, skinColored) : undefined;

@@ -11,7 +11,7 @@ export interface Texels {
   clear: Float32Array;
 }
 
-const samplesPerMaterial = 8192;
+const samplesPerMaterial = 2048;
 const white: Image = { name: '', width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
 
 export function createTexels(triangles: number): Texels {

@@ -6,4 +6,5 @@ export { default as rampShadowSide } from '../glsl/rampShadowSide.glsl?raw';
 export { default as rampShadowUv } from '../glsl/rampShadowUv.glsl?raw';
 export { default as rampSkin } from '../glsl/rampSkin.glsl?raw';
 export { default as rampSkinUv } from '../glsl/rampSkinUv.glsl?raw';
+export { default as rampTones } from '../glsl/rampTones.glsl?raw';
 export { default as rampUv } from '../glsl/rampUv.glsl?raw';

@@ -57,3 +57,15 @@ export const rampGradientParameters = /* @__PURE__ */ defineParameters('rampGrad
     help: 'Stops 5 to 8; a shorter gradient repeats its last stop.',
   },
 });
+
+export const rampTonesParameters = /* @__PURE__ */ defineParameters('rampTones', {
+  shadeColor: { type: 'color', space: 'srgb', default: '#c8bcd8', min: 0, max: 1, help: 'The tint of full shadow.' },
+  edgeColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ecd0dc',
+    min: 0,
+    max: 1,
+    help: 'The tint halfway to the light.',
+  },
+});

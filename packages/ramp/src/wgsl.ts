@@ -6,4 +6,5 @@ export { default as rampShadowSide } from '../wgsl/rampShadowSide.wgsl?raw';
 export { default as rampShadowUv } from '../wgsl/rampShadowUv.wgsl?raw';
 export { default as rampSkin } from '../wgsl/rampSkin.wgsl?raw';
 export { default as rampSkinUv } from '../wgsl/rampSkinUv.wgsl?raw';
+export { default as rampTones } from '../wgsl/rampTones.wgsl?raw';
 export { default as rampUv } from '../wgsl/rampUv.wgsl?raw';

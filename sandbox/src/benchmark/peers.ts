@@ -100,7 +100,7 @@ export function createPeer(
     };
     const outlined = parts[index].hullCount > 0;
     const surface = kind === 'toon' ? toonMaterial(color, map, gradient) : mtoonMaterial(color, map);
-    surface.userData.outlineParameters = { visible: outlined, thickness: 0.003 };
+    surface.userData.outlineParameters = { visible: outlined, thickness: 0.0025 };
     add(surface, source.doubleSided ? THREE.DoubleSide : THREE.FrontSide);
     if (kind === 'mtoon' && outlined)
       add(Object.assign(mtoonMaterial(color, map), { isOutline: true }), THREE.BackSide);
@@ -121,7 +121,7 @@ export function createPeer(
 
   const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, powerPreference: 'high-performance' });
   const [red, green, blue] = shot.background;
-  renderer.setClearColor(new THREE.Color().setRGB(red, green, blue, THREE.SRGBColorSpace));
+  scene.background = new THREE.Color().setRGB(red, green, blue, THREE.SRGBColorSpace);
   const drawer = kind === 'toon' ? new OutlineEffect(renderer) : renderer;
   return {
     gl: renderer.getContext(),

@@ -56,8 +56,7 @@ function rounded(value: UniformValue): string {
 }
 
 function describeMap({ image, wrapU, filter }: BoundMap): string {
-  const origin = image.stops ? `rampFromStops([${JSON.stringify(image.stops)}]) of @celkit/ramp` : quoted(image.name);
-  return `${origin}; ${wrapU}, ${filter}`;
+  return `${quoted(image.name)}; ${wrapU}, ${filter}`;
 }
 
 function describeInputs(program: Program, plan: MaterialPlan): string {

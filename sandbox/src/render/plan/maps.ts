@@ -1,12 +1,11 @@
-import { type ColorStop, rampLayouts } from '@celkit/ramp';
+import { rampLayouts } from '@celkit/ramp';
 import type { Character, Image } from '../../character/character.ts';
 import { type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '../../character/material.ts';
 import type { Part } from '../../character/prepared.ts';
 import { type Channels, layoutChannels, type MaterialSettings, type ParameterValues } from '../../look/index.ts';
 
 export interface BoundMap {
-  /** `stops` are those of a ramp that the look's colours made. */
-  image: Image & { stops?: ColorStop[] };
+  image: Image;
   wrapU: Wrap;
   wrapV: Wrap;
   filter: 'mipmap' | 'linear' | 'nearest';

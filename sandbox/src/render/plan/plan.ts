@@ -13,7 +13,7 @@ import {
 } from '../../look/index.ts';
 import { environmentParameters } from '../../look/sandboxParameters.ts';
 import { type BoundMaps, bindMaps, chooseChannels, layoutParameters, standInRegion } from './maps.ts';
-import { shadeRamps } from './shadeRamps.ts';
+import { type ShadeColors, shadeColors } from './shade.ts';
 
 /** All that decides how one material is drawn: the look's settings, fitted to what the model has. */
 export interface MaterialPlan {
@@ -25,6 +25,7 @@ export interface MaterialPlan {
   parameters: ParameterValues;
   scene: SceneSettings;
   maps: BoundMaps;
+  shade: ShadeColors;
   channels: Channels;
   alpha: 'opaque' | 'mask' | 'blend';
   alphaIsEmission: boolean;
@@ -137,10 +138,10 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     parameters,
     scene: request.scene,
     maps: {
-      ...shadeRamps(parameters, (face?.part ?? part).shadeTint),
       ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }),
       ...painted,
     },
+    shade: shadeColors(parameters, (face?.part ?? part).shadeTint),
     channels: chooseChannels(layout, painted, bakedFaceMap, settings),
     alpha: alphaIsEmission || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     alphaIsEmission,

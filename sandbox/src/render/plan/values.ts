@@ -31,6 +31,7 @@ export function parameterValues(
 export function materialValues(names: readonly string[], plan: MaterialPlan): Record<string, UniformValue> {
   const { material, part, maps, index } = plan;
   const own: Record<string, UniformValue> = {
+    ...plan.shade,
     baseColor: material.baseColor,
     alphaCutoff: plan.alpha === 'mask' ? material.alphaCutoff : 0.5,
     // A mask that the look adds to a material with no emission of its own shines white.
@@ -46,8 +47,8 @@ export function materialValues(names: readonly string[], plan: MaterialPlan): Re
     pickId: [((index + 1) >> 8) / 255, ((index + 1) & 255) / 255],
   };
   return {
-    ...Object.fromEntries(names.filter((name) => name in own).map((name) => [name, own[name]])),
     ...parameterValues(names, plan.parameters, plan.scene.lights),
+    ...Object.fromEntries(names.filter((name) => name in own).map((name) => [name, own[name]])),
   };
 }
 

@@ -2,22 +2,30 @@ import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/link.ts';
 import { paintedIn } from './maps.ts';
 
-function rampTerms(plan: MaterialPlan): Terms {
-  const oneRamp = plan.maps.coolRamp?.image === plan.maps.warmRamp?.image;
-  const oneRow = plan.maps.coolRamp?.image.height === 1 && plan.maps.warmRamp?.image.height === 1;
+function rampTerms({ maps, shadowSideRamp }: MaterialPlan): Terms {
   const sample = (name: string, at: string): string => `postSrgbDecode(texture2D(${name}RampMap, ${at}).rgb)`;
+  const painted = (at: string): string =>
+    maps.coolRamp?.image === maps.warmRamp?.image
+      ? sample('warm', at)
+      : `rampCoolWarm(${sample('cool', at)}, ${sample('warm', at)}, toLight)`;
+  const darkEnds = maps.warmRamp
+    ? `${sample('cool', 'vec2(0.0, row)')}, ${sample('warm', 'vec2(0.0, row)')}`
+    : 'shadeCoolColor, shadeWarmColor';
   return {
-    'float row': oneRow ? '0.5' : 'rampRow(regionIndex, rampRowLowRegions, rampRowHighRegions, rampRowRowCount)',
-    'vec2 rampAt': plan.shadowSideRamp
+    'float row': 'rampRow(regionIndex, rampRowLowRegions, rampRowHighRegions, rampRowRowCount)',
+    'vec2 rampAt': shadowSideRamp
       ? 'rampShadowUv(halfLambert, bias, row, rampShadowUvWidth, rampShadowUvNight)'
       : 'rampUv(lit, row, rampUvOffset)',
-    'vec3 rampColor': oneRamp
-      ? sample('warm', 'rampAt')
-      : `rampCoolWarm(${sample('cool', 'rampAt')}, ${sample('warm', 'rampAt')}, toLight)`,
+    'vec3 rampColor': maps.warmRamp
+      ? painted('rampAt')
+      : 'rampTones(lit, rampCoolWarm(shadeCoolColor, shadeWarmColor, toLight), shadeEdgeColor)',
     // Shadows that the form does not explain must reach the skin ramp too.
     'float skinLight': 'mix(min(halfLambert, 0.4), max(halfLambert, 0.7), lit)',
-    'vec3 skinRampColor': sample('skin', 'rampSkinUv(skinLight, rampOffset, rampSkinOffset)'),
-    'vec3 rampLine': `outlineRampColor(${sample('cool', 'vec2(0.0, row)')}, ${sample('warm', 'vec2(0.0, row)')}, outlineRampColorGamma)`,
+    'vec2 skinAt': 'rampSkinUv(skinLight, rampOffset, rampSkinOffset)',
+    'vec3 skinRampColor': maps.skinRamp
+      ? sample('skin', 'skinAt')
+      : 'rampTones((skinAt.x - 0.3) / 0.45, shadeWarmColor, shadeEdgeColor)',
+    'vec3 rampLine': `outlineRampColor(${darkEnds}, outlineRampColorGamma)`,
   };
 }
 

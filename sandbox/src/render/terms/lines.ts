@@ -10,14 +10,20 @@ function paintedWidth(plan: MaterialPlan): string {
   return `outlineScale * ${sampledAt(plan, 'outlineWidth', 'uv') ?? '1.0'}${mask ? ' * texture2D(outlineWidthMap, uv).g' : ''}`;
 }
 
-function linePixel(plan: MaterialPlan, alpha: string): string {
-  return `vec4(postSrgbEncode(${finished('lineColor', plan.scene)}), ${alpha})`;
+/**
+ * A material's graph with `ink`, the encoded colour of its lines, worked out once a vertex. Lines are too thin to
+ * show more, and most of a hull's fragments lie hidden behind the surface.
+ */
+function inkedGraph(plan: MaterialPlan): Graph {
+  const { vertex, fragment } = materialGraph(plan);
+  const ink = `postSrgbEncode(${finished('lineColor', plan.scene)})`;
+  return { vertex: { ...fragment, ...vertex, 'vec2 baseUv': 'uv', 'vec3 ink': ink }, fragment };
 }
 
 /** The inverted hull. */
 export function hullGraph(plan: MaterialPlan): Graph {
   const { hull, hullNormals, nearFade } = plan.techniques;
-  const { vertex, fragment } = materialGraph(plan);
+  const { vertex, fragment } = inkedGraph(plan);
   const common = 'surfacePosition, hullNormal, hullScale, clipFromView';
   const laws = {
     off: 'surfacePosition',
@@ -47,14 +53,14 @@ export function hullGraph(plan: MaterialPlan): Graph {
         ? 'outlineNearFade(depth, nearPlane, outlineNearFadeOffset, outlineNearFadeFadeDistance)'
         : '1.0',
       ...((fades || cutout) && { 'float kept': `min(alpha - 0.01, ${cutout ?? '1.0'})` }),
-      'vec4 pixel': linePixel(plan, seesThrough(plan) ? 'alpha * cover' : 'alpha'),
+      'vec4 pixel': `vec4(ink, alpha${seesThrough(plan) ? ' * cover' : ''})`,
     },
   };
 }
 
 /** Strokes on the mesh's edges. `meshStroke` holds a quad's corner, the edge's flags, and the outline's scale there. */
 export function edgeGraph(plan: MaterialPlan): Graph {
-  const { vertex, fragment } = materialGraph(plan);
+  const { vertex, fragment } = inkedGraph(plan);
   const inView = (texel: string): string => `(viewFromWorld * vec4(texture2D(posedMap, ${texel}).xyz, 1.0)).xyz`;
   return {
     vertex: {
@@ -71,10 +77,9 @@ export function edgeGraph(plan: MaterialPlan): Graph {
     fragment: {
       ...fragment,
       ...cutoutTerms(plan),
-      'vec4 pixel': linePixel(
-        plan,
+      'float coverage':
         'edgeStroke(strokeAt * fragCoord.w, bindPosition, strokeWidth, viewSize.y / bufferSize.y, edgeStrokeTaper, edgeStrokeBrush, edgeStrokeFrequency)',
-      ),
+      'vec4 pixel': 'vec4(ink, coverage)',
     },
   };
 }

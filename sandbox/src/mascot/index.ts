@@ -1,5 +1,5 @@
 import type { Character } from '../character/character.ts';
-import type { Expression } from '../character/rig.ts';
+
 import { addAccessories } from './body/accessories.ts';
 import { addArms } from './body/arms.ts';
 import { addCoat } from './body/coat.ts';
@@ -11,7 +11,7 @@ import { addCowlick, addEars } from './hair/ears.ts';
 import { addHairstyle } from './hair/hairstyle.ts';
 import { addTail } from './hair/tail.ts';
 import { paintComplexion } from './head/complexion.ts';
-import { expressionLooks } from './head/expressions.ts';
+import { createExpression, expressionPoses } from './head/expressions.ts';
 import { addEyes } from './head/eyes.ts';
 import { addMouth } from './head/mouth.ts';
 import { addSkull } from './head/skull.ts';
@@ -39,7 +39,7 @@ export function createMascot(): Character {
   const fittings = paintFittings(shop);
   for (const step of [addDress, addCoat, addArms, addLegs, addAccessories]) step(shop, fittings);
 
-  const names = Object.keys(expressionLooks);
+  const names = Object.keys(expressionPoses);
   return {
     fileName: 'kit.glb',
     credits: { title: 'Kit', author: 'celkit', licence: 'MIT' },
@@ -47,7 +47,7 @@ export function createMascot(): Character {
     ...createMaterials(shop),
     skeleton: createSkeleton(),
     morphs: createMorphs(shop.model, names),
-    expressions: names.map((name, morph): Expression => ({ name, morphs: [{ morph, weight: 1 }] })),
+    expressions: names.map(createExpression),
     clips: [createIdle(names.indexOf('blink'))],
     warnings: [],
   };

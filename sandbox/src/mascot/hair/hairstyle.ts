@@ -131,6 +131,8 @@ export function addHairstyle(shop: Workshop): void {
     },
     uv: (u, v) => under.at(50, Math.min(capAlong(u, v), 135)),
     binding,
+    // Seen from the front, the underside shades like the inner faces of the locks behind it.
+    normal: (normal, [x, , z], _u, v) => (v < 0.9 ? normal : [-x, 0, -z]),
     outline: (_u, v) => smoothstep(0.4, 0.2, v),
   });
 }

@@ -13,11 +13,11 @@ import { paintStrands } from './strands.ts';
 const spine = spline<Vec3>(
   [0, 0.62, -0.07],
   [0.025, 0.53, -0.17],
-  [0.13, 0.46, -0.225],
-  [0.27, 0.47, -0.225],
-  [0.37, 0.575, -0.19],
-  [0.395, 0.71, -0.16],
-  [0.46, 0.82, -0.13],
+  [0.135, 0.468, -0.225],
+  [0.272, 0.482, -0.23],
+  [0.372, 0.578, -0.2],
+  [0.41, 0.71, -0.165],
+  [0.47, 0.825, -0.135],
 );
 const girth = profile([0, 0.02], [15, 0.042], [38, 0.092], [58, 0.106], [76, 0.078], [90, 0.03], [100, 0]);
 
@@ -44,7 +44,7 @@ export function addTail(shop: Workshop): void {
   // The last orange tier lies over the cream, so that the tip's ragged edge is real.
   const tiers: [along: Vec3, count: number, offset: number, tile: Tile][] = [
     [[10, 27, 44], 5, 10, tile],
-    [[30, 57, 73], 8, 40, tile],
+    [[30, 57, 73], 8, 20, tile],
     [[58, 74, 91], 5, 0, cream],
   ];
   for (const [[root, shoulder, tip], count, offset, paint] of tiers) {

@@ -2,13 +2,13 @@ import type { Part } from '../modelling/model.ts';
 import { addSurface, type Patch } from '../modelling/surface.ts';
 import type { Side, Vec2 } from '../modelling/vector.ts';
 import { rigid } from '../skeleton.ts';
-import { expressionLooks, type Look, usualLook } from './expressions.ts';
+import { expressionPoses, type FacePose, usualPose } from './expressions.ts';
 import { ballNormal, onFace } from './skull.ts';
 
 /** A flat drawing laid on the face, redrawn for each expression to make its morphs. */
 export interface Decal {
   /** Millimetres in head space, drawn for her left side. */
-  draw: (u: number, v: number, look: Look) => Vec2;
+  draw: (u: number, v: number, pose: FacePose) => Vec2;
   uv: (u: number, v: number) => Vec2;
   /** Millimetres off the skin. */
   lift: number;
@@ -18,15 +18,15 @@ export interface Decal {
 
 export function addDecal(part: Part, side: Side, { draw, lift, ...grid }: Decal): void {
   const patch =
-    (look: Look): Patch =>
+    (pose: FacePose): Patch =>
     (u, v) => {
-      const [x, y] = draw(u, v, look);
+      const [x, y] = draw(u, v, pose);
       return onFace([(side * x) / 1000, y / 1000], lift / 1000);
     };
-  const morphs = Object.entries(expressionLooks).map(([name, look]) => [name, patch({ ...usualLook, ...look(side) })]);
+  const morphs = Object.entries(expressionPoses).map(([name, pose]) => [name, patch({ ...usualPose, ...pose(side) })]);
   addSurface(part, {
     ...grid,
-    point: patch(usualLook),
+    point: patch(usualPose),
     morphs: Object.fromEntries(morphs),
     facing: [0, 0, 1],
     binding: rigid('head'),

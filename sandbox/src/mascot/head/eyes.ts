@@ -4,29 +4,29 @@ import type { Tile } from '../painting/atlas.ts';
 import { box, ellipse, line, ring, sparkle, without } from '../painting/shapes.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
 import { addDecal, beside, type Decal } from './decal.ts';
-import { type Look, usualLook } from './expressions.ts';
+import { type FacePose, usualPose } from './expressions.ts';
 
 // Millimetres from the middle of the eye, with x toward the temple.
 const eyeCentre: Vec2 = [70.5, -63];
 const openUpper = spline<Vec2>([-35, 8], [-27, 21], [-13, 29], [5, 30.5], [22, 26], [35, 16], [39.5, 2]);
 const openLower = spline<Vec2>([-35, 8], [-32, -15], [-21, -31], [1, -35], [22, -31], [35, -17], [39.5, 2]);
 
-function shutLine(t: number, { arch }: Look): Vec2 {
+function shutLine(t: number, { arch }: FacePose): Vec2 {
   const [x] = openUpper(t);
   const sag = 1 - ((x - 3) / 36) ** 2;
   return [x, mix(-7 - 10 * sag, -15 + 17 * sag, arch)];
 }
 
-function lid(open: Vec2, t: number, look: Look): Vec2 {
-  const shut = shutLine(t, look);
-  return [eyeCentre[0] + mix(open[0], shut[0], look.shut), eyeCentre[1] + mix(open[1], shut[1], look.shut)];
+function lid(open: Vec2, t: number, pose: FacePose): Vec2 {
+  const shut = shutLine(t, pose);
+  return [eyeCentre[0] + mix(open[0], shut[0], pose.shut), eyeCentre[1] + mix(open[1], shut[1], pose.shut)];
 }
 
-const upperLid = (t: number, look: Look): Vec2 => lid(openUpper(t), t, look);
+const upperLid = (t: number, pose: FacePose): Vec2 => lid(openUpper(t), t, pose);
 
-function lowerLid(t: number, look: Look): Vec2 {
+function lowerLid(t: number, pose: FacePose): Vec2 {
   const [x, y] = openLower(t);
-  return lid([x, y + 5 * look.squint * Math.sin(t * Math.PI)], t, look);
+  return lid([x, y + 5 * pose.squint * Math.sin(t * Math.PI)], t, pose);
 }
 
 const mix2 = (a: Vec2, b: Vec2, share: number): Vec2 => [mix(a[0], b[0], share), mix(a[1], b[1], share)];
@@ -62,17 +62,17 @@ function paintEye(tile: Tile, side: Side): void {
 }
 
 /** The upper lid, and beyond 1 the hook that it makes round the outer corner. */
-const lashLine = (t: number, look: Look): Vec2 =>
-  t > 1 ? lowerLid(1 - (t - 1) * (1 - look.shut), look) : upperLid(t, look);
+const lashLine = (t: number, pose: FacePose): Vec2 =>
+  t > 1 ? lowerLid(1 - (t - 1) * (1 - pose.shut), pose) : upperLid(t, pose);
 const lashThickness = profile([0, 0.3], [0.2, 5.5], [0.5, 8.4], [0.82, 10], [1, 5], [1.21, 0]);
 
 /** A pointed lash that grows from the lid at `t`. Its tip is an offset that swings down as the eye shuts. */
 function flick(t: number, spread: number, tip: Vec2, shutTip: Vec2): Decal['draw'] {
-  return (u, v, look) => {
-    const lidLine = (at: number): Vec2 => upperLid(at, look);
+  return (u, v, pose) => {
+    const lidLine = (at: number): Vec2 => upperLid(at, pose);
     const root = beside(lidLine, t + (v - 0.5) * spread, 2);
     const [x, y] = beside(lidLine, t, 2);
-    const [dx, dy] = mix2(tip, shutTip, look.shut);
+    const [dx, dy] = mix2(tip, shutTip, pose.shut);
     const point = mix2(root, [x + dx, y + dy], u);
     return [point[0], point[1] - 1.3 * Math.sin(u * Math.PI)];
   };
@@ -88,9 +88,9 @@ export function addEyes(shop: Workshop): void {
   for (const side of sides) {
     const eye = tileOf(shop, 'features', side > 0 ? 'leftEye' : 'rightEye', [-38, 40, 42, -40]);
     paintEye(eye, side);
-    const opening: Decal['draw'] = (u, v, look) => mix2(upperLid(u, look), lowerLid(u, look), v);
+    const opening: Decal['draw'] = (u, v, pose) => mix2(upperLid(u, pose), lowerLid(u, pose), v);
     const uv = (u: number, v: number): Vec2 => {
-      const [x, y] = opening(u, v, usualLook);
+      const [x, y] = opening(u, v, usualPose);
       return eye.at(x - eyeCentre[0], y - eyeCentre[1]);
     };
     addDecal(shop.model.eyes, side, { draw: opening, uv, lift: 0.8, columns: 18, rows: 6 });
@@ -101,30 +101,30 @@ export function addEyes(shop: Workshop): void {
       (t: number): Decal['uv'] =>
       (): Vec2 =>
         lash.uv(t, 0.5);
-    addLine(30, lash.uv, (u, v, look) => {
+    addLine(30, lash.uv, (u, v, pose) => {
       const t = 1.21 * u;
-      const thinning = t > 1 ? look.shut : 0.35 * look.shut;
-      return beside((at) => lashLine(1.21 * at, look), u, mix(-0.6, lashThickness(t), v) * (1 - thinning));
+      const thinning = t > 1 ? pose.shut : 0.35 * pose.shut;
+      return beside((at) => lashLine(1.21 * at, pose), u, mix(-0.6, lashThickness(t), v) * (1 - thinning));
     });
     addLine(4, lashAt(0.92), flick(0.88, 0.24, [17, 0], [13, -2]));
     addLine(4, lashAt(0.76), flick(0.7, 0.22, [20, 5], [15, -2]));
     addLine(3, lashAt(0.3), flick(0.3, 0.12, [-8, 7], [-3, 1]));
 
-    addLine(10, lashAt(0.04), (u, v, look) =>
-      beside((t) => lowerLid(t, look), mix(0.36, 0.72, u), mix(0.3, -1.5, v) * Math.sin(u * Math.PI) * (1 - look.shut)),
+    addLine(10, lashAt(0.04), (u, v, pose) =>
+      beside((t) => lowerLid(t, pose), mix(0.36, 0.72, u), mix(0.3, -1.5, v) * Math.sin(u * Math.PI) * (1 - pose.shut)),
     );
-    addLine(10, crease.uv, (u, v, look) =>
+    addLine(10, crease.uv, (u, v, pose) =>
       beside(
-        (t) => upperLid(t, { ...look, shut: look.shut * 0.7 }),
+        (t) => upperLid(t, { ...pose, shut: pose.shut * 0.7 }),
         mix(0.14, 0.62, u),
         10 + 3.5 * u + 1.2 * v * Math.sin(u * Math.PI),
       ),
     );
 
     addDecal(shop.model.brows, side, {
-      draw: (u, v, look) => {
+      draw: (u, v, pose) => {
         const [x, y] = beside(browLine, u, (v - 0.5) * 4.4 * Math.sin(u ** 0.6 * Math.PI) ** 0.7);
-        return [x, y + look.browLift + look.browTilt * (1 - u) ** 1.5];
+        return [x, y + pose.browLift + pose.browTilt * (1 - u) ** 1.5];
       },
       uv: brow.uv,
       lift: 1.2,

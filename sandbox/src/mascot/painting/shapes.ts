@@ -41,7 +41,7 @@ export function line([x0, y0]: Vec2, [x1, y1]: Vec2, radius0: number, radius1 = 
   };
 }
 
-export function union(...shapes: Shape[]): Shape {
+function union(...shapes: Shape[]): Shape {
   const edge = (index: number): number[] => shapes.map((shape) => shape.bounds[index]);
   return {
     bounds: [Math.min(...edge(0)), Math.min(...edge(1)), Math.max(...edge(2)), Math.max(...edge(3))],

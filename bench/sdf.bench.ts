@@ -27,25 +27,29 @@ function runScript(...args: string[]): { cpu: number; memory: number } {
   return { cpu: (usage.userCPUTime + usage.systemCPUTime) / 1000, memory: usage.maxRSS / 1024 };
 }
 
-/** Leaves out the kernel's time: the allocator recycles a small result's pages, but must map a large one's afresh. */
-function userTime(run: () => unknown): number {
-  const rounds = 7;
-  const start = process.cpuUsage();
-  for (let round = 0; round < rounds; round++) run();
-  return process.cpuUsage(start).user / 1000 / rounds;
+function cpuTime(run: () => unknown): number {
+  const times = Array.from({ length: 5 }, () => {
+    const start = process.cpuUsage();
+    run();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
+  });
+  return median(times);
 }
 
 async function distanceRows({ signedDistance }: Library, masks: string): Promise<Row[]> {
   const { peerDistance } = await import(pathToFileURL(peerScript).href);
   const mask = await scaled(join(masks, '05.png'), 2048);
-  const large = await scaled(join(masks, '05.png'), Math.round(2048 * Math.sqrt(10)));
+  // Both results are too big for the allocator to recycle, so both pay for fresh pages, as 2048² sometimes does not.
+  const small = await scaled(join(masks, '05.png'), 3072);
+  const large = await scaled(join(masks, '05.png'), Math.round(3072 * Math.sqrt(10)));
   const noise = { ...mask, data: mask.data.map((_, i) => Math.imul(Math.imul(i, i + 0x9e3779b1), 0x85ebca6b) >>> 24) };
   const [peer, ours, subTexel] = await timeInterleaved(
     [() => peerDistance(mask), () => signedDistance(mask), () => signedDistance(mask, { subTexel: true })],
     9,
   );
   const [peerNoise, ourNoise] = await timeInterleaved([() => peerDistance(noise), () => signedDistance(noise)], 3);
-  const [once, tenfold] = [mask, large].map((input) => userTime(() => signedDistance(input)));
+  const [once, tenfold] = [small, large].map((input) => cpuTime(() => signedDistance(input)));
   const beside = (work: string, theirs: number, time: number): Row => ({
     work,
     measure: "bitmap-sdf's time over ours",
@@ -58,7 +62,7 @@ async function distanceRows({ signedDistance }: Library, masks: string): Promise
     beside('signedDistance, noise at 2048² (the worst case)', peerNoise, ourNoise),
     {
       work: `signedDistance, ten times the texels (${large.width}²)`,
-      measure: 'its user CPU time over that at 2048²',
+      measure: 'its CPU time over that at 3072²',
       ratio: tenfold / once,
       target: { atMost: 15 },
       detail: `${ms(tenfold)}, ${ms(once)}`,

@@ -7,7 +7,9 @@ import {
   type Look,
   type MaterialSettings,
   type MaterialTechniques,
+  materialEffects,
   type ParameterValues,
+  parameterSets,
   resolveMaterial,
   type SceneSettings,
 } from '../../look/index.ts';
@@ -81,24 +83,15 @@ export interface PlanRequest {
   warn(message: string): void;
 }
 
-/** A blush must fall into the very shadow that the face does, or its outline shows as a patch. */
-const sharedWithFace = [
-  'shade',
-  'toonSigmoid',
-  'toonLayers',
-  'rampSkin',
-  'rampGradient',
-  'faceShadow',
-  'faceHairShadow',
-];
-
-function faceBeneath(
-  { character, parts }: PreparedCharacter,
-  { look, off }: PlanRequest,
-): { part: Part; settings: MaterialSettings } | undefined {
-  const index = parts.findIndex(({ role }) => role === 'face');
-  if (index < 0) return undefined;
-  return { part: parts[index], settings: resolveMaterial(look, 'face', character.materials[index].name, off) };
+/** An overlay must fall into the very shadow that its host does, or a blush shows as a patch on the cheek. */
+function shadeLikeHost(settings: MaterialSettings, host: MaterialSettings): void {
+  const { diffuse, ramp, fringeShadow, selfShadow } = host.techniques;
+  Object.assign(settings.techniques, { diffuse, ramp, fringeShadow, selfShadow });
+  for (const effect of ['diffuse', 'ramp', 'faceShadow', 'fringeShadow', 'selfShadow'] as const) {
+    for (const set of Object.keys(parameterSets({ [effect]: materialEffects[effect] }))) {
+      settings.parameters[set] = host.parameters[set] ?? {};
+    }
+  }
 }
 
 export function planMaterial(prepared: PreparedCharacter, index: number, request: PlanRequest): MaterialPlan {
@@ -106,11 +99,9 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const material = character.materials[index];
   const part = prepared.parts[index];
   const settings = resolveMaterial(request.look, part.role, material.name, request.off);
-  const face = part.role === 'overlay' && material.maps.face ? faceBeneath(prepared, request) : undefined;
-  if (face) {
-    const { diffuse, ramp, fringeShadow } = face.settings.techniques;
-    Object.assign(settings.techniques, { diffuse, ramp, fringeShadow });
-    for (const set of sharedWithFace) settings.parameters[set] = face.settings.parameters[set] ?? {};
+  if (part.liesOn !== undefined) {
+    const [{ role }, { name }] = [prepared.parts[part.liesOn], character.materials[part.liesOn]];
+    shadeLikeHost(settings, resolveMaterial(request.look, role, name, request.off));
   }
   const painted = bindMaps(character, material, settings, request.warn);
   const techniques = fitTechniques(settings, material, part, painted, prepared.head !== undefined);
@@ -141,7 +132,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
       ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }),
       ...painted,
     },
-    shade: shadeColors(parameters, (face?.part ?? part).shadeTint),
+    shade: shadeColors(parameters, part.shadeTint),
     channels: chooseChannels(layout, painted, bakedFaceMap, settings),
     alpha: alphaIsEmission || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     alphaIsEmission,

@@ -40,16 +40,16 @@ function cpuTime(run: () => unknown): number {
 async function distanceRows({ signedDistance }: Library, masks: string): Promise<Row[]> {
   const { peerDistance } = await import(pathToFileURL(peerScript).href);
   const mask = await scaled(join(masks, '05.png'), 2048);
-  // Both results are too big for the allocator to recycle, so both pay for fresh pages, as 2048² sometimes does not.
-  const small = await scaled(join(masks, '05.png'), 3072);
-  const large = await scaled(join(masks, '05.png'), Math.round(3072 * Math.sqrt(10)));
+  const large = await scaled(join(masks, '05.png'), Math.round(2048 * Math.sqrt(10)));
   const noise = { ...mask, data: mask.data.map((_, i) => Math.imul(Math.imul(i, i + 0x9e3779b1), 0x85ebca6b) >>> 24) };
   const [peer, ours, subTexel] = await timeInterleaved(
     [() => peerDistance(mask), () => signedDistance(mask), () => signedDistance(mask, { subTexel: true })],
     9,
   );
   const [peerNoise, ourNoise] = await timeInterleaved([() => peerDistance(noise), () => signedDistance(noise)], 3);
-  const [once, tenfold] = [small, large].map((input) => cpuTime(() => signedDistance(input)));
+  const [once, tenfold] = [mask, large].map((input) => cpuTime(() => signedDistance(input)));
+  // A small result often reuses warm pages and a large one cannot, so the cost of the memory alone is shown too.
+  const fills = [large, mask].map(({ data }) => ms(cpuTime(() => new Float32Array(data.length).fill(1))));
   const beside = (work: string, theirs: number, time: number): Row => ({
     work,
     measure: "bitmap-sdf's time over ours",
@@ -62,10 +62,10 @@ async function distanceRows({ signedDistance }: Library, masks: string): Promise
     beside('signedDistance, noise at 2048² (the worst case)', peerNoise, ourNoise),
     {
       work: `signedDistance, ten times the texels (${large.width}²)`,
-      measure: 'its CPU time over that at 3072²',
+      measure: 'its CPU time over that at 2048²',
       ratio: tenfold / once,
       target: { atMost: 15 },
-      detail: `${ms(tenfold)}, ${ms(once)}`,
+      detail: `${ms(tenfold)}, ${ms(once)}; only filling results of those sizes takes ${fills.join(', ')}`,
     },
   ];
 }

@@ -5,6 +5,8 @@ export default defineConfig({
   // Relative, so that the built site works under any sub-path.
   base: './',
   resolve: { alias: sourceAliases },
+  // The scan does not follow workers by itself, and a dependency that is found late reloads the page in mid-use.
+  optimizeDeps: { entries: ['index.html', 'src/**/worker.ts', 'experiments/*.{ts,js}'] },
   worker: { format: 'es' },
   build: { target: 'es2022' },
 });

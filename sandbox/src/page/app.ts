@@ -1,0 +1,54 @@
+import { warmWorker } from '../prepare/open.ts';
+import { dropTarget } from './open/files.ts';
+import { Opener } from './open/Opener.ts';
+import { createSidebar } from './panels/sidebar.ts';
+import { createStage } from './stage/stage.ts';
+import { Viewport } from './stage/Viewport.ts';
+import { resume } from './state/resume.ts';
+import { Session } from './state/Session.ts';
+import { createTopBar } from './topBar.ts';
+import { refresh } from './ui/live.ts';
+
+function listenForUndo(session: Session): void {
+  addEventListener('keydown', (event) => {
+    const isTyping = (event.target as Element).matches?.('textarea, input[type=text], input[type=number]');
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    if (key === 'y' || event.shiftKey) session.redo();
+    else session.undo();
+  });
+  // A slider or a colour picker reports `change` once, when it is let go.
+  for (const type of ['change', 'pointerup', 'click']) addEventListener(type, () => session.history.endGesture());
+}
+
+/** The frame time, the clip's time and a circling light change with no event. Frames leave them to this. */
+function refreshWhileDrawing(viewport: Viewport): void {
+  let shown = -1;
+  setInterval(() => {
+    const { frames, frameTime } = viewport.clock;
+    if (frames + frameTime !== shown) refresh(document.body);
+    shown = frames + frameTime;
+  }, 250);
+}
+
+export async function startApp(root: HTMLElement): Promise<void> {
+  warmWorker();
+  const session = new Session();
+  const opener = new Opener(session);
+  const viewport = new Viewport(session);
+  root.replaceChildren(
+    createTopBar(session, opener, viewport),
+    createStage(session, viewport),
+    createSidebar(session, opener, viewport),
+  );
+  dropTarget(
+    document.body,
+    (files) => opener.take(files),
+    (url) => opener.openUrl(url),
+  );
+  session.subscribe(() => refresh(document.body));
+  listenForUndo(session);
+  refreshWhileDrawing(viewport);
+  await resume(session, opener);
+}

@@ -1,0 +1,38 @@
+import { mapLayouts } from '../../character/material.ts';
+import { baseAlphaMeanings, channelNames, quantities, vertexColorMeanings } from '../../look/index.ts';
+import { type Path, valueAt } from '../state/lookEdits.ts';
+import type { Session } from '../state/Session.ts';
+import type { Child } from '../ui/dom.ts';
+import { type Choice, selectField } from '../ui/fields.ts';
+import { fold } from '../ui/widgets.ts';
+import { labelOf, lookLabel } from '../ui/words.ts';
+import { selectionOf } from './scope.ts';
+
+/** How the selection's maps are to be read. */
+export function conventionFolds(session: Session): Child {
+  const pathOf = (keys: Path): Path => [...selectionOf(session).path, ...keys];
+  const isEdited = (keys: Path): boolean => valueAt(session.work.look, pathOf(keys)) !== undefined;
+  const choice = (keys: Path, help: string, values: readonly string[], label = labelOf): HTMLElement =>
+    selectField({
+      label: labelOf(keys[keys.length - 1]),
+      help,
+      choices: [['', 'Automatic'], ...values.map((value): Choice => [value, label(value)])],
+      read: () => (valueAt(selectionOf(session).settings, keys) as string | undefined) ?? '',
+      write: (value) => session.editLook(pathOf(keys), value || undefined),
+      reset: () => session.editLook(pathOf(keys), undefined),
+      isEdited: () => isEdited(keys),
+    });
+  const layout = (): Child => [
+    choice(['layout'], "Whose conventions the maps' channels and rows follow.", mapLayouts, lookLabel),
+    choice(['vertexColors'], 'Whether they tint, or hold channels.', vertexColorMeanings),
+    choice(['baseAlpha'], "What the base map's alpha holds.", baseAlphaMeanings),
+  ];
+  const channels = (): Child =>
+    Object.entries(quantities).map(([name, help]) =>
+      choice(['channels', name], help, ['none', ...channelNames], String),
+    );
+  return [
+    fold('Map layout', undefined, layout, () => ['layout', 'vertexColors', 'baseAlpha'].some((key) => isEdited([key]))),
+    fold('Channels', undefined, channels, () => isEdited(['channels'])),
+  ];
+}

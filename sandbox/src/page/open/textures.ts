@@ -1,0 +1,34 @@
+import { namingFile } from '../../load/errors.ts';
+import { decodeImage, type InputFile } from '../../load/index.ts';
+import { readFile } from '../../load/input/files.ts';
+import { baseName, pathKey } from '../../load/input/paths.ts';
+import { type Look, lookFiles } from '../../look/index.ts';
+import type { Texture } from '../state/work.ts';
+
+export const imageExtensions = '.png,.jpg,.jpeg,.webp,.gif,.bmp,.tga,.dds,.sph,.spa';
+
+export function isImage({ path }: InputFile): boolean {
+  return imageExtensions.split(',').some((extension) => path.toLowerCase().endsWith(extension));
+}
+
+export function bytesOf(file: InputFile): Promise<Uint8Array<ArrayBuffer>> {
+  return namingFile(baseName(file.path), () => readFile(file));
+}
+
+/** Keeps a copy of the bytes, since the file on disk may be painted over. */
+export async function readTexture(file: InputFile, name = baseName(file.path)): Promise<Texture> {
+  const bytes = await bytesOf(file);
+  return { file: new Blob([bytes]), image: await decodeImage(name, bytes) };
+}
+
+/** The images among `files` that the look names, under the look's names for them. */
+export function texturesNamedBy(look: Look, files: InputFile[]): Promise<Texture[]> {
+  const endingIn = (end: string): InputFile | undefined =>
+    files.find(({ path }) => `/${pathKey(path)}`.endsWith(`/${pathKey(end)}`));
+  return Promise.all(
+    lookFiles(look).flatMap((name) => {
+      const file = endingIn(name) ?? endingIn(baseName(name));
+      return file ? readTexture(file, name) : [];
+    }),
+  );
+}

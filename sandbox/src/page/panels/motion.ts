@@ -1,0 +1,87 @@
+import { playButton } from '../controls/playButton.ts';
+import { pickFiles } from '../open/files.ts';
+import type { Opener } from '../open/Opener.ts';
+import { rounded } from '../state/numbers.ts';
+import type { Session } from '../state/Session.ts';
+import type { Child } from '../ui/dom.ts';
+import { type Choice, selectField, sliderField } from '../ui/fields.ts';
+import { keyed } from '../ui/live.ts';
+import { actions, button, note, section } from '../ui/widgets.ts';
+
+export function motionPanel(session: Session, opener: Opener): Child {
+  const { player } = session;
+  const changing =
+    <T>(change: (value: T) => void) =>
+    (value: T): void => {
+      change(value);
+      session.changed();
+    };
+  const clipField = (): HTMLElement =>
+    selectField({
+      label: 'Clip',
+      choices: [
+        ['-1', 'Rest pose'],
+        ...player.clips.map(({ name }, i): Choice => [String(i), name || `Clip ${i + 1}`]),
+      ],
+      read: () => String(player.clipIndex),
+      write: changing((index) => {
+        player.choose(Number(index));
+        player.play(true);
+      }),
+    });
+  const transport = (duration: number): Child => [
+    sliderField({
+      label: 'Time',
+      min: 0,
+      max: duration,
+      read: () => rounded(player.time, 2),
+      write: changing((time) => {
+        player.time = time;
+        player.play(false);
+      }),
+    }),
+    sliderField({
+      label: 'Speed',
+      min: 0.1,
+      max: 2,
+      step: 0.05,
+      read: () => player.speed,
+      write: changing((speed) => Object.assign(player, { speed })),
+    }),
+  ];
+  const expressions = (): Child => {
+    const all = session.model?.prepared.character.expressions ?? [];
+    if (!all.length) return note('This model has none.');
+    const sliders = all.map(({ name, binary }, index) =>
+      sliderField({
+        label: name,
+        min: 0,
+        max: 1,
+        step: binary ? 1 : 0.01,
+        read: () => player.weights[index],
+        write: changing((weight) => player.weights.set([weight], index)),
+      }),
+    );
+    const clear = changing<void>(() => player.weights.fill(0));
+    return [sliders, actions(button('Clear expressions', clear))];
+  };
+  const open = (): void => pickFiles({ accept: '.vmd' }, (files) => opener.take(files));
+  return [
+    section(
+      'Motion',
+      keyed(() => [player.clips], clipField),
+      keyed(
+        () => [player.clip],
+        () => [
+          player.clip && player.clip.duration > 0 && transport(player.clip.duration),
+          actions(player.clip && playButton(session), button('Open VMD…', open)),
+        ],
+      ),
+      note('Hair and cloth are not simulated.'),
+    ),
+    section(
+      'Expressions',
+      keyed(() => [session.model?.source], expressions),
+    ),
+  ];
+}

@@ -1,0 +1,216 @@
+import type { Image } from '../../character/character.ts';
+import { messageOf } from '../../load/errors.ts';
+import { builtInLooks } from '../../look/index.ts';
+import {
+  type Camera,
+  capture,
+  frameCamera,
+  largestCapture,
+  onChunksChanged,
+  type Performer,
+  Renderer,
+  ShaderError,
+  type Shot,
+} from '../../render/index.ts';
+import { wrapDegrees } from '../state/numbers.ts';
+import type { Session } from '../state/Session.ts';
+import { channelsOf } from '../ui/color.ts';
+import { el } from '../ui/dom.ts';
+import { ChangeDetector } from './ChangeDetector.ts';
+import { FrameClock } from './FrameClock.ts';
+
+const lightDegreesPerSecond = 36;
+/** Room for the controls that float over the stage. */
+const margin = 1.16;
+
+export interface Fault {
+  title: string;
+  detail: string;
+}
+
+/** Keeps the canvas showing the session, and draws only when that changes. */
+export class Viewport {
+  readonly canvas = el('canvas');
+  readonly clock = new FrameClock();
+  /** Why the picture is missing or out of date. */
+  fault?: Fault;
+  renderer?: Renderer;
+  /** Holds the picture still, to leave the GPU to other work. */
+  suspended = false;
+  /** Called after each frame. It must not allocate. */
+  onFrame?: () => void;
+
+  private readonly shot: Shot;
+  private readonly staged = new ChangeDetector();
+  private readonly framed = new ChangeDetector();
+  private readonly shown = new ChangeDetector();
+  private performer?: Performer;
+  private stagings = 0;
+  private width = 1;
+  private height = 1;
+  private requested = false;
+  private stale = true;
+
+  constructor(private readonly session: Session) {
+    const { canvas } = this;
+    this.shot = { camera: session.camera, light: session.light, background: [0, 0, 0, 1], pixelRatio: 1, split: 0.5 };
+    session.subscribe(this.wake);
+    new ResizeObserver(this.wake).observe(canvas);
+    this.watchPixelRatio();
+    onChunksChanged(() => {
+      this.staged.forget();
+      this.wake();
+    });
+    canvas.addEventListener('webglcontextlost', (event) => {
+      // Without this the browser never restores it.
+      event.preventDefault();
+      this.renderer?.destroy();
+      this.renderer = undefined;
+      this.report({ title: 'The GPU context was lost', detail: 'The picture returns when the browser restores it.' });
+    });
+    canvas.addEventListener('webglcontextrestored', () => this.start());
+    this.start();
+  }
+
+  get largestPicture(): number {
+    return this.renderer ? largestCapture(this.renderer) : 1;
+  }
+
+  /** The material at a point of the window. */
+  pick(clientX: number, clientY: number): number | undefined {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    return this.performer && this.renderer?.pick((clientX - left) / width, (clientY - top) / height);
+  }
+
+  /** What is on screen at another size, with lines as thick in proportion. */
+  capture(width: number, height: number, transparent: boolean): Image {
+    if (!this.renderer) throw new Error(this.fault?.detail);
+    this.follow();
+    const [red, green, blue] = this.shot.background;
+    const camera = { ...this.session.camera, ...this.framing(width / height) };
+    const shot: Shot = { ...this.shot, camera, pixelRatio: height / this.height };
+    try {
+      return capture(this.renderer, { ...shot, background: [red, green, blue, transparent ? 0 : 1] }, width, height);
+    } finally {
+      this.shown.forget();
+      this.wake();
+    }
+  }
+
+  /** Frames the subject again, as it is posed now. */
+  reframe(frame: 'body' | 'face'): void {
+    this.framed.forget();
+    this.session.set({ frame });
+  }
+
+  readonly wake = (): void => {
+    this.stale = true;
+    this.request();
+  };
+
+  private request(): void {
+    if (!this.requested) requestAnimationFrame(this.tick);
+    this.requested = true;
+  }
+
+  private start(): void {
+    try {
+      this.renderer = new Renderer(this.canvas);
+      this.staged.forget();
+      this.report(undefined);
+    } catch (error) {
+      this.report({ title: 'This browser cannot draw the character', detail: messageOf(error) });
+    }
+  }
+
+  private report(fault: Fault | undefined): void {
+    if (fault === this.fault) return;
+    this.fault = fault;
+    this.session.changed();
+  }
+
+  /** Moving the window to another screen resizes nothing. */
+  private watchPixelRatio(): void {
+    const again = (): void => {
+      this.wake();
+      this.watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', again, { once: true });
+  }
+
+  private framing(aspect: number): Partial<Camera> {
+    const { frame, camera } = this.session;
+    if (!frame || !this.performer) return {};
+    const { target, distance, fov } = frameCamera(this.performer, frame, aspect);
+    const slope = (degrees: number): number => Math.tan((degrees * Math.PI) / 360);
+    return { target, distance: (margin * distance * slope(fov)) / slope(camera.fov) };
+  }
+
+  /** Catches up with the session. A frame in which only time has passed skips this. */
+  private follow(): void {
+    const { session, canvas, shot } = this;
+    const { performer, work, view, compare, camera, model, frame } = session;
+    this.stale = false;
+    this.performer = performer;
+    this.width = Math.max(canvas.clientWidth, 1);
+    this.height = Math.max(canvas.clientHeight, 1);
+    shot.background = [...channelsOf(session.background), 1];
+    shot.split = session.split;
+    shot.pixelRatio = devicePixelRatio;
+    session.player.update();
+    const aspect = this.width / this.height;
+    if (this.framed.differs(model?.source, frame, aspect, camera.fov)) Object.assign(camera, this.framing(aspect));
+    if (this.staged.differs(performer, work, view, compare)) this.stage();
+    const [width, height] = [Math.round(this.width * shot.pixelRatio), Math.round(this.height * shot.pixelRatio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  }
+
+  private stage(): void {
+    const { session, renderer, performer } = this;
+    if (!renderer) return;
+    const { style, compare } = session;
+    try {
+      const styles = compare ? [style, { ...style, look: builtInLooks[compare] }] : [style];
+      const warnings = renderer.stage(performer ? [performer] : [], styles);
+      this.stagings++;
+      if (warnings.join() !== session.lookWarnings.join()) session.set({ lookWarnings: warnings });
+      this.report(undefined);
+    } catch (error) {
+      const title = error instanceof ShaderError ? 'A shader did not compile' : 'The change could not be drawn';
+      this.report({ title, detail: messageOf(error) });
+    }
+  }
+
+  private readonly tick = (now: number): void => {
+    const { session, clock, renderer, shot } = this;
+    const { player, light, camera } = session;
+    this.requested = false;
+    const seconds = clock.begin(now);
+    if (!renderer || this.suspended) return;
+    if (player.autoplaying && player.playing && clock.isStruggling) {
+      // Nobody asked for the motion, and it is making the controls sluggish.
+      player.playing = false;
+      session.changed();
+    }
+    if (session.circling) light.azimuth = wrapDegrees(light.azimuth + seconds * lightDegreesPerSecond);
+    player.advance(seconds);
+    const { stale } = this;
+    if (stale) this.follow();
+    else if (player.moving) player.update();
+
+    const moving = player.moving || session.circling;
+    const differs =
+      stale &&
+      this.shown.differs(
+        ...[this.stagings, this.performer?.pose.revision, this.width, this.height, shot.pixelRatio, shot.split],
+        ...[session.background, light.azimuth, light.elevation, ...Object.values(camera).flat()],
+      );
+    if (!moving && !differs) return;
+    const start = performance.now();
+    renderer.draw(shot);
+    clock.drew(now, performance.now() - start);
+    this.onFrame?.();
+    // Even a still picture takes one more tick, which tells how long its frame took.
+    this.request();
+  };
+}

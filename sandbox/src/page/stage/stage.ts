@@ -1,0 +1,121 @@
+import { lookNames } from '../../look/index.ts';
+import { roleColors, views } from '../../render/index.ts';
+import { playButton } from '../controls/playButton.ts';
+import type { Session } from '../state/Session.ts';
+import { hexOf } from '../ui/color.ts';
+import { el } from '../ui/dom.ts';
+import { type Choice, selectInput } from '../ui/fields.ts';
+import { keyed, live, liveText, pressedIf, when } from '../ui/live.ts';
+import { iconButton, segments } from '../ui/widgets.ts';
+import { counted, labelOf, lookLabel } from '../ui/words.ts';
+import { LightDial } from './LightDial.ts';
+import { orbit } from './orbit.ts';
+import { splitHandle } from './splitHandle.ts';
+import type { Viewport } from './Viewport.ts';
+
+function viewSelect(session: Session): HTMLElement {
+  const label = (name: string): string => labelOf(name.replace('.', ' ')).replace(/ .$/, (end) => end.toUpperCase());
+  const choices = Object.entries(views).map(([name, { group }]): Choice => [name, label(name), group]);
+  return selectInput({ label: 'View', choices, read: () => session.view, write: (view) => session.set({ view }) });
+}
+
+function roleLegend(): HTMLElement {
+  const swatch = (color: number[]): HTMLElement => el('i', { style: `background:${hexOf(color)}` });
+  const rows = Object.entries(roleColors).map(([role, color]) => el('li', {}, swatch(color), labelOf(role)));
+  return el('ul', { class: 'legend floating' }, rows);
+}
+
+function lookBar(session: Session): HTMLElement {
+  const base = (): string => session.work.look.extends ?? 'star-rail';
+  const toggleSplit = (): void =>
+    session.set({ compare: session.compare ? undefined : lookNames.findLast((name) => name !== base()) });
+  return el(
+    'div',
+    { class: 'look-bar floating' },
+    segments(
+      'Look',
+      lookNames.map((name) => [name, lookLabel(name)]),
+      base,
+      (name) => name !== base() && session.edit({ look: { ...session.work.look, extends: name } }),
+    ),
+    pressedIf(() => session.compare, iconButton('split', 'Compare two looks', toggleSplit)),
+  );
+}
+
+function cameraBar(session: Session, viewport: Viewport): HTMLElement {
+  return el(
+    'div',
+    { class: 'camera-bar floating' },
+    (['body', 'face'] as const).map((frame) =>
+      pressedIf(
+        () => session.frame === frame,
+        iconButton(frame, `Frame the ${frame}`, () => viewport.reframe(frame)),
+      ),
+    ),
+    when(
+      () => session.player.clip,
+      () => playButton(session),
+    ),
+  );
+}
+
+function meterText({ clock, renderer }: Viewport): string {
+  if (!renderer || !clock.frameTime) return '';
+  return `${clock.frameTime.toFixed(1)} ms · ${counted(renderer.stats.drawCalls, 'draw')}`;
+}
+
+/** The canvas, and the controls that float over it. */
+export function createStage(session: Session, viewport: Viewport): HTMLElement {
+  const { canvas } = viewport;
+  const dial = new LightDial(session);
+  viewport.onFrame = () => dial.draw();
+  const circle = iconButton('circle', 'Circle the light', () => session.set({ circling: !session.circling }));
+  const fault = keyed(
+    () => [viewport.fault],
+    () =>
+      viewport.fault &&
+      el(
+        'div',
+        { class: 'fault', role: 'alert' },
+        el('h2', {}, viewport.fault.title),
+        el('pre', {}, viewport.fault.detail),
+      ),
+  );
+  const stage = el(
+    'main',
+    { class: 'stage' },
+    canvas,
+    when(
+      () => session.compare,
+      () => splitHandle(session, canvas),
+    ),
+    el('div', { class: 'view-bar floating' }, viewSelect(session)),
+    when(() => session.view === 'roles', roleLegend),
+    cameraBar(session, viewport),
+    el(
+      'div',
+      { class: 'light-bar floating' },
+      dial.element,
+      pressedIf(() => session.circling, circle),
+    ),
+    lookBar(session),
+    liveText(el('p', { class: 'meter', title: 'Frame time and draw calls' }), () => meterText(viewport)),
+    fault,
+    session.notices.element,
+    el('div', { class: 'drop-hint' }, 'Drop a model, folder, zip, look, motion or texture'),
+  );
+
+  canvas.tabIndex = 0;
+  canvas.setAttribute('role', 'application');
+  canvas.setAttribute('aria-label', 'The character. Arrows turn the camera, or with Shift the light. + and - zoom.');
+  orbit(canvas, session, ({ clientX, clientY, offsetX, offsetY }) => {
+    const index = viewport.pick(clientX, clientY);
+    if (index === undefined) return;
+    session.set({ scope: { kind: 'material', index }, tab: 'materials' });
+    const name = session.model?.source.materials[index].name;
+    const tag = el('span', { class: 'tag picked', style: `left:${offsetX}px;top:${offsetY}px` }, name);
+    stage.append(tag);
+    setTimeout(() => tag.remove(), 1400);
+  });
+  return live(stage, () => stage.style.setProperty('--backdrop', session.background));
+}

@@ -1,0 +1,46 @@
+import { type Link, linkParameters, parseLink } from './link.ts';
+import { wrapDegrees } from './numbers.ts';
+import type { Session } from './Session.ts';
+
+/** How the character is shown, apart from the model and the look. */
+export function describeSettings({ work, view, compare, light, camera, frame, background }: Session): Link {
+  return {
+    off: work.off,
+    view,
+    compare: compare ?? 'none',
+    light: [wrapDegrees(light.azimuth), light.elevation],
+    camera: [wrapDegrees(camera.azimuth), camera.elevation],
+    ...(frame ? { frame } : { target: camera.target, distance: camera.distance }),
+    fov: camera.fov,
+    ortho: camera.orthographic,
+    background,
+  };
+}
+
+/** Applies what is outside undo. */
+export function applySettings(session: Session, link: Link): void {
+  const { camera, light } = session;
+  if (link.light) [light.azimuth, light.elevation] = link.light;
+  if (link.camera) [camera.azimuth, camera.elevation] = link.camera;
+  camera.target = link.target ?? camera.target;
+  camera.distance = link.distance ?? camera.distance;
+  camera.fov = link.fov ?? camera.fov;
+  camera.orthographic = link.ortho ?? camera.orthographic;
+  if (link.compare) session.compare = link.compare === 'none' ? undefined : link.compare;
+  session.set({
+    frame: link.target || link.distance ? undefined : (link.frame ?? session.frame),
+    circling: session.circling && !link.light,
+    view: link.view ?? session.view,
+    background: link.background ?? session.background,
+  });
+}
+
+/** Reads the address, and clears it so that a reload brings back later edits and not the link. */
+export function takeLink(): ReturnType<typeof parseLink> {
+  const url = new URL(location.href);
+  const result = parseLink(`${url.search.slice(1)}&${url.hash.slice(1)}`);
+  for (const name of linkParameters) url.searchParams.delete(name);
+  url.hash = '';
+  history.replaceState(null, '', url);
+  return result;
+}

@@ -1,0 +1,49 @@
+import type { Image } from '../../character/character.ts';
+import type { PreparedCharacter } from '../../character/prepared.ts';
+import type { InputFile } from '../../load/index.ts';
+import type { Look } from '../../look/index.ts';
+import type { Opened } from '../../prepare/open.ts';
+import type { FaceMap } from '../face/faceMap.ts';
+
+/** A dropped image, which a look names by `image.name`. */
+export interface Texture {
+  file: Blob;
+  image: Image;
+}
+
+/** All that undo covers. It is never changed in place. */
+export interface Work {
+  look: Look;
+  /** Packages that are switched off. */
+  off: readonly string[];
+  textures: readonly Texture[];
+  faceMap?: FaceMap;
+}
+
+export const freshWork: Work = { look: { version: 1, extends: 'star-rail' }, off: [], textures: [] };
+
+/** Where a model came from: enough to open it again. */
+export interface Origin {
+  files: InputFile[];
+  /** Of the model among `files`. */
+  path: string;
+  url?: string;
+}
+
+export interface Model extends Opened {
+  /** Absent for the built-in character. */
+  origin?: Origin;
+  /** The corrections that it was prepared with, as JSON. */
+  roles: string;
+}
+
+/** Tells a face map made for this mesh from one made for another. */
+export function meshId({ character }: PreparedCharacter): string {
+  return `${character.fileName}:${character.mesh.positions.length}`;
+}
+
+/** A new texture replaces an older one of its name. */
+export function withTextures(old: readonly Texture[], added: readonly Texture[]): readonly Texture[] {
+  if (!added.length) return old;
+  return [...old.filter(({ image }) => !added.some((texture) => texture.image.name === image.name)), ...added];
+}

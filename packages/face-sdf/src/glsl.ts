@@ -2,6 +2,7 @@ export { default as faceDecode16 } from '../glsl/faceDecode16.glsl?raw';
 export { default as faceFeatures } from '../glsl/faceFeatures.glsl?raw';
 export { default as faceHairShadow } from '../glsl/faceHairShadow.glsl?raw';
 export { default as faceHairShadowUv } from '../glsl/faceHairShadowUv.glsl?raw';
+export { default as faceJoin } from '../glsl/faceJoin.glsl?raw';
 export { default as faceLight } from '../glsl/faceLight.glsl?raw';
 export { default as faceMirrorUv } from '../glsl/faceMirrorUv.glsl?raw';
 export { default as faceNeckFade } from '../glsl/faceNeckFade.glsl?raw';

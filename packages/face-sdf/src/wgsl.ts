@@ -2,6 +2,7 @@ export { default as faceDecode16 } from '../wgsl/faceDecode16.wgsl?raw';
 export { default as faceFeatures } from '../wgsl/faceFeatures.wgsl?raw';
 export { default as faceHairShadow } from '../wgsl/faceHairShadow.wgsl?raw';
 export { default as faceHairShadowUv } from '../wgsl/faceHairShadowUv.wgsl?raw';
+export { default as faceJoin } from '../wgsl/faceJoin.wgsl?raw';
 export { default as faceLight } from '../wgsl/faceLight.wgsl?raw';
 export { default as faceMirrorUv } from '../wgsl/faceMirrorUv.wgsl?raw';
 export { default as faceNeckFade } from '../wgsl/faceNeckFade.wgsl?raw';

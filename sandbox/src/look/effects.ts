@@ -37,7 +37,10 @@ const hullLaw = (help: string, law: ParameterSet): Technique =>
 export const materialEffects = {
   surface: {
     label: 'Surface',
-    techniques: { on: technique('The base colour, and stand-ins for missing maps.', own.surfaceParameters) },
+    techniques: {
+      on: technique('The base colour, and stand-ins for missing maps.', own.surfaceParameters),
+      hidden: technique('The material is not drawn.'),
+    },
   },
   diffuse: {
     label: 'Diffuse',

@@ -12,9 +12,11 @@ export function addExpressions(weights: Float32Array, expressions: Expression[],
     const allowed = family === 'blink' ? blink : family === 'mouth' ? mouth : family === 'lookAt' ? lookAt : 1;
     // A binary expression has no halfway state, so any override silences it.
     const strength = binary && allowed < 1 ? 0 : output(expressions[index], inputs[index]) * allowed;
-    if (strength === 0) continue;
+    if (strength === 0 && allowed === 1) continue;
     for (let bind = 0; bind < morphs.length; bind++) {
       const { morph, weight } = morphs[bind];
+      // An override holds back a clip's blink too.
+      weights[morph] *= allowed;
       // A blink from a slider on top of one from a clip must not push the lids through each other.
       weights[morph] = Math.min(weights[morph] + weight * strength, Math.max(1, weights[morph], weight));
     }

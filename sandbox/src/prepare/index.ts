@@ -11,6 +11,7 @@ import { matchPaintedMaps } from './maps/matchMaps.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
 import { buildHull } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
+import { balanceOutlineWidths } from './outline/widths.ts';
 import { attachOverlays } from './overlays.ts';
 import { placeCharacter } from './place.ts';
 import { assignRoles, gatherHints } from './roles/assignRoles.ts';
@@ -60,6 +61,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
   const faceShading = shadeFace(survey, roles, found, report);
 
   onProgress?.('Smoothing outlines', 0.75);
+  balanceOutlineWidths(character, roles, report);
   cullLinedMaterials(survey);
   const hull = buildHull(survey, roles, summaries, report);
   const outlineScales = mesh.outlineScales?.slice() ?? new Float32Array(survey.points.length).fill(1);

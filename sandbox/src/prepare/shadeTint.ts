@@ -1,4 +1,5 @@
 import type { Image, Vec3 } from '../character/character.ts';
+import { isMmd } from './isMmd.ts';
 import { saturate, toLinear } from './maths.ts';
 import type { Summary } from './survey/summary.ts';
 import type { Survey } from './survey/survey.ts';
@@ -13,7 +14,7 @@ export function findShadeTint(survey: Survey, index: number, summary: Summary, s
   if (!tint || summary.area === 0) return undefined;
 
   // MMD multiplies the lit colour by its strip, but MToon states the shaded colour itself.
-  if (!maps.toon && !/\.pm[xd]$/i.test(character.fileName)) {
+  if (!maps.toon && !isMmd(character)) {
     sampleTexels(scratch, character, material, maps.shade);
     const lit = [0, 0, 0];
     const shaded = [0, 0, 0];

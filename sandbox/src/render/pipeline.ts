@@ -51,7 +51,9 @@ export function buildPipeline(
     const morphed = new Set(morphs.flatMap((morph) => morph.materials?.map(({ material }) => material) ?? []));
     return materials.flatMap(({ indexCount, baseColor, alphaMode }, index) => {
       const neverSeen = indexCount === 0 || (alphaMode !== 'opaque' && baseColor[3] <= 0 && !morphed.has(index));
-      return neverSeen ? [] : { actor, plan: planMaterial(prepared, index, request), morphs: morphed.has(index) };
+      if (neverSeen) return [];
+      const plan = planMaterial(prepared, index, request);
+      return plan.techniques.surface === 'hidden' ? [] : { actor, plan, morphs: morphed.has(index) };
     });
   });
   const names = new Set(

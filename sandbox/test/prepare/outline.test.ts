@@ -84,3 +84,25 @@ describe('the outline’s hull', () => {
     expect(scales(([, y, z]) => z < 0.04 || y < 1.385 || y > 1.52)).toEqual([0.5]);
   });
 });
+
+describe('outline widths', () => {
+  const balanced = (fileName, wishes) => {
+    const character = { ...build(person()), fileName };
+    for (const material of character.materials) material.outlineScale = wishes[material.name] ?? wishes.others;
+    const { materials } = prepareCharacter(character).character;
+    return Object.fromEntries(materials.map(({ name, outlineScale }) => [name, outlineScale]));
+  };
+
+  it("are relative to the file's usual width", () => {
+    expect(balanced('a.pmx', { Hair: 0.25, others: 0.5 })).toMatchObject({ Face: 1, Hair: 0.5 });
+  });
+
+  it("obey MMD's edge flags", () => {
+    expect(balanced('a.pmx', { others: 0 })).toMatchObject({ Face: 0, Hair: 0 });
+  });
+
+  it("take MToon's default of none as no wish, on hair or on a whole model", () => {
+    expect(balanced('a.vrm', { others: 0 })).toMatchObject({ Face: 1, Hair: 1 });
+    expect(balanced('a.vrm', { Face: 0, Hair: 0, others: 2 })).toMatchObject({ Face: 0, Hair: 1 });
+  });
+});

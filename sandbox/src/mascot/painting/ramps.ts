@@ -13,16 +13,16 @@ interface Row {
 }
 
 const bodyRows: Record<keyof typeof regions, Row> = {
-  skin: { line: 0xb8736c, warm: 0xf7cbc4, cool: 0xe6c2cf, edge: 0xffc6b2 },
-  linen: { line: 0x857490, warm: 0xdccdd8, cool: 0xc2c4e4, edge: 0xf7dacd },
-  wool: { line: 0x39486b, warm: 0xaab2d2, cool: 0x97a6d6, edge: 0xb9dbe8 },
-  silk: { line: 0x8a3a54, warm: 0xd5a2bb, cool: 0xbf9cc8, edge: 0xf5b9b9 },
-  leather: { line: 0x553538, warm: 0xc2a8b6, cool: 0xaba2c6, edge: 0xecc4b4 },
+  skin: { line: 0xb8736c, warm: 0xf2c0bb, cool: 0xe0b8c8, edge: 0xffc6b2 },
+  linen: { line: 0x857490, warm: 0xcbbdd6, cool: 0xb0b4e0, edge: 0xf7dacd },
+  wool: { line: 0x39486b, warm: 0x929cc8, cool: 0x8292cc, edge: 0xb9dbe8 },
+  silk: { line: 0x8a3a54, warm: 0xc48cb0, cool: 0xae88c0, edge: 0xf5b9b9 },
+  leather: { line: 0x553538, warm: 0xae94ac, cool: 0x9a90bc, edge: 0xecc4b4 },
   metal: { line: 0x94603c, warm: 0xd2a590, cool: 0xb9a0a8, edge: 0xf7c590 },
   tights: { line: 0x403350, warm: 0xbdafcc, cool: 0xa9a8d4, edge: 0xe6c2cc },
   gem: { line: 0x2e6c94, warm: 0xbcdcf2, cool: 0xb0d2fa, edge: 0xd6f6ff },
 };
-const hairRow: Row = { line: 0xaa6250, warm: 0xebbcb6, cool: 0xd9b4c6, edge: 0xffc6a6 };
+const hairRow: Row = { line: 0xaa6250, warm: 0xdea5a8, cool: 0xcb9fbc, edge: 0xffc6a6 };
 
 function createRamp(name: string, rows: Row[], temperature: 'warm' | 'cool'): Image {
   const image = createImage(`${name}-${temperature}-ramp.png`, 256, 2 * rows.length);

@@ -1,4 +1,5 @@
 import createRegl, { type Regl } from 'regl';
+import { skipRedundantUniforms } from './redundantCalls.ts';
 
 const required = [
   'OES_element_index_uint',
@@ -23,5 +24,6 @@ export function createContext(canvas: HTMLCanvasElement, antialias: boolean): Re
   const missing = required.filter((name) => !gl.getExtension(name));
   if (gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) < 4) missing.push('vertex textures');
   if (missing.length) throw new Error(`This browser's WebGL lacks ${missing.join(', ')}`);
+  skipRedundantUniforms(gl);
   return createRegl({ gl, extensions: required, optionalExtensions: halfFloatExtensions });
 }

@@ -5,11 +5,21 @@ import { paintedIn, sampledAt } from './maps.ts';
 
 /** `castLit` from the shadow map, given the terms `shadowAt` and `shadowEdge…`. */
 export function castShadowTerms(): Terms {
-  const taps = ['0.0, 0.0', '1.0, 0.0', '0.0, 1.0', '1.0, 1.0'].map(
-    (corner) => `texture2D(shadowMap, shadowTapUv(shadowAt, vec2(${corner}), shadowMapSize)).r`,
-  );
+  // Four comparisons, half a texel off each way, share nine taps and round off the texels' corners.
+  const terms: Terms = { 'vec3 shadowStep': 'vec3(0.5, -0.5, 0.0) / shadowMapSize' };
+  const comparisons: string[] = [];
+  for (let y = 0; y < 3; y++) {
+    for (let x = 0; x < 3; x++) {
+      terms[`float tap${x}${y}`] =
+        `texture2D(shadowMap, shadowTapUv(shadowAt + shadowStep.yyz, vec2(${x}.0, ${y}.0), shadowMapSize)).r`;
+      if (x === 2 || y === 2) continue;
+      const taps = `vec4(tap${x}${y}, tap${x + 1}${y}, tap${x}${y + 1}, tap${x + 1}${y + 1})`;
+      comparisons.push(`shadowCompare(shadowAt + shadowStep.${'yx'[x]}${'yx'[y]}z, ${taps}, shadowMapSize)`);
+    }
+  }
   return {
-    'float visibility': `shadowCompare(shadowAt, vec4(${taps.join(', ')}), shadowMapSize)`,
+    ...terms,
+    'float visibility': `0.25 * (${comparisons.join(' + ')})`,
     'float castLit': 'shadowEdge(visibility, fwidth(visibility), shadowEdgeSoftness, shadowEdgeStrength)',
   };
 }
@@ -59,6 +69,11 @@ function faceTerms(plan: MaterialPlan): Terms {
     'float faceValue': faceValue(plan),
     'float sweptLit': 'faceShadow(faceValue, lightOnFace, fwidth(faceValue), faceShadowOffset, faceShadowSoftness)',
     'float faceLit': faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit',
+    'float bodyMargin': 'mix(0.25, halfLambert + bias - 1.0 - toonBandCenter, castLit)',
+    'float faceShare':
+      faceShadow === 'sphere' || neckFade === 'off'
+        ? 'faceWeight'
+        : 'faceJoin(faceWeight, faceValue + faceShadowOffset, lightOnFace, bodyMargin, max(faceShadowSoftness, 0.25 * fwidth(faceWeight)))',
     'vec2 fringeUv':
       'faceHairShadowUv(screenUv, depth, (viewFromWorld * vec4(toLight, 0.0)).xyz * screenAxes, (viewFromWorld * vec4(headUp, 0.0)).xyz * screenAxes, clipFromView, faceHairShadowReach, faceHairShadowDrop)',
     // Only hair casts this shadow; the nose and cheeks have the face map.
@@ -84,7 +99,7 @@ export function litGraph(plan: MaterialPlan): Graph {
       'vec3 shadowAt':
         'shadowPosition(worldPosition, normal, toLight, lightFromWorld, clipOrigin, shadowMapSize, shadowPositionNormalOffset, shadowPositionDepthBias)',
       ...(selfShadow === 'on' ? castShadowTerms() : { 'float castLit': '1.0' }),
-      'float lit': `${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceWeight)'} * fringeLit`,
+      'float lit': `${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceShare)'} * fringeLit`,
     },
   };
 }

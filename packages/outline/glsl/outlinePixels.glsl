@@ -20,6 +20,7 @@ vec3 outlinePixels(
   vec2 across = (outward - away * facing).xy;
   vec3 moved = position + vec3(across / max(length(across), 0.05) * size, 0.0);
   // Sliding along the ray leaves the pixel alone, and keeps the hull from fighting with a two-sided sheet.
-  return moved + mix(moved / max(length(moved), 1e-12), ray, clipFromView[3][3]) * facing * size;
+  // It also buries the triangles that fold over where a hollow faces the eye, which would show as specks.
+  return moved + mix(moved / max(length(moved), 1e-12), ray, clipFromView[3][3]) * abs(facing) * size;
 }
 #pragma glslify: export(outlinePixels)

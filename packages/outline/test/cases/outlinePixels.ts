@@ -15,5 +15,6 @@ export default {
     },
     { name: 'follows an orthographic half height', args: { clipFromView: orthographic(1) }, expected: [0.015, 0, -2] },
     { name: 'sinks behind a sheet seen from its back', args: { normal: [0, 0, -1] }, expected: [0, 0, -2.03] },
+    { name: 'sinks behind a surface that faces the eye', args: { normal: [0, 0, 1] }, expected: [0, 0, -2.03] },
   ],
 };

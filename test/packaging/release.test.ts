@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { pnpm, run } from '../../scripts/build/pnpm.ts';
+import { publicPackages, root } from '../../scripts/workspace.ts';
+import { expectWorkingCommand } from './commands.ts';
+import { linkInstalled, readJson, storeFlags, tool, useScratch, writeFiles } from './project.ts';
+
+const scratch = useScratch();
+const hasGit = spawnSync('git', ['--version']).status === 0;
+if (!hasGit) console.warn('Skipped the tests of releases and of installing from git: git is not installed');
+
+/** A repository that holds the working tree's sources, and nothing installed or built. */
+async function commitCopy(name: string): Promise<string> {
+  const copy = join(scratch, name);
+  const settings = readdirSync(root).filter((file) => /\.(json|yaml|ts)$/.test(file));
+  for (const path of [...settings, '.changeset', 'packages', 'scripts', 'sandbox/package.json']) {
+    const filter = (file: string): boolean => !['node_modules', 'dist', 'test'].includes(basename(file));
+    cpSync(join(root, path), join(copy, path), { recursive: true, filter });
+  }
+  const git = (...args: string[]) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', ...args], copy);
+  await git('init', '--initial-branch=main');
+  await git('add', '.');
+  await git('commit', '--message=Copy');
+  return copy;
+}
+
+it.runIf(hasGit)('gives every public package a version and a changelog, and no private one', async () => {
+  const copy = await commitCopy('release');
+  // Between releases there may be no changeset left, so there is always this one.
+  writeFiles(copy, { '.changeset/test.md': "---\n'@celkit/ramp': patch\n---\n\nMend a ramp.\n" });
+  linkInstalled(copy, '@changesets/cli');
+  await tool('@changesets/cli', 'changeset', ['version'], copy);
+  expect(readFileSync(join(copy, 'packages/ramp/CHANGELOG.md'), 'utf8')).toContain('Mend a ramp.');
+  for (const name of readdirSync(join(copy, 'packages'))) {
+    const { version } = readJson(copy, 'packages', name, 'package.json');
+    if (!publicPackages().includes(name)) expect(version, name).toBeUndefined();
+    else expect(readFileSync(join(copy, 'packages', name, 'CHANGELOG.md'), 'utf8')).toContain(`## ${version}`);
+  }
+});
+
+it.runIf(hasGit)('installs a package from git, which builds it, command included', { timeout: 400_000 }, async () => {
+  const repository = await commitCopy('repository');
+  const project = join(scratch, 'project');
+  const url = `git+${pathToFileURL(repository)}`;
+  const commit = (await run('git', ['rev-parse', 'HEAD'], repository)).trim();
+  // Early releases of pnpm 10 allow a build by name, and later ones by commit.
+  const onlyBuiltDependencies = [
+    '@celkit/smooth-normals',
+    `@celkit/smooth-normals@${url}#${commit}&path:packages/smooth-normals`,
+  ];
+  writeFiles(project, { 'package.json': { type: 'module' }, 'pnpm-workspace.yaml': { onlyBuiltDependencies } });
+  await pnpm(['add', `${url}#path:packages/smooth-normals`, ...storeFlags()], project);
+  await expectWorkingCommand('smooth-normals', project);
+  const script = "console.log((await import('@celkit/smooth-normals/glsl')).smoothNormalFromColor)";
+  expect(await run(process.execPath, ['--input-type=module', '-e', script], project)).toContain(
+    'vec3 smoothNormalFromColor(',
+  );
+});

@@ -1,4 +1,5 @@
-import createRegl, { type Regl } from 'regl';
+import type { Regl } from 'regl';
+import createRegl from 'regl/dist/regl.unchecked.js';
 import { skipRedundantUniforms } from './redundantCalls.ts';
 
 const required = [

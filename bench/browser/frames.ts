@@ -1,0 +1,92 @@
+import { createOurs, race } from '../../sandbox/src/benchmark/contender.ts';
+import { benchmarkShot, runFrameBenchmark } from '../../sandbox/src/benchmark/index.ts';
+import { fullStyle, plainStyle } from '../../sandbox/src/benchmark/styles.ts';
+import type { PreparedCharacter } from '../../sandbox/src/character/prepared.ts';
+import type { InputFile } from '../../sandbox/src/load/index.ts';
+import type { Look } from '../../sandbox/src/look/index.ts';
+import { createMascot } from '../../sandbox/src/mascot/index.ts';
+import { createPoser } from '../../sandbox/src/pose/index.ts';
+import { openCharacter, prepareInWorker } from '../../sandbox/src/prepare/open.ts';
+import type { Performer, Style } from '../../sandbox/src/render/index.ts';
+import type { Row } from '../measure.ts';
+import { rowOffset, tenfold } from './tenfold.ts';
+
+function perform(prepared: PreparedCharacter): Performer {
+  return { prepared, pose: createPoser(prepared).pose };
+}
+
+/** The frame time of the second cast and style over that of the first. */
+async function compare(work: string, measure: string, ...sides: [Performer[], Style][]): Promise<Row> {
+  const shot = benchmarkShot(sides[0][0][0]);
+  const contenders = sides.map(([performers, style]) => createOurs(performers, style, shot));
+  const [first, second] = await race(contenders, 9);
+  for (const contender of contenders) contender.dispose();
+  const detail = `${second.frame.toFixed(0)} ms against ${first.frame.toFixed(0)} ms`;
+  return { work, measure, ratio: second.frame / first.frame, detail };
+}
+
+export async function besidePeers(files: InputFile[]): Promise<{ rows: Row[]; pictures: Record<string, string> }> {
+  const { prepared } = await openCharacter({ model: files[0], files });
+  const pictures: Record<string, string> = {};
+  const rows = await runFrameBenchmark(prepared, undefined, (name, canvas) => {
+    pictures[name] = canvas.toDataURL();
+  });
+  return { rows, pictures };
+}
+
+export async function growth(files: InputFile[]): Promise<Row[]> {
+  const { source, prepared } = await openCharacter({ model: files[0], files });
+  const one: [Performer[], Style] = [[perform(prepared)], fullStyle];
+  const crowd = Array.from({ length: 10 }, (_, copy) => {
+    const performer = perform(prepared);
+    const { jointMatrices } = performer.pose;
+    for (let at = 12; at < jointMatrices.length; at += 16)
+      jointMatrices[at] += rowOffset(copy) * prepared.bounds.max[1];
+    return performer;
+  });
+  const large = perform(await prepareInWorker(tenfold(source)));
+  const rows = [
+    await compare('ten times the triangles', 'frame time over that of one', one, [[large], fullStyle]),
+    await compare('ten characters', 'frame time over that of one', one, [crowd, fullStyle]),
+  ];
+  return rows.map((row) => ({ ...row, target: { atMost: 10 } }));
+}
+
+/** Each effect added alone to band, ramp and outline, on the built-in character, which has every map. */
+export async function effectCosts(): Promise<Row[]> {
+  const cast = [perform(await prepareInWorker(createMascot()))];
+  const withPackage = (name: string, look: Omit<Look, 'version'> = {}): Style => ({
+    look: { version: 1, ...look },
+    off: plainStyle.off?.filter((other) => other !== name),
+  });
+  const plainWith = (look: Omit<Look, 'version'>): Style => ({ ...plainStyle, look: { version: 1, ...look } });
+  const unshadowed = { defaults: { techniques: { selfShadow: 'off' } } } as const;
+  const styles: Record<string, Style> = {
+    'no outline': plainWith({ defaults: { techniques: { hull: 'off' } } }),
+    'geometric edges for the hull': plainWith({ defaults: { techniques: { hull: 'off', edges: 'on' } } }),
+    'image-space lines for the hull': plainWith({
+      defaults: { techniques: { hull: 'off' } },
+      scene: { techniques: { imageLines: 'on' } },
+    }),
+    'ambient and emission': withPackage('ambient'),
+    'face map': withPackage('face-sdf', { defaults: { techniques: { fringeShadow: 'off' } } }),
+    'face map and fringe shadow': withPackage('face-sdf'),
+    specular: withPackage('specular'),
+    stockings: withPackage('stockings'),
+    'depth rim': withPackage('ssrim'),
+    'see-through hair': withPackage('see-through'),
+    'self-shadow': withPackage('lighting', { scene: { techniques: { groundShadow: 'off' } } }),
+    'ground shadow': withPackage('lighting', unshadowed),
+    'two extra lights': withPackage('lighting', {
+      ...unshadowed,
+      scene: { techniques: { groundShadow: 'off' }, lights: [{ type: 'point' }, { type: 'spot' }] },
+    }),
+    'bloom and tone mapping': withPackage('post', { defaults: { techniques: { bloomSource: 'bright' } } }),
+    'all of star-rail': { look: { version: 1 } },
+  };
+  const rows: Row[] = [];
+  for (const [work, style] of Object.entries(styles)) {
+    rows.push(await compare(work, 'frame time over that of band, ramp and outline', [cast, plainStyle], [cast, style]));
+  }
+  return rows;
+}

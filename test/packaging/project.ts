@@ -9,12 +9,18 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 import { tarballName } from '../../scripts/build/pack.ts';
 import { pnpm, run } from '../../scripts/build/pnpm.ts';
 import { root } from '../../scripts/workspace.ts';
 import { tarballFolder } from './tarballs.ts';
+
+// The test runner's own paths would lend the workspace's commands and modules to projects that must do without.
+process.env.PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !resolve(folder).startsWith(root))
+  .join(delimiter);
+delete process.env.NODE_PATH;
 
 /** A folder outside the checkout, where nothing of the workspace can be resolved. It goes after the last test. */
 export function useScratch(): string {

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { pnpm, run } from '../../scripts/build/pnpm.ts';
 import { publicPackages, root } from '../../scripts/workspace.ts';
 import { expectWorkingCommand } from './commands.ts';
-import { linkInstalled, readJson, storeFlags, tool, useScratch, writeFiles } from './project.ts';
+import { readJson, storeFlags, useScratch, writeFiles } from './project.ts';
 
 const scratch = useScratch();
 const hasGit = spawnSync('git', ['--version']).status === 0;
@@ -28,19 +28,29 @@ async function commitCopy(name: string): Promise<string> {
   return copy;
 }
 
-it.runIf(hasGit)('gives every public package a version and a changelog, and no private one', async () => {
-  const copy = await commitCopy('release');
-  // Between releases there may be no changeset left, so there is always this one.
-  writeFiles(copy, { '.changeset/test.md': "---\n'@celkit/ramp': patch\n---\n\nMend a ramp.\n" });
-  linkInstalled(copy, '@changesets/cli');
-  await tool('@changesets/cli', 'changeset', ['version'], copy);
-  expect(readFileSync(join(copy, 'packages/ramp/CHANGELOG.md'), 'utf8')).toContain('Mend a ramp.');
-  for (const name of readdirSync(join(copy, 'packages'))) {
-    const { version } = readJson(copy, 'packages', name, 'package.json');
-    if (!publicPackages().includes(name)) expect(version, name).toBeUndefined();
-    else expect(readFileSync(join(copy, 'packages', name, 'CHANGELOG.md'), 'utf8')).toContain(`## ${version}`);
-  }
-});
+it.runIf(hasGit)(
+  'installs a fresh clone quietly, versions the public packages, and rehearses publishing',
+  { timeout: 400_000 },
+  async () => {
+    const copy = await commitCopy('release');
+    // Between releases there may be no changeset left, so there is always this one.
+    writeFiles(copy, { '.changeset/test.md': "---\n'@celkit/ramp': patch\n---\n\nMend a ramp.\n" });
+    expect(await pnpm(['install', '--frozen-lockfile', ...storeFlags()], copy)).not.toMatch(
+      /Failed to create bin|missing peer/,
+    );
+    await pnpm(['exec', 'changeset', 'version'], copy);
+    expect(readFileSync(join(copy, 'packages/ramp/CHANGELOG.md'), 'utf8')).toContain('Mend a ramp.');
+    for (const name of readdirSync(join(copy, 'packages'))) {
+      const { version } = readJson(copy, 'packages', name, 'package.json');
+      if (!publicPackages().includes(name)) expect(version, name).toBe('0.0.0');
+      else expect(readFileSync(join(copy, 'packages', name, 'CHANGELOG.md'), 'utf8')).toContain(`## ${version}`);
+    }
+    // This one builds in the most private packages.
+    const report = await pnpm(['publish', '--dry-run', '--no-git-checks'], join(copy, 'packages/smooth-normals'));
+    for (const file of ['bin.js', 'dist/cli.js', 'dist/index.d.ts', 'glsl/smoothNormalFromColor.glsl'])
+      expect(report).toContain(file);
+  },
+);
 
 it.runIf(hasGit)('installs a package from git, which builds it, command included', { timeout: 400_000 }, async () => {
   const repository = await commitCopy('repository');

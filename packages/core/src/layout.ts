@@ -29,6 +29,10 @@ function capitalise(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
 
+export function structName(name: string): string {
+  return `${capitalise(name)}Parameters`;
+}
+
 function roundUp(value: number, step: number): number {
   return Math.ceil(value / step) * step;
 }
@@ -48,5 +52,5 @@ export function layOut(name: string, schema: Schema): Layout {
     glsl += `uniform highp ${type === 'color' ? 'vec3' : type} ${field.uniform};\n`;
     members += `  ${key}: ${wgslTypes[type]},\n`;
   }
-  return { fields, floatCount: roundUp(end, 4), glsl, wgsl: `struct ${capitalise(name)}Parameters {\n${members}}\n` };
+  return { fields, floatCount: roundUp(end, 4), glsl, wgsl: `struct ${structName(name)} {\n${members}}\n` };
 }

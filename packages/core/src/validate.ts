@@ -20,13 +20,20 @@ function expectation({ type, min, max }: Parameter): string {
   return `${type === 'color' ? '"#rrggbb" or ' : ''}${numbers} from ${min} to ${max}`;
 }
 
+export function expectObject(values: unknown, path: string): asserts values is object {
+  if (typeof values !== 'object' || !values || Array.isArray(values)) throw new Error(`${path}: expected an object`);
+}
+
+export function expectKey(known: object, key: string, path: string): void {
+  if (Object.hasOwn(known, key)) return;
+  throw new Error(`${path}.${key}: unknown key. Did you mean "${nearestName(key, Object.keys(known))}"?`);
+}
+
 /** Throws at the first unknown key or bad value. Valid values cost no allocation. */
 export function validateValues(schema: Schema, values: unknown, path: string): void {
-  if (typeof values !== 'object' || !values || Array.isArray(values)) throw new Error(`${path}: expected an object`);
+  expectObject(values, path);
   for (const key in values) {
-    if (!Object.hasOwn(schema, key)) {
-      throw new Error(`${path}.${key}: unknown key. Did you mean "${nearestName(key, Object.keys(schema))}"?`);
-    }
+    expectKey(schema, key, path);
     const value = (values as Record<string, unknown>)[key];
     if (value !== undefined && !isValid(value, schema[key])) {
       const found = typeof value === 'number' ? value : JSON.stringify(value);

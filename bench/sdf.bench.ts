@@ -6,6 +6,7 @@ import type * as SdfGen from '@celkit/sdf-gen';
 import sharp from 'sharp';
 import { bundle } from '../scripts/build/bundle.ts';
 import { median, type Row, timeInterleaved } from './measure.ts';
+import { samplePath } from './samples.ts';
 
 type Library = typeof SdfGen;
 
@@ -129,8 +130,7 @@ async function bakeRow({ bakeFaceMap }: Library): Promise<Row> {
 
 /** Measures the package as it ships: bundled, and without a TypeScript loader's start-up. */
 export default async function benchmark(): Promise<Row[]> {
-  if (!process.env.CELKIT_SAMPLES) throw new Error('set CELKIT_SAMPLES to the folder that holds face-masks/face');
-  const masks = join(process.env.CELKIT_SAMPLES, 'face-masks/face');
+  const masks = samplePath('face-masks/face');
   // Inside the package, so that the bundle finds its dependencies.
   const cache = fileURLToPath(new URL('../packages/sdf-gen/node_modules/.cache', import.meta.url));
   mkdirSync(cache, { recursive: true });

@@ -8,5 +8,6 @@ export default defineConfig({
   // The scan does not follow workers by itself, and a dependency that is found late reloads the page in mid-use.
   optimizeDeps: { entries: ['index.html', 'src/**/worker.ts', 'experiments/*.{ts,js}'] },
   worker: { format: 'es' },
-  build: { target: 'es2022' },
+  // The largest chunk is three.js, which loads only for the benchmark.
+  build: { target: 'es2022', chunkSizeWarningLimit: 800 },
 });

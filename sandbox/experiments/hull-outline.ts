@@ -4,6 +4,11 @@ import { outlinePixels } from '@celkit/outline/glsl';
 import { mat4 } from 'gl-matrix';
 import createRegl from 'regl';
 
+const passes = [
+  { hull: 0, culled: 'back' },
+  { hull: 1, culled: 'front' },
+];
+type Pass = (typeof passes)[number];
 const [rings, sides] = [240, 24];
 const grid = Array.from({ length: rings * sides }, (_, i) => [Math.floor(i / sides), i % sides]);
 const vertex = (ring: number, side: number): number => (ring % rings) * sides + (side % sides);
@@ -47,15 +52,15 @@ export default function start(canvas: HTMLCanvasElement): void {
     ]),
     uniforms: {
       ...line.regl,
-      hull: (_, props: { hull: number }) => props.hull,
+      hull: regl.prop<Pass, 'hull'>('hull'),
       viewHeight: () => canvas.clientHeight,
       clipFromView: () => mat4.perspective([], 0.6, canvas.width / canvas.height, 1, 50),
-      viewFromModel: ({ time }) => mat4.rotateY([], mat4.fromTranslation([], [0, 0.3, -16]), 0.3 * time),
+      viewFromModel: () => mat4.rotateY([], mat4.fromTranslation([], [0, 0.3, -16]), 0.3 * regl.now()),
     },
-    cull: { enable: true, face: (_, props: { hull: number }) => (props.hull ? 'front' : 'back') },
+    cull: { enable: true, face: regl.prop<Pass, 'culled'>('culled') as never },
   });
   regl.frame(() => {
     regl.clear({ color: [0, 0, 0, 0], depth: 1 });
-    draw([{ hull: 0 }, { hull: 1 }]);
+    draw(passes);
   });
 }

@@ -1,21 +1,17 @@
 import { type MenuItem, menu } from '../ui/dialog.ts';
 import { labelOf } from '../ui/words.ts';
 
-const files = import.meta.glob<string>('../../../experiments/*.{ts,js}', { query: '?raw', import: 'default' });
+// Only the names: importing an experiment here would turn each edit of its chunks into a reload of the page.
+const paths = Object.keys(import.meta.glob('../../../experiments/*.{ts,js}'));
 
 export function experimentName(path: string): string {
   return path.replace(/^.*\/|\.[jt]s$/g, '');
 }
 
-/** Loaders of each experiment's text, by name. */
-export const experimentSources = new Map(Object.entries(files).map(([path, load]) => [experimentName(path), load]));
-
 export function experimentsMenu(): HTMLElement {
-  const items = [...experimentSources.keys()].map(
-    (name): MenuItem => ({
-      label: labelOf(name),
-      run: () => location.assign(`?experiment=${encodeURIComponent(name)}`),
-    }),
-  );
-  return menu('flask', 'Experiments', items);
+  const item = (name: string): MenuItem => ({
+    label: labelOf(name),
+    run: () => location.assign(`?experiment=${encodeURIComponent(name)}`),
+  });
+  return menu('flask', 'Experiments', paths.map(experimentName).map(item));
 }

@@ -3,11 +3,13 @@ import { brand } from '../brand.ts';
 import { el } from '../ui/dom.ts';
 import { note, section } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
-import { experimentName, experimentSources, experimentsMenu } from './list.ts';
+import { experimentName, experimentsMenu } from './list.ts';
 
 const modules = import.meta.glob<{ default?: (canvas: HTMLCanvasElement) => unknown }>(
   '../../../experiments/*.{ts,js}',
 );
+
+const sources = import.meta.glob<string>('../../../experiments/*.{ts,js}', { query: '?raw', import: 'default' });
 
 /** A page of its own for one experiment, with the source beside it. */
 export async function runExperiment(root: HTMLElement, name: string): Promise<void> {
@@ -36,10 +38,10 @@ export async function runExperiment(root: HTMLElement, name: string): Promise<vo
   };
   addEventListener('error', ({ message }) => fail(message));
   try {
-    const load = Object.entries(modules).find(([path]) => experimentName(path) === name)?.[1];
-    if (!load) throw new Error(`There is no experiment named ${quote(name)}`);
-    source.textContent = (await experimentSources.get(name)?.()) ?? '';
-    const { default: start } = await load();
+    const path = Object.keys(modules).find((candidate) => experimentName(candidate) === name);
+    if (!path) throw new Error(`There is no experiment named ${quote(name)}`);
+    source.textContent = await sources[path]();
+    const { default: start } = await modules[path]();
     if (typeof start !== 'function') throw new Error(`${name}: export a default function that takes the canvas`);
     await start(canvas);
   } catch (error) {

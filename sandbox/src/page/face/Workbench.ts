@@ -2,7 +2,7 @@ import type { Encoding, ThresholdMap } from '@celkit/sdf-gen';
 import type { PreparedCharacter } from '../../character/prepared.ts';
 import { expandInput, type InputFile } from '../../load/index.ts';
 import { planOf } from '../controls/scope.ts';
-import { isImage } from '../open/textures.ts';
+import { bytesOf, isImage } from '../open/textures.ts';
 import { download } from '../save/download.ts';
 import { ChangeDetector } from '../stage/ChangeDetector.ts';
 import type { Session } from '../state/Session.ts';
@@ -73,8 +73,14 @@ export class Workbench {
       const { layout } = this;
       const { coords, projection } = this.session.faceMap ?? {};
       const { compare } = new Intl.Collator('en', { numeric: true });
-      const masks = (await expandInput(await dropped)).filter(isImage).sort((a, b) => compare(a.path, b.path));
-      if (!masks.length) throw new Error('No images were found: drop masks in which white is lit');
+      const images = (await expandInput(await dropped)).filter(isImage).sort((a, b) => compare(a.path, b.path));
+      if (!images.length) throw new Error('No images were found: drop masks in which white is lit');
+      // Copied, since a file on disk cannot be read again once it has been painted over.
+      const copy = async (file: InputFile): Promise<InputFile> => ({
+        ...file,
+        content: new Blob([await bytesOf(file)]),
+      });
+      const masks = await Promise.all(images.map(copy));
       return { ...(await inWorker('merge', masks, angles)), masks, layout, coords, projection };
     });
   }

@@ -12,6 +12,8 @@ import { bytesOf, isImage, readTexture, texturesNamedBy } from './textures.ts';
 interface OpenOptions {
   /** Ignores any look that comes with the model. */
   keepLook?: boolean;
+  /** The request's place in line. A model never replaces one that was asked for later; 0 replaces none. */
+  ticket?: number;
 }
 
 const withExtension = (files: InputFile[], extension: string): InputFile[] =>
@@ -23,18 +25,12 @@ async function readLook(file: InputFile): Promise<Look> {
 
 /** Turns what the user brings into a model, a look, a motion or a texture. A failure leaves the stage as it was. */
 export class Opener {
-  /** Counts requests for a model, so that a slow one cannot replace a later one. */
-  private latest = 0;
-  private loading = 0;
+  private lastTicket = 0;
+  private presentedTicket = -1;
   private correcting = false;
 
   constructor(private readonly session: Session) {
     session.subscribe(() => this.followRoles());
-  }
-
-  /** Whether a model is on stage or on its way. */
-  get isTaken(): boolean {
-    return this.session.model !== undefined || this.loading > 0;
   }
 
   /** Takes any mixture of files. */
@@ -49,17 +45,17 @@ export class Opener {
   }
 
   async openUrl(url: string, options: OpenOptions = {}): Promise<boolean> {
-    const ticket = this.latest;
+    const ticket = ++this.lastTicket;
     let files: InputFile[] = [];
     const fetched = await this.session.notices.during('Downloading', async () => {
       files = await inputFromUrl(url);
     });
-    return fetched && ticket === this.latest && this.sort(files, new URL(url, location.href).href, options);
+    return fetched && this.sort(files, new URL(url, location.href).href, { ...options, ticket });
   }
 
-  open(origin: Origin, { keepLook }: OpenOptions = {}): Promise<boolean> {
+  open(origin: Origin, { keepLook, ticket = ++this.lastTicket }: OpenOptions = {}): Promise<boolean> {
     const { files, path } = origin;
-    return this.load(`Opening ${baseName(path)}`, async (report) => {
+    return this.load(`Opening ${baseName(path)}`, ticket, async (report) => {
       const { look: current, textures } = this.session.work;
       const beside = keepLook ? undefined : await this.lookBeside(files);
       const look = beside ?? current;
@@ -72,8 +68,8 @@ export class Opener {
     });
   }
 
-  openBuiltIn(): Promise<boolean> {
-    return this.load('Building Kit', async (report) => {
+  openBuiltIn({ ticket = ++this.lastTicket }: OpenOptions = {}): Promise<boolean> {
+    return this.load('Building Kit', ticket, async (report) => {
       const source = (await import('../../mascot/index.ts')).createMascot();
       const roles = lookRoles(this.session.work.look);
       return [{ source, prepared: await prepareInWorker(source, roles, report), roles: JSON.stringify(roles) }];
@@ -123,16 +119,16 @@ export class Opener {
 
   private async load(
     title: string,
+    ticket: number,
     build: (report: (step: string, fraction: number) => void) => Promise<[Model, Look?]>,
   ): Promise<boolean> {
-    const ticket = ++this.latest;
-    this.loading++;
     const built = await this.session.notices.during(title, async (report) => {
       const [model, look] = await build(report);
-      if (ticket === this.latest) this.present(model, look);
+      if (ticket <= this.presentedTicket) return;
+      this.presentedTicket = ticket;
+      this.present(model, look);
     });
-    this.loading--;
-    return built && ticket === this.latest;
+    return built && ticket === this.presentedTicket;
   }
 
   private present(model: Model, look?: Look): void {

@@ -1,5 +1,4 @@
 const slowMilliseconds = 100;
-/** More than the first frames, which compile shaders. */
 const patience = 4;
 /** Longer gaps, as after a spell in a hidden tab, do not move the animation further. */
 const longestStep = 0.25;
@@ -13,9 +12,15 @@ export class FrameClock {
   frames = 0;
   private startedAt = -1;
   private slowFrames = 0;
+  private skipping = false;
 
   get isStruggling(): boolean {
     return this.slowFrames >= patience;
+  }
+
+  /** Leaves out a frame that says nothing of the others, such as one that compiles shaders. */
+  skipNext(): void {
+    this.skipping = true;
   }
 
   /** Returns the seconds since the last tick, or 0 if that one drew nothing. */
@@ -29,13 +34,16 @@ export class FrameClock {
   }
 
   drew(startedAt: number, submitTime: number): void {
-    this.startedAt = startedAt;
-    this.submitTime = smoothed(this.submitTime, submitTime);
     this.frames++;
+    if (!this.skipping) {
+      this.startedAt = startedAt;
+      this.submitTime = smoothed(this.submitTime, submitTime);
+    }
+    this.skipping = false;
   }
 }
 
-/** Steadies the digits, but forgets at once a frame that compiled shaders. */
+/** Steadies the digits, but forgets at once a single long frame. */
 function smoothed(average: number, sample: number): number {
   return average === 0 || sample < average / 4 ? sample : average + 0.2 * (sample - average);
 }

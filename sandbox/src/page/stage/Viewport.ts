@@ -20,8 +20,9 @@ import { ChangeDetector } from './ChangeDetector.ts';
 import { FrameClock } from './FrameClock.ts';
 
 const lightDegreesPerSecond = 36;
-/** Room for the controls that float over the stage. */
-const margin = 1.16;
+/** CSS pixels kept clear under the feet, for the bar of looks. */
+const barHeight = 52;
+const margin = 1.04;
 
 export interface Fault {
   title: string;
@@ -87,7 +88,7 @@ export class Viewport {
     if (!this.renderer) throw new Error(this.fault?.detail);
     this.follow();
     const [red, green, blue] = this.shot.background;
-    const camera = { ...this.session.camera, ...this.framing(width / height) };
+    const camera = { ...this.session.camera, ...this.framing(width / height, 0) };
     const shot: Shot = { ...this.shot, camera, pixelRatio: height / this.height };
     try {
       return capture(this.renderer, { ...shot, background: [red, green, blue, transparent ? 0 : 1] }, width, height);
@@ -138,12 +139,15 @@ export class Viewport {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', again, { once: true });
   }
 
-  private framing(aspect: number): Partial<Camera> {
+  /** `clear` is the share of the height to leave empty below a whole body. */
+  private framing(aspect: number, clear: number): Partial<Camera> {
     const { frame, camera } = this.session;
     if (!frame || !this.performer) return {};
     const { target, distance, fov } = frameCamera(this.performer, frame, aspect);
     const slope = (degrees: number): number => Math.tan((degrees * Math.PI) / 360);
-    return { target, distance: (margin * distance * slope(fov)) / slope(camera.fov) };
+    const share = frame === 'body' ? Math.min(clear, 0.25) : 0;
+    const halfHeight = (margin * distance * slope(fov)) / (1 - share);
+    return { target: [target[0], target[1] - share * halfHeight, target[2]], distance: halfHeight / slope(camera.fov) };
   }
 
   /** Catches up with the session. A frame in which only time has passed skips this. */
@@ -158,8 +162,9 @@ export class Viewport {
     shot.split = session.split;
     shot.pixelRatio = devicePixelRatio;
     session.player.update();
-    const aspect = this.width / this.height;
-    if (this.framed.differs(model?.source, frame, aspect, camera.fov)) Object.assign(camera, this.framing(aspect));
+    if (this.framed.differs(model?.source, frame, this.width, this.height, camera.fov)) {
+      Object.assign(camera, this.framing(this.width / this.height, barHeight / this.height));
+    }
     if (this.staged.differs(performer, work, view, compare)) this.stage();
     const [width, height] = [Math.round(this.width * shot.pixelRatio), Math.round(this.height * shot.pixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -171,7 +176,9 @@ export class Viewport {
     const { style, compare } = session;
     try {
       const styles = compare ? [style, { ...style, look: builtInLooks[compare] }] : [style];
+      const { shadersCompiled } = renderer.stats;
       const warnings = renderer.stage(performer ? [performer] : [], styles);
+      if (!performer || renderer.stats.shadersCompiled > shadersCompiled) this.clock.skipNext();
       this.stagings++;
       if (warnings.join() !== session.lookWarnings.join()) session.set({ lookWarnings: warnings });
       this.report(undefined);
@@ -181,9 +188,15 @@ export class Viewport {
     }
   }
 
+  private looksDifferent(): boolean {
+    const { camera, light, background, split, pixelRatio } = this.shot;
+    const shot = [...Object.values(camera).flat(), ...Object.values(light), ...background, split, pixelRatio];
+    return this.shown.differs(this.stagings, this.performer?.pose.revision, this.width, this.height, ...shot);
+  }
+
   private readonly tick = (now: number): void => {
     const { session, clock, renderer, shot } = this;
-    const { player, light, camera } = session;
+    const { player, light } = session;
     this.requested = false;
     const seconds = clock.begin(now);
     if (!renderer || this.suspended) return;
@@ -198,14 +211,8 @@ export class Viewport {
     if (stale) this.follow();
     else if (player.moving) player.update();
 
-    const moving = player.moving || session.circling;
-    const differs =
-      stale &&
-      this.shown.differs(
-        ...[this.stagings, this.performer?.pose.revision, this.width, this.height, shot.pixelRatio, shot.split],
-        ...[session.background, light.azimuth, light.elevation, ...Object.values(camera).flat()],
-      );
-    if (!moving && !differs) return;
+    if (player.moving || session.circling) this.shown.forget();
+    else if (!(stale && this.looksDifferent()) && (clock.frameTime > 0 || !this.performer)) return;
     const start = performance.now();
     renderer.draw(shot);
     clock.drew(now, performance.now() - start);

@@ -89,7 +89,7 @@ export function createStage(session: Session, viewport: Viewport): HTMLElement {
       () => session.compare,
       () => splitHandle(session, canvas),
     ),
-    el('div', { class: 'view-bar floating' }, viewSelect(session)),
+    el('label', { class: 'view-bar floating' }, el('span', { class: 'note' }, 'View'), viewSelect(session)),
     when(() => session.view === 'roles', roleLegend),
     cameraBar(session, viewport),
     el(

@@ -2,7 +2,8 @@ const depth = 200;
 
 /** Undo and redo over values that are never changed in place. */
 export class History<T> {
-  private past: T[] = [];
+  /** Oldest first. */
+  past: T[] = [];
   private future: T[] = [];
   private gesture?: string;
 

@@ -119,7 +119,7 @@ export function parseLink(parameters: string): { link: Link; errors: string[] } 
 export function formatLink({ data, background, ...plain }: Link): string {
   const fields = { v: linkVersion, ...plain, background: background?.slice(1), data: data && packLook(data) };
   const write = (item: unknown): string =>
-    typeof item === 'string' ? encodeURIComponent(item) : String(rounded(Number(item), 3));
+    typeof item === 'string' ? encodeURIComponent(item) : String(rounded(Number(item)));
   return Object.entries(fields)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${[value].flat().map(write).join(',')}`)

@@ -1,5 +1,6 @@
 import { messageOf } from '../../load/errors.ts';
 import { loadMotion } from '../../load/index.ts';
+import { lookFiles, validateLook } from '../../look/index.ts';
 import type { Opener } from '../open/Opener.ts';
 import { readTexture } from '../open/textures.ts';
 import { type Link, parseLink } from './link.ts';
@@ -28,16 +29,21 @@ function applyStaging(session: Session, link: Link): void {
   player.play(false);
 }
 
-/** Resolves to whether it opened a model. */
-async function followLink(session: Session, opener: Opener, link: Link): Promise<boolean> {
+async function followLink(session: Session, opener: Opener, link: Link): Promise<void> {
   applyLook(session, link);
-  return Boolean(link.model) && opener.openUrl(link.model as string, { keepLook: Boolean(link.look ?? link.data) });
+  if (link.model) await opener.openUrl(link.model, { keepLook: Boolean(link.look ?? link.data) });
 }
 
 async function restoreWork(session: Session, state: StoredState | undefined, files: StoredFiles): Promise<void> {
-  const textures = await Promise.all((files.textures ?? []).map((file) => readTexture(file, file.path)));
-  session.history.present = { ...session.work, textures, faceMap: files.faceMap };
-  if (state && tabs.includes(state.tab)) session.set({ tab: state.tab, split: state.split });
+  if (!state) return;
+  const earlier = state.earlier.map((look) => validateLook(look, 'an earlier look'));
+  const named = [...earlier, state.look].flatMap(lookFiles);
+  const kept = files.textures?.filter(({ path }) => named.includes(path)) ?? [];
+  const textures = await Promise.all(kept.map((file) => readTexture(file, file.path)));
+  const work = { ...session.work, textures, faceMap: files.faceMap };
+  session.history.present = work;
+  session.history.past = earlier.map((look) => ({ ...work, look }));
+  if (tabs.includes(state.tab)) session.set({ tab: state.tab, split: state.split });
 }
 
 /** What belongs to the model that was on stage. */
@@ -73,11 +79,12 @@ export async function resume(session: Session, opener: Opener): Promise<void> {
   const files = (await attempt(readFiles)) ?? {};
   await attempt(() => restoreWork(session, state, files));
 
-  const linked = await followLink(session, opener, link);
-  // The user may have dropped a model in the meantime.
-  const reopened = !opener.isTaken && files.origin && (await opener.open(files.origin, { keepLook: true }));
-  if (!opener.isTaken) await opener.openBuiltIn();
-  const isSameModel = !linked && session.model?.origin === (reopened ? files.origin : undefined);
+  await followLink(session, opener, link);
+  // These give way to a model that the user drops in the meantime.
+  const fallback = { keepLook: true, ticket: 0 };
+  if (!session.model && files.origin) await opener.open(files.origin, fallback);
+  if (!session.model) await opener.openBuiltIn(fallback);
+  const isSameModel = session.model?.origin === files.origin;
   applySettings(session, isSameModel ? settings : { ...settings, target: undefined, distance: undefined });
   if (state) session.circling = state.circling;
   if (state && isSameModel) await attempt(() => restorePose(session, state, files));

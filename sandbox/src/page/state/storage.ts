@@ -10,11 +10,14 @@ import { describeSettings } from './settings.ts';
 import type { Origin } from './work.ts';
 
 const key = 'celkit-sandbox';
+const earlierLooks = 20;
 
 /** In local storage, which can still be written as the page closes. */
 export interface StoredState {
   version: 1;
   look: Look;
+  /** The last steps of undo, oldest first, so that a link or a dropped look never costs the user's own. */
+  earlier: Look[];
   /** In the form of a link. */
   settings: string;
   tab: Session['tab'];
@@ -57,7 +60,9 @@ function stateOf(session: Session): StoredState {
   const { clipIndex, time, speed, playing, autoplaying, weights } = session.player;
   const player = { clipIndex, time, speed, playing: autoplaying ? ('auto' as const) : playing, weights: [...weights] };
   const settings = formatLink(describeSettings(session));
-  return { version: 1, look: work.look, settings, tab, scope, split, circling, player };
+  const looks = new Set(session.history.past.map(({ look }) => look));
+  const earlier = [...looks].filter((look) => look !== work.look).slice(-earlierLooks);
+  return { version: 1, look: work.look, earlier, settings, tab, scope, split, circling, player };
 }
 
 /** From now on, saves each change. `stored` is what the database holds already. */

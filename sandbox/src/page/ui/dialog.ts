@@ -12,7 +12,9 @@ export function showDialog(title: string, build: (close: () => void) => Child, w
   dialog.append(el('div', { class: 'dialog-body' }, build(close)), head);
   dialog.addEventListener('close', () => dialog.remove());
   dialog.addEventListener('pointerdown', ({ target }) => target === dialog && close());
-  for (const type of ['input', 'change', 'click']) dialog.addEventListener(type, () => refresh(dialog));
+  dialog.addEventListener('change', () => refresh(dialog));
+  // Not for a switch, whose click comes before its change and would be put back.
+  dialog.addEventListener('click', ({ target }) => (target as Element).closest('button') && refresh(dialog));
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

@@ -82,8 +82,11 @@ export function selectInput({ label, read, write, choices }: Binding<string> & {
     if (!groups.has(group)) groups.set(group, select.appendChild(el('optgroup', { label: group })));
     groups.get(group)?.append(el('option', { value }, text));
   }
+  let shown: string | undefined;
   return live(select, () => {
-    if (select.value !== read()) select.value = read();
+    // An open list is left alone: the keyboard may be moving through it.
+    if (select.value !== read() && (shown !== read() || document.activeElement !== select)) select.value = read();
+    shown = read();
   });
 }
 

@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import sharp from 'sharp';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import look from '../../examples/webgpu/look.json';
 import { bodyShot, degreesPerPixel, faceShot, fov, lightAt } from '../../examples/webgpu/src/stage.ts';
@@ -27,17 +26,19 @@ beforeAll(async () => {
 });
 afterAll(() => studio?.close());
 
-const shots = [
-  { name: 'body', shot: bodyShot, azimuth: 0, seconds: 0 },
-  { name: 'back', shot: bodyShot, azimuth: 140, seconds: 2 },
-  { name: 'face', shot: faceShot, azimuth: 0, seconds: 1 },
-  { name: 'face-turned', shot: faceShot, azimuth: -50, seconds: 8 },
+/** `effects` are those that change so few pixels that they could be missing from a picture that is 99% right. */
+const views = [
+  { name: 'body', shot: bodyShot, azimuth: 0, seconds: 0, effects: ['stockings', 'specular', 'ssrim'] },
+  { name: 'back', shot: bodyShot, azimuth: 140, seconds: 2, effects: [] },
+  { name: 'face', shot: faceShot, azimuth: 0, seconds: 1, effects: ['see-through'] },
+  { name: 'face-turned', shot: faceShot, azimuth: -50, seconds: 8, effects: [] },
 ];
 
-async function drawWithRegl({ shot, azimuth, seconds }) {
+async function drawWithRegl({ shot, azimuth, seconds }, off = []) {
   const { image, model } = await studio.render({
     files: [{ path: 'kit.glb', bytes: kit }],
     look: validateLook(look, 'look.json'),
+    off,
     camera: { target: [0, shot.height, 0], distance: shot.distance, azimuth, elevation: 4, fov },
     light: lightAt(seconds),
     background: [0, 1, 0, 1],
@@ -53,51 +54,81 @@ async function drawWithRegl({ shot, azimuth, seconds }) {
   );
 }
 
-it('matches', async () => {
-  const { page, picture, errors } = await openPage(site, { path: '?antialias=off', width, height });
-  await page.addStyleTag({ content: `canvas { background: rgb(${green}) }` });
+/** What the page says once it has loaded or given up. */
+async function statusOf(page) {
   await page.waitForFunction(() => document.querySelector('aside').textContent !== 'Loading…', null, { polling: 50 });
-  let turned = 0;
-  const all = [];
-  for (const view of shots) {
-    await page.mouse.move(10, 300);
+  return page.textContent('aside');
+}
+
+async function openOnGreen(options) {
+  const opened = await openPage(site, options);
+  await opened.page.addStyleTag({ content: `canvas { background: rgb(${green}) }` });
+  expect(await statusOf(opened.page)).toContain('Drag');
+  return opened;
+}
+
+async function drag({ mouse }, pixels) {
+  await mouse.move(10, 300);
+  await mouse.down();
+  await mouse.move(10 + pixels, 300);
+  await mouse.up();
+}
+
+it('draws at least 99% of the pixels within 3/255 of the regl renderer', async ({ annotate }) => {
+  const { page, picture, errors } = await openOnGreen({ path: '?antialias=off', width, height });
+  let azimuth = 0;
+  for (const view of views) {
+    await drag(page, (azimuth - view.azimuth) / degreesPerPixel);
     await page.mouse.wheel(0, view.shot === faceShot ? -600 : 600);
-    await page.mouse.down();
-    await page.mouse.move(10 + (turned - view.azimuth) / degreesPerPixel, 300);
-    await page.mouse.up();
-    turned = view.azimuth;
-    const t = Date.now();
+    azimuth = view.azimuth;
     const [own, regl] = await Promise.all([picture(`webgpu-${view.name}`, view.seconds), drawWithRegl(view)]);
-    const character = own.where((color, x, y) => !isNear(color, green, 0) || !isNear(regl.at(x, y), green, 0));
-    const wrong = character.filter(([x, y]) => !isNear(own.at(x, y), regl.at(x, y)));
-    console.log(
-      view.name,
-      Date.now() - t,
-      own.likeness(regl),
-      1 - wrong.length / character.length,
-      await page.textContent('aside'),
-      errors,
+    const expectAlike = async (part, pixels, least) => {
+      const share = pixels.filter(([x, y]) => isNear(own.at(x, y), regl.at(x, y))).length / pixels.length;
+      await annotate(`${view.name}, ${part}: ${(100 * share).toFixed(2)}% of ${pixels.length} pixels`);
+      expect(pixels.length, `${view.name}, ${part}`).toBeGreaterThan(50);
+      expect(share, `${view.name}, ${part}`).toBeGreaterThanOrEqual(least);
+    };
+
+    await expectAlike(
+      'frame',
+      own.where(() => true),
+      0.99,
     );
-    all.push([
-      own.data,
-      regl.data,
-      own.data.map((v, i) => {
-        const d = Math.abs(v - regl.data[i]);
-        return d > 3 ? Math.min(255, 100 + d * 6) : d * 10;
-      }),
-    ]);
+    const character = own.where((color, x, y) => !isNear(color, green) || !isNear(regl.at(x, y), green));
+    await expectAlike('character', character, 0.99);
+    for (const effect of view.effects) {
+      const without = await drawWithRegl(view, [effect]);
+      await expectAlike(
+        effect,
+        regl.where((color, x, y) => !isNear(color, without.at(x, y), 6)),
+        0.95,
+      );
+    }
   }
-  await sharp({ create: { width: 4 * width, height: 3 * height, channels: 3, background: 'white' } })
-    .composite(
-      all.flatMap((r, i) =>
-        r.map((d, j) => ({
-          input: Buffer.from(d),
-          raw: { width, height, channels: 3 },
-          left: i * width,
-          top: j * height,
-        })),
-      ),
-    )
-    .png()
-    .toFile('/tmp/webgpu/sheet.png');
-}, 300000);
+  expect(errors).toEqual([]);
+});
+
+it('smooths its edges by default, and follows the size of the window', async () => {
+  const { page, picture, errors } = await openOnGreen({ width: 64, height: 64 });
+  await picture('webgpu-small');
+  await page.setViewportSize({ width: 120, height: 160 });
+  const smooth = await picture('webgpu-smooth');
+  expect(await page.locator('canvas').evaluate((canvas) => [canvas.width, canvas.height])).toEqual([120, 160]);
+  expect(smooth.where((color) => !isNear(color, green)).length).toBeGreaterThan(3000);
+  // Nothing on her is this green, so these pixels are part outline and part background.
+  const mixed = smooth.where(([r, g, b]) => g < 240 && g > 80 + Math.max(r, b));
+  expect(mixed.length).toBeGreaterThan(100);
+  expect(errors).toEqual([]);
+});
+
+it('says so when the model or WebGPU is missing', async () => {
+  const { page } = await openPage(site);
+  // Vite answers for a missing file with the page itself.
+  await page.route('**/kit.glb', (route) => route.fulfill({ path: join(site, 'index.html') }));
+  await page.reload();
+  expect(await statusOf(page)).toContain('kit.glb: missing');
+
+  await page.addInitScript(() => delete Navigator.prototype.gpu);
+  await page.reload();
+  expect(await statusOf(page)).toContain('WebGPU is not available');
+});

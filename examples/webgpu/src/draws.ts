@@ -18,6 +18,8 @@ export interface Draws {
   prepassLayout: GPUBindGroupLayout;
 }
 
+type State = Omit<GPURenderPipelineDescriptor, 'layout'>;
+
 /** Each role's fragment shader. Any other is drawn by `body`. */
 const entryPoints: Record<string, string> = { face: 'face', eye: 'face', brow: 'face', mouth: 'face', hair: 'hair' };
 
@@ -100,5 +102,3 @@ export function planDraws(device: GPUDevice, parts: Part[], format: GPUTextureFo
   });
   return { prepass, picture, sceneLayout, prepassLayout };
 }
-
-type State = Omit<GPURenderPipelineDescriptor, 'layout'>;

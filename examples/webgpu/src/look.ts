@@ -37,7 +37,7 @@ export const lookParameters = combineParameters('look', {
 });
 
 /** The bytes of the shader's `look` for one role. Later layers win, and the rest keeps the packages' defaults. */
-export function packLook(role: string): Float32Array<ArrayBuffer> {
+export function packLook(role: string): Float32Array {
   const uniforms = lookParameters.create(look.scene.parameters);
   uniforms.set(look.defaults.parameters);
   uniforms.set(look.roles[role as keyof typeof look.roles]?.parameters ?? {});

@@ -12,7 +12,7 @@ export const fov = 22;
 
 /** The two ends of the zoom. */
 export const bodyShot = { height: 0.7, distance: 4 };
-export const faceShot = { height: 1.08, distance: 1.6 };
+export const faceShot = { height: 1.12, distance: 1.7 };
 
 export const degreesPerPixel = 0.5;
 

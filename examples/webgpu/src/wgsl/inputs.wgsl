@@ -48,3 +48,8 @@ fn directionInView(direction: vec3f) -> vec3f {
 fn nearestTexel(uv: vec2f, size: vec2u) -> vec2u {
   return min(vec2u(saturate(uv) * vec2f(size)), size - 1u);
 }
+
+// The light map's alpha, unfiltered: between two regions, filtering would invent a third.
+fn regionAlpha(uv: vec2f) -> f32 {
+  return textureLoad(lightMap, nearestTexel(uv, textureDimensions(lightMap)), 0).a;
+}

@@ -19,9 +19,9 @@ fn diffuse(point: Point, bias: f32) -> f32 {
   return toonBand(halfLambert, bias, fwidth(halfLambert), look.toonBand.center, look.toonBand.softness);
 }
 
-// The ramps' tint. Filtering would invent regions, and mipmaps would blend the ramps' rows.
+// The ramps' tint. Mipmaps would blend their rows.
 fn ramp(lit: f32, uv: vec2f) -> vec3f {
-  let region = rampRegion(textureLoad(lightMap, nearestTexel(uv, textureDimensions(lightMap)), 0).a);
+  let region = rampRegion(regionAlpha(uv));
   let row = rampRow(region, look.rampRow.lowRegions, look.rampRow.highRegions, look.rampRow.rowCount);
   let at = rampUv(lit, row, look.rampUv.offset);
   let cool = postSrgbDecode(textureSampleLevel(coolRamp, clamped, at, 0.0).rgb);

@@ -47,9 +47,8 @@ fn body(in: Surface, @builtin(front_facing) front: bool) -> @location(0) vec4f {
 
   let shine = look.specularToon;
   let blinn = specularBlinn(point.normal, scene.toLight, point.toEye, shine.exponent);
-  let region = textureLoad(lightMap, nearestTexel(in.uv, textureDimensions(lightMap)), 0).a;
   let highlight = specularToon(
-    blinn, painted.b, region, point.base, fwidth(blinn + painted.b),
+    blinn, painted.b, regionAlpha(in.uv), point.base, fwidth(blinn + painted.b),
     shine.strength, shine.metalStrength, shine.metalAlpha, shine.brightness,
   );
 
@@ -84,7 +83,8 @@ fn fringeShadow(point: Point) -> f32 {
     scene.clipFromView, fringe.reach, fringe.drop,
   );
   let underHair = textureLoad(hairMask, nearestTexel(at, textureDimensions(hairMask)), 0).r;
-  return mix(1.0, faceHairShadow(point.depth, sceneDepth(at), fringe.minGap, fringe.maxGap, fringe.strength), underHair);
+  let lit = faceHairShadow(point.depth, sceneDepth(at), fringe.minGap, fringe.maxGap, fringe.strength);
+  return mix(1.0, lit, underHair);
 }
 
 @fragment

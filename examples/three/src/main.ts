@@ -27,6 +27,7 @@ async function open(url: string): Promise<string> {
   const face = celShade(gltf.scene);
 
   scene.remove(model);
+  model.traverse(dispose);
   model = gltf.scene;
   scene.add(model);
   mixer = new THREE.AnimationMixer(model);
@@ -34,6 +35,12 @@ async function open(url: string): Promise<string> {
   listMorphs(model);
   frame(face ?? model, face ? 1.7 : 1);
   return face ? 'Drop a .glb or .vrm to open it.' : 'No material is named like a face, so there is no face shadow.';
+}
+
+function dispose(object: THREE.Object3D): void {
+  if (!(object instanceof THREE.Mesh)) return;
+  object.geometry.dispose();
+  for (const material of [object.material].flat()) material.map?.dispose();
 }
 
 function frame(subject: THREE.Object3D, margin: number): void {

@@ -55,9 +55,15 @@ export function bindMaps(
   return maps;
 }
 
-function hasFlatAlpha({ data }: Image): boolean {
-  for (let at = 7; at < data.length; at += 4) if (data[at] !== data[3]) return false;
-  return true;
+/** Whether a face map's threshold is in red: its alpha is flat, and its red is not, as a mask of all features is. */
+function thresholdIsRed({ data }: Image): boolean {
+  // An odd stride visits every column of a large map without reading all of it on each change of a slider.
+  const stride = 4 * ((data.length >> 16) | 1);
+  const isFlat = (channel: number): boolean => {
+    for (let at = channel; at < data.length; at += stride) if (data[at] !== data[channel]) return false;
+    return true;
+  };
+  return isFlat(3) && !(isFlat(0) && data[0] === 255);
 }
 
 /** Which channel holds each quantity: the layout's word, then what the face map itself shows, then the look's. */
@@ -75,7 +81,7 @@ export function chooseChannels(
   };
   return {
     ...layoutChannels[layout],
-    ...(maps.face && (baked || hasFlatAlpha(maps.face.image)) ? thresholdOnly : {}),
+    ...(maps.face && (baked || thresholdIsRed(maps.face.image)) ? thresholdOnly : {}),
     ...(baked ? { faceThresholdLow: 'face.g' } : {}),
     ...(settings.techniques.faceShadow === 'twoChannel' && !baked ? { faceThresholdRight: 'face.g' } : {}),
     ...settings.channels,

@@ -22,10 +22,13 @@ async function mergesMasks(project: string): Promise<void> {
     project,
   );
   const map = await sharp(join(project, 'map.png')).extractChannel(0).raw().toBuffer();
-  // Each mask's edge holds (1 − cos θ) / 2 for its angle.
-  const atEdge = (x: number): number => (map[16 * 32 + x - 1] + map[16 * 32 + x]) / 2 / 255;
-  expect(atEdge(8)).toBeCloseTo(0.25, 1);
-  expect(atEdge(24)).toBeCloseTo(0.75, 1);
+  // Between the two edges, the map runs from one mask's (1 − cos θ) / 2 to the other's.
+  for (const [x, value] of [
+    [8, 0.25],
+    [16, 0.5],
+    [23, 0.75],
+  ])
+    expect(map[16 * 32 + x] / 255).toBeCloseTo(value, 1);
 }
 
 async function bakesCube(project: string): Promise<void> {

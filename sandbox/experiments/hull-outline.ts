@@ -30,7 +30,7 @@ export default function start(canvas: HTMLCanvasElement): void {
         vec3 along = normalize(knot(angles.x + 0.01) - knot(angles.x));
         vec3 across = normalize(cross(along, vec3(0, 0, 1)));
         vec3 outward = cos(angles.y) * across + sin(angles.y) * cross(across, along);
-        vec3 position = (viewFromModel * vec4(knot(angles.x) + 0.6 * outward, 1)).xyz;
+        vec3 position = (viewFromModel * vec4(knot(angles.x) + 0.48 * outward, 1)).xyz;
         normal = mat3(viewFromModel) * outward;
         position = outlinePixels(
           position, normal, hull, clipFromView, viewHeight, outlinePixelsWidth, outlinePixelsThinBelow);

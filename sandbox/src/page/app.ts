@@ -26,9 +26,8 @@ function listenForUndo(session: Session): void {
 function refreshWhileDrawing(viewport: Viewport): void {
   let shown = -1;
   setInterval(() => {
-    const { frames, frameTime } = viewport.clock;
-    if (frames + frameTime !== shown) refresh(document.body);
-    shown = frames + frameTime;
+    if (viewport.clock.frames !== shown) refresh(document.body);
+    shown = viewport.clock.frames;
   }, 250);
 }
 

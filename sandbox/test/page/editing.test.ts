@@ -44,10 +44,10 @@ describe('the stage', () => {
     for (const tab of ['Scene', 'Motion', 'Model']) await user.tab(tab);
     await user.settle();
     expect((await user.calls()).drawElements).toBe(drawElements);
-    expect(await user.page.locator('.meter').textContent()).toMatch(/^[\d.]+ ms · [1-9]\d* draws$/);
 
     await user.press('Circle the light');
     await expect.poll(async () => changed(await user.picture(), original), { timeout: 30_000 }).toBeGreaterThan(50);
+    await user.page.getByText(/^[\d.]+ ms · [1-9]\d* draws$/).waitFor();
   });
 
   it('turns the camera and the light by pointer and by keyboard', async () => {

@@ -127,7 +127,8 @@ describe('opening', () => {
   it('plays a dropped motion, and holds its moment over a reload', async () => {
     const rest = await user.picture();
     const bones = [0, 30].map((frame) => ({ name: 'センター', frame, shift: [frame / 100, 0, 0] }));
-    await user.drop({ 'slide.vmd': vmd({ bones }) });
+    await user.drop({ 'camera.vmd': vmd({ cameras: 1 }), 'slide.vmd': vmd({ bones }) });
+    await user.page.getByRole('button', { name: /^slide\.vmd/ }).click();
     await user.control('Pause').first().waitFor();
     await user.control('Time', 'slider').fill('0.5');
     const moved = await user.picture();

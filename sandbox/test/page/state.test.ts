@@ -82,9 +82,11 @@ it('undoes a gesture as one step, and forgets the redone branch after a new edit
 it('tells a slow GPU from one slow frame', () => {
   const after = (durations) => {
     const clock = new FrameClock();
-    for (const duration of durations) {
-      clock.drew(0, 1);
-      clock.begin(duration);
+    let now = 0;
+    for (const duration of [0, ...durations]) {
+      now += duration;
+      clock.begin(now);
+      clock.drew(now, 1);
     }
     return clock.isStruggling;
   };

@@ -26,7 +26,10 @@ function previewSection(session: Session, bench: Workbench, viewport: Viewport):
         const { map } = bench;
         if (!map) return note('The face has no map yet.');
         const warnings = session.faceMap?.warnings ?? [];
-        return [facePreview(map, azimuth), warnings.length > 0 && list(warnings.map(asSentence), 'caution')];
+        return [
+          facePreview(map, azimuth),
+          warnings.length > 0 && list(warnings.map(asSentence), session.faceMap?.masks ? 'caution' : 'note'),
+        ];
       },
     ),
     shownIf(

@@ -6,7 +6,7 @@ import { openCharacter, prepareInWorker } from '../../prepare/open.ts';
 import type { Session } from '../state/Session.ts';
 import { type Model, type Origin, withTextures } from '../state/work.ts';
 import { counted } from '../ui/words.ts';
-import { askForModel, askForSlot } from './dialogs.ts';
+import { askForSlot, chooseFile } from './dialogs.ts';
 import { bytesOf, isImage, readTexture, texturesNamedBy } from './textures.ts';
 
 interface OpenOptions {
@@ -90,27 +90,28 @@ export class Opener {
   }
 
   private async sort(files: InputFile[], url?: string, options: OpenOptions = {}): Promise<boolean> {
-    const [motion] = withExtension(files, 'vmd');
+    const motions = withExtension(files, 'vmd');
     const [look] = withExtension(files, 'json');
     const images = files.filter(isImage);
     // A model of another format must get its advice, though its textures came too.
     const hasModel = files.some(({ path }) => formatByExtension(path) || /\.(fbx|obj|dae|blend|vroid)$/i.test(path));
-    if (hasModel || !(motion || look || images.length)) {
+    if (hasModel || !(motions.length || look || images.length)) {
       const path = await this.chooseModel(files);
       const opened = path !== undefined && (await this.open({ files, path, url }, options));
-      if (opened && motion) await this.openMotion(motion);
+      // Of several, the user chooses under Motion.
+      if (opened && motions.length === 1) await this.openMotion(motions[0]);
       return opened;
     }
     if (look) await this.openLook(look, images);
+    const motion = await chooseFile('Choose a motion', motions);
     if (motion) await this.openMotion(motion);
-    if (!look && !motion) await this.openImages(images);
+    if (!look && !motions.length) await this.openImages(images);
     return false;
   }
 
   private async chooseModel(files: InputFile[]): Promise<string | undefined> {
     try {
-      const models = listModels(files);
-      return models.length > 1 ? await askForModel(models) : models[0].path;
+      return (await chooseFile('Choose a model', listModels(files)))?.path;
     } catch (error) {
       this.session.notices.fail(error);
       return undefined;

@@ -11,14 +11,16 @@ import { field, selectField } from '../ui/fields.ts';
 import { actions, button, note } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
 
-/** Resolves to the chosen path, or to nothing if the dialog is dismissed. */
-export function askForModel(models: InputFile[]): Promise<string | undefined> {
+/** Asks only if there are several. Resolves to nothing if the dialog is dismissed. */
+export async function chooseFile(title: string, files: InputFile[]): Promise<InputFile | undefined> {
+  if (files.length < 2) return files[0];
   return new Promise((resolve) => {
-    const dialog = showDialog('Choose a model', (close) =>
-      models.map(({ path, content }) => {
+    const dialog = showDialog(title, (close) =>
+      files.map((file) => {
+        const { path, content } = file;
         const size = content.size === undefined ? '' : ` · ${(content.size / 1e6).toPrecision(3)} MB`;
         const choose = (): void => {
-          resolve(path);
+          resolve(file);
           close();
         };
         const words = [el('span', {}, baseName(path)), el('span', { class: 'note' }, path + size)];

@@ -1,3 +1,4 @@
+import { baseName, extensionOf } from '../../load/input/paths.ts';
 import { playButton } from '../controls/playButton.ts';
 import { pickFiles } from '../open/files.ts';
 import type { Opener } from '../open/Opener.ts';
@@ -65,10 +66,23 @@ export function motionPanel(session: Session, opener: Opener): Child {
     const clear = changing<void>(() => player.weights.fill(0));
     return [sliders, actions(button('Clear expressions', clear))];
   };
+  const motionFiles = (): Child => {
+    const files = session.model?.origin?.files.filter(({ path }) => extensionOf(path) === 'vmd') ?? [];
+    return (
+      files.length > 1 &&
+      selectField({
+        label: 'Motion file',
+        choices: [['-1', 'Choose…'], ...files.map(({ path }, index): Choice => [String(index), baseName(path)])],
+        read: () => String(files.findIndex(({ path }) => path === player.motion?.path)),
+        write: (index) => index !== '-1' && opener.openMotion(files[Number(index)]),
+      })
+    );
+  };
   const open = (): void => pickFiles({ accept: '.vmd' }, (files) => opener.take(files));
   return [
     section(
       'Motion',
+      keyed(() => [session.model?.origin], motionFiles),
       keyed(() => [player.clips], clipField),
       keyed(
         () => [player.clip],

@@ -9,9 +9,10 @@ export function performanceSection(session: Session, viewport: Viewport): HTMLEl
   const { clock } = viewport;
   const count = (name: 'drawCalls' | 'shadersCompiled' | 'textures' | 'buffers' | 'framebuffers') => (): string =>
     String(viewport.renderer?.stats[name] ?? 0);
+  const timed = (time: number): string => (clock.frameTime ? `${time.toFixed(1)} ms` : 'Measured in motion');
   const figures = {
-    'Frame time': () => `${clock.frameTime.toFixed(1)} ms`,
-    'CPU time': () => `${clock.submitTime.toFixed(1)} ms`,
+    'Frame time': () => timed(clock.frameTime),
+    'CPU time': () => timed(clock.submitTime),
     'Draw calls': count('drawCalls'),
     Shaders: count('shadersCompiled'),
     Textures: count('textures'),

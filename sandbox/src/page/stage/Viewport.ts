@@ -178,7 +178,7 @@ export class Viewport {
       const styles = compare ? [style, { ...style, look: builtInLooks[compare] }] : [style];
       const { shadersCompiled } = renderer.stats;
       const warnings = renderer.stage(performer ? [performer] : [], styles);
-      if (!performer || renderer.stats.shadersCompiled > shadersCompiled) this.clock.skipNext();
+      if (renderer.stats.shadersCompiled > shadersCompiled) this.clock.skipCompilation();
       this.stagings++;
       if (warnings.join() !== session.lookWarnings.join()) session.set({ lookWarnings: warnings });
       this.report(undefined);
@@ -212,12 +212,12 @@ export class Viewport {
     else if (player.moving) player.update();
 
     if (player.moving || session.circling) this.shown.forget();
-    else if (!(stale && this.looksDifferent()) && (clock.frameTime > 0 || !this.performer)) return;
+    else if (!stale || !this.looksDifferent()) return;
     const start = performance.now();
     renderer.draw(shot);
     clock.drew(now, performance.now() - start);
     this.onFrame?.();
-    // Even a still picture takes one more tick, which tells how long its frame took.
+    // Even a still picture takes one more tick, which tells the clock that the run of frames is over.
     this.request();
   };
 }

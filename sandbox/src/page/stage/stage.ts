@@ -60,8 +60,9 @@ function cameraBar(session: Session, viewport: Viewport): HTMLElement {
 }
 
 function meterText({ clock, renderer }: Viewport): string {
-  if (!renderer || !clock.frameTime) return '';
-  return `${clock.frameTime.toFixed(1)} ms · ${counted(renderer.stats.drawCalls, 'draw')}`;
+  if (!renderer?.stats.drawCalls) return '';
+  const draws = counted(renderer.stats.drawCalls, 'draw');
+  return clock.frameTime ? `${clock.frameTime.toFixed(1)} ms · ${draws}` : draws;
 }
 
 /** The canvas, and the controls that float over it. */

@@ -22,8 +22,8 @@ function decode(bytes: Uint8Array, fileName: string): string {
 
 /** Reads a look as any editor saves it. Errors name the file and the cause. */
 export function parseLook(content: Uint8Array | string, fileName: string): Look {
-  const text = (typeof content === 'string' ? content : decode(content, fileName)).trimStart();
-  if (!text) throw new Error(`${fileName}: the file is empty`);
+  const text = (typeof content === 'string' ? content : decode(content, fileName)).replace(/^\ufeff/, '');
+  if (!text.trim()) throw new Error(`${fileName}: the file is empty`);
   let value: unknown;
   try {
     value = JSON.parse(text);

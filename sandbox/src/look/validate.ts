@@ -13,7 +13,8 @@ function asObject(value: unknown, path: string): Record<string, unknown> {
 
 function checkChoice(value: unknown, choices: readonly (string | number)[], path: string): void {
   if (choices.includes(value as string)) return;
-  const hint = typeof value === 'string' ? `. Did you mean "${nearestName(value, choices.map(String))}"?` : '';
+  const isName = typeof value === 'string' && typeof choices[0] === 'string';
+  const hint = isName ? `. Did you mean "${nearestName(value, choices.map(String))}"?` : '';
   fail(path, `expected one of ${choices.join(', ')}, not ${JSON.stringify(value)}${hint}`);
 }
 

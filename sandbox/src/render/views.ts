@@ -33,6 +33,7 @@ export const views: Record<string, View> = {
   stockings: term('sheerTint * 0.5'),
   rim: term('rimLight'),
   emission: term('emitted'),
+  'half-lambert': { group: 'Term', code: 'vec3(halfLambert)' },
   'form-shadow': { group: 'Term', code: 'vec3(bodyLit)' },
   'face-shadow': { group: 'Term', code: 'vec3(mix(1.0, faceLit, faceWeight))' },
   'fringe-shadow': { group: 'Term', code: 'vec3(fringeLit)' },

@@ -53,6 +53,14 @@ function faceValue(plan: MaterialPlan): string {
   return sampledAt(plan, 'faceThreshold', 'mirroredUv') ?? 'halfLambert';
 }
 
+/** How far the half-Lambert lies from the edge that each technique draws. */
+const bodyMargins = {
+  off: '0.25',
+  band: 'halfLambert + bias - 1.0 - toonBandCenter',
+  sigmoid: '0.5 * (dot(formNormal, toLight) + rampOffset + toonSigmoidOffset - toonSigmoidCenter)',
+  layers: 'halfLambert + bias - 2.0 * toonLayersLightArea',
+};
+
 function faceTerms(plan: MaterialPlan): Terms {
   const { faceShadow, neckFade, fringeShadow } = plan.techniques;
   const weights = {
@@ -69,7 +77,7 @@ function faceTerms(plan: MaterialPlan): Terms {
     'float faceValue': faceValue(plan),
     'float sweptLit': 'faceShadow(faceValue, lightOnFace, fwidth(faceValue), faceShadowOffset, faceShadowSoftness)',
     'float faceLit': faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit',
-    'float bodyMargin': 'mix(0.25, halfLambert + bias - 1.0 - toonBandCenter, castLit)',
+    'float bodyMargin': `mix(0.25, ${bodyMargins[plan.techniques.diffuse]}, castLit)`,
     'float faceShare':
       faceShadow === 'sphere' || neckFade === 'off'
         ? 'faceWeight'

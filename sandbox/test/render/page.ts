@@ -1,0 +1,153 @@
+// Runs in the browser.
+import { createMascot } from '../../src/mascot/index.ts';
+import { createPoser } from '../../src/pose/index.ts';
+import { prepareCharacter } from '../../src/prepare/index.ts';
+import { assemble } from '../../src/props/assemble.ts';
+import { stageProps, toBase64 } from '../../src/props/renderProps.ts';
+import { unpackScene } from '../../src/props/scene.ts';
+import { exportShader } from '../../src/render/export/index.ts';
+import { defaultBackground, frameCamera, Renderer } from '../../src/render/index.ts';
+
+export { renderProps } from '../../src/props/renderProps.ts';
+export { renderStill } from '../../src/still/renderStill.ts';
+
+let kit;
+function preparedKit() {
+  kit ??= prepareCharacter(createMascot());
+  return kit;
+}
+
+function drawOnCanvas(packed) {
+  const scene = unpackScene(packed);
+  const staged = stageProps(scene);
+  Object.assign(staged.renderer.canvas, { width: scene.width, height: scene.height });
+  staged.renderer.draw(staged.shot);
+  return staged;
+}
+
+/** The picture as one frame on one canvas, with no tiles. */
+export function renderWhole(packed) {
+  const { gl, canvas } = drawOnCanvas(packed).renderer;
+  const rows = new Uint8Array(canvas.width * canvas.height * 4);
+  gl.readPixels(0, 0, canvas.width, canvas.height, gl.RGBA, gl.UNSIGNED_BYTE, rows);
+  const flipped = new Uint8Array(rows.length);
+  const stride = canvas.width * 4;
+  for (let at = 0; at < rows.length; at += stride)
+    flipped.set(rows.subarray(at, at + stride), rows.length - stride - at);
+  return toBase64(flipped);
+}
+
+export function pick({ packed, places }) {
+  const { renderer } = drawOnCanvas(packed);
+  return places.map(([x, y]) => renderer.pick(x, y) ?? null);
+}
+
+/** One frame's statistics and warnings, the text of the shaders that it ran, and how many WebGL compiled for it. */
+export function inspect(packed) {
+  const { prototype } = WebGLRenderingContext;
+  const { compileShader, drawElements } = prototype;
+  const shaders = new Set();
+  let compiles = 0;
+  prototype.compileShader = function (shader) {
+    compiles++;
+    compileShader.call(this, shader);
+  };
+  prototype.drawElements = function (...args) {
+    const program = this.getParameter(this.CURRENT_PROGRAM);
+    for (const shader of this.getAttachedShaders(program)) shaders.add(this.getShaderSource(shader));
+    drawElements.apply(this, args);
+  };
+  try {
+    const { renderer, warnings } = drawOnCanvas(packed);
+    return { ...renderer.stats, warnings, compiles, text: [...shaders].join('\n') };
+  } finally {
+    Object.assign(prototype, { compileShader, drawElements });
+  }
+}
+
+/** Every material's export, of packed props or else of Kit. */
+export function exportAll({ packed, look, language }) {
+  const prepared = packed ? assemble(unpackScene(packed)) : preparedKit();
+  return Promise.all(prepared.parts.map((_, index) => exportShader(prepared, index, { look }, language)));
+}
+
+let linkContext;
+
+/** The compiler's complaints; empty when the pair links. */
+export function linkGlsl([vert, frag]) {
+  linkContext ??= document.createElement('canvas').getContext('webgl');
+  const gl = linkContext;
+  gl.getExtension('OES_standard_derivatives');
+  const program = gl.createProgram();
+  const shaders = [gl.VERTEX_SHADER, gl.FRAGMENT_SHADER].map((type, stage) => {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, [vert, frag][stage]);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+    return shader;
+  });
+  gl.linkProgram(program);
+  if (gl.getProgramParameter(program, gl.LINK_STATUS)) return '';
+  return `Not linked: ${gl.getProgramInfoLog(program)} ${shaders.map((shader) => gl.getShaderInfoLog(shader))}`;
+}
+
+let device;
+
+/** Likewise, for a module that must make a pipeline. */
+export async function makePipeline(code) {
+  device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
+  const formats = { f32: 'float32', vec2f: 'float32x2', vec3f: 'float32x3', vec4f: 'float32x4' };
+  const inputs = [.../struct Vertex {([^}]*)}/.exec(code)[1].matchAll(/@location\((\d+)\) \w+: (\w+)/g)];
+  const attributes = inputs.map(([, at, type]) => ({ shaderLocation: +at, offset: at * 16, format: formats[type] }));
+  const module = device.createShaderModule({ code });
+  const { messages } = await module.getCompilationInfo();
+  if (messages.length)
+    return messages.map(({ message, lineNum }) => `${message}: ${code.split('\n')[lineNum - 1]}`).join();
+  const pipeline = device.createRenderPipelineAsync({
+    layout: 'auto',
+    vertex: { module, entryPoint: 'vertexMain', buffers: [{ arrayStride: 16 * attributes.length, attributes }] },
+    fragment: { module, entryPoint: 'fragmentMain', targets: [{ format: 'rgba8unorm' }] },
+  });
+  return pipeline.then(
+    () => '',
+    (error) => error.message,
+  );
+}
+
+let playing;
+const webgl = WebGLRenderingContext.prototype;
+const webglMembers = Object.getOwnPropertyDescriptors(webgl);
+
+/** Stages Kit in motion under a moving light and camera. WebGL then does nothing, since only scripts are measured. */
+export function startPlaying(look) {
+  Object.defineProperties(webgl, webglMembers);
+  const prepared = preparedKit();
+  const poser = createPoser(prepared);
+  const performer = { prepared, pose: poser.pose };
+  const renderer = new Renderer(Object.assign(document.createElement('canvas'), { width: 16, height: 16 }));
+  renderer.stage([performer], [{ look }]);
+  const light = { azimuth: 0.5, elevation: 30 };
+  const shot = { camera: frameCamera(performer, 'body', 1), light, background: defaultBackground, pixelRatio: 1 };
+  renderer.draw(shot);
+  for (const [name, { value }] of Object.entries(webglMembers)) {
+    if (typeof value === 'function' && !/^(get|is|check|constructor)/.test(name)) webgl[name] = () => {};
+  }
+  playing = { poser, renderer, shot, clip: prepared.character.clips[0] };
+}
+
+/** Returns the draw calls of the last frame. */
+export function play(frames) {
+  const { poser, renderer, shot, clip } = playing;
+  for (let frame = 0; frame < frames; frame++) {
+    poser.update(clip, (frame / 60) % clip.duration);
+    shot.light.azimuth += 0.25;
+    shot.camera.azimuth += 0.125;
+    renderer.draw(shot);
+  }
+  return renderer.stats.drawCalls;
+}
+
+/** Allocates, so that a test can see that the profiler notices. */
+export function litter(count) {
+  for (let index = 0; index < count; index++) playing.litter = [index];
+}

@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { materialEffects, sceneEffects } from '../../src/look/index.ts';
+import { shown, useBrowser } from './stage.ts';
+import './techniques/edges.ts';
+import './techniques/face.ts';
+import './techniques/hull.ts';
+import './techniques/lighting.ts';
+import './techniques/post.ts';
+import './techniques/rim.ts';
+import './techniques/shading.ts';
+import './techniques/sheen.ts';
+
+useBrowser();
+
+it('has a rendered test for every technique', () => {
+  const techniques = Object.entries({ ...materialEffects, ...sceneEffects }).flatMap(([effect, { techniques }]) =>
+    Object.keys(techniques).flatMap((name) => (name === 'off' ? [] : `${effect}.${name}`)),
+  );
+  expect([...shown].sort()).toEqual(techniques.sort());
+});

@@ -19,7 +19,7 @@ describe('the built-in character', () => {
     },
   );
   const kit = (options) => drawFiles({ look, width: 180, height: 240, light: from(60, 20), ...options });
-  let whole;
+  let whole = null;
 
   it.each(switchablePackages)('changes visibly without %s', async (name) => {
     whole ??= await kit();

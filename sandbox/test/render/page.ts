@@ -11,7 +11,7 @@ import { defaultBackground, frameCamera, Renderer } from '../../src/render/index
 export { renderProps } from '../../src/props/renderProps.ts';
 export { renderStill } from '../../src/still/renderStill.ts';
 
-let kit;
+let kit = null;
 function preparedKit() {
   kit ??= prepareCharacter(createMascot());
   return kit;
@@ -71,7 +71,7 @@ export function exportAll({ packed, look, language }) {
   return Promise.all(prepared.parts.map((_, index) => exportShader(prepared, index, { look }, language)));
 }
 
-let linkContext;
+let linkContext = null;
 
 /** The compiler's complaints; empty when the pair links. */
 export function linkGlsl([vert, frag]) {
@@ -91,7 +91,7 @@ export function linkGlsl([vert, frag]) {
   return `Not linked: ${gl.getProgramInfoLog(program)} ${shaders.map((shader) => gl.getShaderInfoLog(shader))}`;
 }
 
-let device;
+let device = null;
 
 /** Likewise, for a module that must make a pipeline. */
 export async function makePipeline(code) {
@@ -114,7 +114,7 @@ export async function makePipeline(code) {
   );
 }
 
-let playing;
+let playing = null;
 const webgl = WebGLRenderingContext.prototype;
 const webglMembers = Object.getOwnPropertyDescriptors(webgl);
 

@@ -11,7 +11,7 @@ describeWithSamples('every sample model', () => {
     /\.(glb|gltf|vrm|pmx|pmd)$/i.test(path),
   );
   const small = { width: 72, height: 96, antialias: false, background: [0, 0, 0, 0] };
-  let studio;
+  let studio = null;
   beforeAll(async () => {
     studio = await openStudio();
   });

@@ -5,7 +5,7 @@ import { packScene } from '../../src/props/scene.ts';
 import { Picture } from './picture.ts';
 
 /** `page.ts` in the one browser that a test file opens. */
-export let browser;
+export let browser = null;
 
 export function useBrowser(flags = []) {
   beforeAll(async () => {

@@ -42,12 +42,12 @@ describe('shaders', () => {
 
   it.each([0, 1, 2])('are not compiled again when any value changes (techniques %i)', async (turn) => {
     const valuesAt = (share) => (group) => {
-      const valueOf = ({ type, min, max, default: usual }) => {
+      const oneValue = ({ type, min, max, default: usual }) => {
         const value = min + share * (max - min);
         return type === 'float' ? value : Array.from({ length: type === 'color' ? 3 : usual.length }, () => value);
       };
       const valuesOf = ({ schema }) =>
-        Object.fromEntries(Object.entries(schema).map(([key, one]) => [key, valueOf(one)]));
+        Object.fromEntries(Object.entries(schema).map(([key, one]) => [key, oneValue(one)]));
       return Object.fromEntries(Object.entries(parameterSets(group)).map(([name, set]) => [name, valuesOf(set)]));
     };
     const first = await inspect(everythingOn(turn));

@@ -34,7 +34,7 @@ describe('faces', () => {
     const around = (azimuth) => range(25).map((step) => from(azimuth - 6.1 + step / 2, 15));
     const overhead = (azimuth) => range(25).map((step) => from(azimuth, 83.9 + step / 2));
     for (const path of [around(0), around(180), overhead(90), overhead(0)]) {
-      let before;
+      let before = null;
       for (const light of path) {
         const row = (await litBy(face, mapped, light, { size: 24 })).across(0, -1, 1);
         const change = row.reduce((sum, value, at) => sum + Math.abs(value - (before ?? row)[at]), 0) / 24 / 255;

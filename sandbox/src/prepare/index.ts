@@ -9,7 +9,7 @@ import { findFace } from './face/findFace.ts';
 import { describeHead } from './face/head.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
-import { buildHull } from './outline/hull.ts';
+import { buildHull, dropWidthless } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
 import { balanceOutlineWidths } from './outline/widths.ts';
 import { attachOverlays } from './overlays.ts';
@@ -66,6 +66,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
   const hull = buildHull(survey, roles, summaries, report);
   const outlineScales = mesh.outlineScales?.slice() ?? new Float32Array(survey.points.length).fill(1);
   if (found) thinOnFace(outlineScales, survey, found.face, found.region.features);
+  dropWidthless(hull, outlineScales);
 
   const scratch = createTexels(survey.areas.length);
   const parts = roles.map((role, index): Part => {

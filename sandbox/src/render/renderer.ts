@@ -52,7 +52,10 @@ export class Renderer {
     this.prepass = new Target(gpu.regl, { depth: true });
     frame.depthMap = this.prepass.depth;
     frame.surfaceMap = this.prepass.color;
-    this.onCanvas = gpu.regl({ viewport: () => this.viewport, scissor: { enable: true, box: () => this.scissor } });
+    this.onCanvas = gpu.regl({
+      viewport: () => this.viewport,
+      scissor: { enable: () => this.pipelines.length > 1, box: () => this.scissor },
+    });
   }
 
   get gl(): WebGLRenderingContext {

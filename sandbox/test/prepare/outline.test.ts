@@ -82,6 +82,8 @@ describe('the outline’s hull', () => {
     ];
     expect(scales((point) => nearEye(point, 0.014) || nearMouth(point, 0.011))).toEqual([0]);
     expect(scales(([, y, z]) => z < 0.04 || y < 1.385 || y > 1.52)).toEqual([0.5]);
+    const widths = Array.from(prepared.hullIndices, (vertex) => prepared.outlineScales[vertex]);
+    expect(widths.some((_, at) => at % 3 === 0 && widths[at] + widths[at + 1] + widths[at + 2] === 0)).toBe(false);
   });
 });
 

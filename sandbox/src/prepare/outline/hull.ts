@@ -55,6 +55,22 @@ export function buildHull(survey: Survey, roles: Role[], summaries: Summary[], r
   return { indices, ranges, smoothNormals: smooth };
 }
 
+/** Drops the triangles that have no width at any corner: they draw no line, only the dark inside of a mouth. */
+export function dropWidthless(hull: Hull, outlineScales: Float32Array): void {
+  const { indices } = hull;
+  let length = 0;
+  for (const range of hull.ranges) {
+    const { hullStart, hullCount } = range;
+    range.hullStart = length;
+    for (let at = hullStart; at < hullStart + hullCount; at += 3) {
+      if (outlineScales[indices[at]] + outlineScales[indices[at + 1]] + outlineScales[indices[at + 2]] === 0) continue;
+      for (let corner = 0; corner < 3; corner++) indices[length++] = indices[at + corner];
+    }
+    range.hullCount = length - range.hullStart;
+  }
+  hull.indices = indices.slice(0, length);
+}
+
 /** Many times faster than `flat`. */
 function concat(lists: number[][]): number[] {
   const all: number[] = [];

@@ -15,10 +15,12 @@ export function resolveAlpha(material: Material, role: Role, { solid, clear, vei
 
   const partial = 1 - solid - clear;
   const faint = baseColor[3] < nearlyOpaque;
+  // Genshin keeps the blush in the alpha of a face's base map, and an exporter takes that for transparency.
+  const isGameFace = role === 'face' && alphaMode === 'blend' && maps.face !== undefined;
   let mode: Material['alphaMode'];
   if (faint || role === 'overlay') mode = 'blend';
   // Beside a game's light map, a base map that would hide most of the part holds emission in its alpha.
-  else if (area === 0 || solid > 0.9999 || (maps.light && solid < 0.2)) mode = 'opaque';
+  else if (area === 0 || solid > 0.9999 || ((maps.light || isGameFace) && solid < 0.2)) mode = 'opaque';
   else if (partial > 0.5 * solid || veiled > 0.02) mode = 'blend';
   else mode = 'mask';
 

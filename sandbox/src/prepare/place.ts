@@ -4,6 +4,7 @@ import type { Morph } from '../character/rig.ts';
 import { BoneTree } from '../pose/boneTree.ts';
 import { findHeadBone } from './bones.ts';
 import { quarterTurnsToFront } from './facing.ts';
+import { isMmd } from './isMmd.ts';
 import { type Box, emptyBox, growBox, sizeOf } from './maths.ts';
 
 const metresPerMmdUnit = 0.08;
@@ -55,13 +56,13 @@ export function placeCharacter(source: Character, report: string[]): { character
   return { character, bounds };
 }
 
-function chooseScale({ fileName, skeleton }: Character, bounds: Box, report: string[]): number {
+function chooseScale(character: Character, bounds: Box, report: string[]): number {
   const size = Math.max(...sizeOf(bounds));
   if (!(size > 1e-9 && size < 1e12)) throw new Error('its triangles have no usable size');
   const height = sizeOf(bounds)[1];
   // Wings and weapons widen a figure, so its height says more about its units.
-  const measure = findHeadBone(skeleton) >= 0 && height > size / 4 ? height : size;
-  const units = /\.pm[xd]$/i.test(fileName) ? [metresPerMmdUnit] : [1, 0.01];
+  const measure = findHeadBone(character.skeleton) >= 0 && height > size / 4 ? height : size;
+  const units = isMmd(character) ? [metresPerMmdUnit] : [1, 0.01];
   const scale = units.find((unit) => measure * unit >= 0.8 && measure * unit <= 2.6) ?? usualHeight / measure;
   if (scale !== 1)
     report.push(`Scaled it by ${Number(scale.toPrecision(3))}, to ${(height * scale).toFixed(2)} m tall.`);

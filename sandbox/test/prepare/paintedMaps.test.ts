@@ -100,6 +100,37 @@ describe('painted maps', () => {
     expect(prepare({ cloth: 'Body.png' }, [light, image('Body_Ramp.png', grey, 256, height)]).layout).toBe(expected);
   });
 
+  it('keep the maps of weapons and effects off the body, and give a weapon its own', () => {
+    const loose = ['Effect_LightMap', 'Weapon_LightMap', 'Weapon_Warm_Ramp', 'Hair_Warm_Ramp'];
+    const { maps } = prepare(
+      { cloth: '衣.png', coat: '武器.png' },
+      loose.map((name) => plain(`Avatar_Mira_00_${name}.png`)),
+      { coat },
+    );
+    expect(maps.cloth).toEqual({});
+    expect(maps.coat).toMatchObject({
+      light: 'Avatar_Mira_00_Weapon_LightMap.png',
+      warmRamp: 'Avatar_Mira_00_Weapon_Warm_Ramp.png',
+    });
+  });
+
+  it('pick the face map of the build that the other maps name', () => {
+    const loose = ['Boy', 'Girl', 'Lady', 'Male'].map((build) => `Avatar_${build}_Tex_FaceLightmap.png`);
+    const { maps } = prepare({ face: '颜.png' }, [...loose, 'Avatar_Lady_Bow_Mira_Tex_Body_Lightmap.png'].map(plain));
+    expect(maps.face.face).toBe('Avatar_Lady_Tex_FaceLightmap.png');
+  });
+
+  it('take no other texture of stockings for the stockings map', () => {
+    const loose = ['Avatar_Girl_Pole_Mira_Tex_Stockings_Detailmap.png', 'Stockings_Color.png'];
+    expect(prepare({ cloth: '衣.png' }, loose.map(plain)).maps.cloth).toEqual({});
+  });
+
+  it('keep a face opaque whose base map holds blush in its alpha', () => {
+    const face = { ...person().face, paint: [250, 220, 205, 0], alphaMode: 'blend' };
+    const { prepared } = prepare({ face: 'Face_Diffuse.png' }, [plain('Avatar_Girl_Tex_FaceLightmap.png')], { face });
+    expect(prepared.character.materials[0].alphaMode).toBe('opaque');
+  });
+
   it('never take a material’s own texture, and report a map that fits nothing', () => {
     const { prepared, maps } = prepare({ cloth: 'Stockings.png' }, [plain('Body3_LightMap.png')]);
     expect(maps.cloth).toEqual({});

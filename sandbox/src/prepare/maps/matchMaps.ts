@@ -39,9 +39,10 @@ export function matchPaintedMaps(character: Character, roles: Role[], summaries:
     reasons?.set(match.reason, (reasons.get(match.reason) ?? new Set<string>()).add(material.name));
   };
 
+  const faceMaps = likeliestFirst(ofKind('face'), ofKind('light', 'ramp', 'coolRamp', 'warmRamp'));
   for (const target of describeTargets(character, roles, summaries)) {
     const { material, role, part } = target;
-    if (part === 'face') assign(target, 'face', matchAtlas(target, ofKind('face')));
+    if (part === 'face') assign(target, 'face', matchAtlas(target, faceMaps));
     if (isFeature(role) || role === 'overlay') continue;
     if (part !== 'face') assign(target, 'light', matchAtlas(target, ofKind('light')));
     if (part === 'body') assign(target, 'stockings', matchAtlas(target, ofKind('stockings')));
@@ -62,8 +63,15 @@ export function matchPaintedMaps(character: Character, roles: Role[], summaries:
   }
 }
 
+/** The games keep a face map for each build, such as Girl or Lady, and name hers in a character's other maps. */
+function likeliestFirst(faceMaps: PaintedMap[], others: PaintedMap[]): PaintedMap[] {
+  const known = new Set(others.flatMap(({ words }) => words));
+  const shared = ({ words }: PaintedMap): number => words.filter((word) => known.has(word) && !/\d/.test(word)).length;
+  return faceMaps.toSorted((a, b) => shared(b) - shared(a));
+}
+
 function describeTargets({ materials, images }: Character, roles: Role[], summaries: Summary[]): Target[] {
-  const areaByRole = new Map<number | undefined, Record<NonNullable<Subject['part']>, number>>();
+  const areaByRole = new Map<number | undefined, Record<'face' | 'hair' | 'body', number>>();
   for (const [index, { maps }] of materials.entries()) {
     const role = roles[index];
     const areas = areaByRole.get(maps.base?.image) ?? { face: 0, hair: 0, body: 0 };
@@ -81,21 +89,23 @@ function describeTargets({ materials, images }: Character, roles: Role[], summar
       ];
     }),
   );
-  const mainAtlas = (part: Subject['part']): number | undefined =>
-    best(areaByRole, ([image, areas]) => (part && subjects.get(image)?.part === part ? areas[part] : 0))?.[0];
-  const mainAtlases = new Map((['face', 'hair', 'body'] as const).map((part) => [part, mainAtlas(part)]));
+  const mainAtlases = new Map<Subject['part'], number | undefined>();
+  for (const part of ['face', 'hair', 'body'] as const) {
+    const main = best(areaByRole, ([image, areas]) => (subjects.get(image)?.part === part ? areas[part] : 0));
+    mainAtlases.set(part, main?.[0]);
+  }
   const lettersOf = (image: number | undefined): string | undefined =>
     subjects.get(image)?.words.join('').replace(/\d/g, '');
   return materials.map((material, index) => {
     const image = material.maps.base?.image;
     const subject: Subject = subjects.get(image) ?? { words: [] };
-    const main = subject.part && mainAtlases.get(subject.part);
+    const main = mainAtlases.get(subject.part);
     const numbered = subject.part === 'body' && lettersOf(image) === lettersOf(main);
     return {
       ...subject,
       material,
       role: roles[index],
-      onMainAtlas: subject.part !== undefined && (image === main || numbered),
+      onMainAtlas: subject.part !== undefined && (image === main || numbered || subject.part === 'weapon'),
     };
   });
 }
@@ -119,10 +129,12 @@ function matchAtlas(target: Target, maps: PaintedMap[]): Match | undefined {
 /** Ramps have no UVs to agree with. The face uses the body's, which has the skin's row. */
 function matchRamp(target: Target, ramps: PaintedMap[]): Match | undefined {
   const part = target.part === 'hair' || (!target.material.maps.light && target.role === 'hair') ? 'hair' : 'body';
-  const map = best(ramps, (ramp) =>
-    (ramp.part ?? part) === part ? likeness(ramp, target) + (ramp.part ? 100 : 0) : 0,
-  );
-  return map && { map, reason: `as the ${part}’s ramp` };
+  const rank = (ramp: PaintedMap): number => {
+    if (ramp.part === 'weapon' && target.part === 'weapon') return 300;
+    return ramp.part === part ? 200 : ramp.part ? 0 : 100;
+  };
+  const map = best(ramps, (ramp) => rank(ramp) && rank(ramp) + likeness(ramp, target));
+  return map && { map, reason: `as the ${map.part ?? part}’s ramp` };
 }
 
 /** At least 1. Among the maps of several characters, those with this one's name share most words. */

@@ -15,7 +15,7 @@ const falseFriends =
 
 /** The first match wins, so a word that qualifies another comes before it: a hair ribbon is not hair. */
 const vocabulary: [NamedRole, RegExp][] = [
-  ['cloth', anyOf('swim_suit body_suit', '袖口 [领領襟]口 口袋 肌着 [裤褲]口')],
+  ['cloth', anyOf('swim_suit body_suit', '袖口 [领領襟]口 口袋 肌着 [裤褲]口 羽織')],
   [
     'accessory',
     anyOf(
@@ -26,15 +26,16 @@ const vocabulary: [NamedRole, RegExp][] = [
       `飾 饰 アクセ リボン [髪髮]留 髪止 [髪髮发發](ゴム|紐|带|帶|夹|夾|卡|绳|繩|箍|圈|冠|扣|环|環) 簪 かんざし ヘアピン ヘアバンド ヘアゴム
        カチューシャ シュシュ ヘッドホン ヘッドセット ヘッドドレス 眼[鏡镜罩帯带] 目隠 メガネ めがね サングラス ゴーグル レンズ 神之[眼目心] 邪眼
        面[具罩纱紗] [仮假お狐]面 口罩 マスク 耳[环環坠墜钉机機] イヤリング ピアス ネックレス チョーカー [项項][链鏈] 首輪 腕輪 指輪 宝石 寶石 帽 冠
-       [头頭](巾|盔|纱|紗|花|绳|带|帶) 角 武器 蝴蝶[结結] [丝絲缎緞][带帶] 羽 翼 翅 [鈴铃] 金属 金屬 金具 장식 액세서리 악세 리본 머리[띠핀끈] 안경 안대 모자 귀걸이 목걸이 무기`,
+       [头頭](巾|盔|纱|紗|花|绳|带|帶) 角 武器 蝴蝶[结結] [丝絲缎緞][带帶] 羽 翼 翅 [鈴铃] 戒指 流[苏蘇] 胸[针針] 金属 金屬 金具 장식 액세서리 악세 리본 머리[띠핀끈] 안경 안대 모자 귀걸이 목걸이 무기`,
     ),
   ],
   [
     'overlay',
     anyOf(
       `high_light hi_light hl eye_hi eye_light eye_extra eye_star star_eye eye_shadow eye_shade hair_shadow face_shadow
-       catch_light shine sparkle blush cheek tear sweat pale emote emotion expression overlay decal makeup spa`,
-      `ハイライト [目眼瞳髪髮发發]の?[光影] [顔颜顏脸臉]影 高光 星目 星星眼 [爱愛]心眼 ハート目 しいたけ キラ 頬 頰 颊 ほほ ほお チーク 照れ 赤面 紅潮 [脸臉腮口][红紅]
+       catch_light shine sparkle blush cheek tear sweat pale emote emotion expression overlay decal makeup spa
+       eye_specular mole biaoq biaoqing`,
+      `ハイライト [目眼瞳髪髮发發]の?[光影] [顔颜顏脸臉眉睫]影 [眉睫]毛影 二重影 痣 ほくろ ホクロ 高光 星目 星星眼 [爱愛]心眼 ハート目 しいたけ キラ 頬 頰 颊 ほほ ほお チーク 照れ 赤面 紅潮 [脸臉腮口][红紅]
        [红紅][晕暈] 害羞 青ざめ 青褪 [脸臉]黑 黑[脸臉] 涙 泪 淚 汗 表情 漫符 イライラ 하이라이트 안광 홍조 볼터치 눈물 표정`,
     ),
   ],
@@ -64,7 +65,7 @@ const vocabulary: [NamedRole, RegExp][] = [
       `cloth clothe clothing costume outfit dress skirt shirt top bottom pant trouser short jacket coat cape cloak sleeve
        glove shoe boot sock stocking tight belt tie neck_tie scarf collar apron uniform suit armor armour one_piece
        under_wear hood hoodie vest fuku`,
-      `衣 服 裙 [裤褲] 袖 靴 鞋 [袜襪] 襟 [领領] 帯 腰带 布 袴 裾 手[袋套] 披[风風肩] 外套 下着 上着 水着 スカート シャツ ズボン パンツ トップス ボトム ジャケット コート
+      `衣 服 裙 [裤褲] 袖 靴 鞋 [袜襪] 襟 [领領] 帯 腰带 布 袴 裾 手[袋套] 披[风風肩] 外套 [带帶] 内着 下着 上着 水着 スカート シャツ ズボン パンツ トップス ボトム ジャケット コート
        マント ケープ ドレス ワンピ ブーツ ソックス ニーソ タイツ ストッキング ベルト ネクタイ エプロン フリル アンダー インナー パーカー フード
        옷 의상 치마 바지 상의 하의 신발 양말 장갑 셔츠 스타킹`,
     ),
@@ -83,9 +84,11 @@ export function roleFromName(name: string): NamedRole | undefined {
   const words = toWords(name)
     // Game exports begin with the character and her weapon: Avatar_Girl_Bow_Amber_Mat_Hair.
     .replace(/^.* (?:mat|tex)(?= [a-z])/, '')
+    // Star Rail's have her name and a number: Avatar_Sparkle_00_Hair.
+    .replace(/^ (?:avatar|art) .+? \d\d(?= [a-z])/, '')
     .replace(falseFriends, ' ');
   // VRoid ends a name with its kind.
-  if (/_CLOTH\b/.test(name) && !/accessory/i.test(name)) return 'cloth';
+  if (/_CLOTH(?![A-Z])/.test(name) && !/accessory/i.test(name)) return 'cloth';
   return vocabulary.find(([, pattern]) => pattern.test(words))?.[0];
 }
 

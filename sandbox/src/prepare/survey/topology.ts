@@ -4,7 +4,7 @@ function hashTriple(a: number, b: number, c: number): number {
 }
 
 /** For each triple of integers, the index of the first that equals it. */
-export function firstEqualTriples(triples: Int32Array): Int32Array {
+function firstEqualTriples(triples: Int32Array): Int32Array {
   const firsts = new Int32Array(triples.length / 3);
   const shift = Math.clz32(firsts.length | 1) - 1;
   const table = new Int32Array(2 ** (32 - shift)).fill(-1);

@@ -106,6 +106,15 @@ describe('zips', () => {
     expect(paths(files)).toEqual(['m.zip/in.zip/a.pmx', 'm.zip/in.zip/b.png', 'm.zip/in.zip/empty']);
   });
 
+  it('passes over a locked zip of extras beside a model, but not one that may hold the model', async () => {
+    const locked = zip([{ name: 'source.txt', data: image, flags: 1 }]);
+    const inZip = await expandInput([file('m.zip', zipSync({ 'extras.zip': locked, 'a.pmx': pmx() }))]);
+    const inFolder = await expandInput([file('m/extras.zip', locked), file('m/a.pmx', pmx())]);
+    expect(paths([...inZip, ...inFolder])).toEqual(['m.zip/a.pmx', 'm/a.pmx']);
+    await expect(expandInput([file('m.zip', zipSync({ 'in.zip': locked }))])).rejects.toThrow(/in\.zip: .*password/);
+    await expect(expandInput([file('tex.zip', locked), file('a.pmx', pmx())])).rejects.toThrow('password');
+  });
+
   it('unpacks no more than an entry declares', async () => {
     const [only] = await expandInput([file('m.zip', zip([{ name: 'a', data: new Uint8Array(5e6), size: 10 }]))]);
     expect(only.content.size).toBe(10);

@@ -5,6 +5,7 @@ import { limits } from '../limits.ts';
 import { describeMismatch, isZip } from '../sniff.ts';
 import { type InputFile, readFile } from './files.ts';
 import { guessDecoder } from './legacyText.ts';
+import { formatByExtension } from './models.ts';
 import { extensionOf, isSystemClutter, normalisePath } from './paths.ts';
 
 interface Entry {
@@ -35,15 +36,27 @@ export function expandInput(files: InputFile[]): Promise<InputFile[]> {
 
 async function expand(files: InputFile[], totals: Totals, depth: number): Promise<InputFile[]> {
   const expanded: InputFile[] = [];
+  const errors: unknown[] = [];
   for (const file of files) {
     if (isSystemClutter(file.path)) continue;
     if (extensionOf(file.path) !== 'zip' || depth === maxNesting) expanded.push(file);
     else {
-      const inside = await namingFile(file.path, async () => unzip(file.path, await readFile(file), totals));
-      expanded.push(...(await expand(inside, totals, depth + 1)));
+      try {
+        const inside = await namingFile(file.path, async () => unzip(file.path, await readFile(file), totals));
+        expanded.push(...(await expand(inside, totals, depth + 1)));
+      } catch (error) {
+        errors.push(error);
+      }
     }
   }
+  // Models come with zips of extras, often behind a password. Only a zip that was given by itself has to open.
+  const isExtra = (depth > 0 || files.every(({ path }) => path.includes('/'))) && expanded.some(isModel);
+  if (errors.length > 0 && !isExtra) throw errors[0];
   return expanded;
+}
+
+function isModel({ path }: InputFile): boolean {
+  return formatByExtension(path) !== undefined;
 }
 
 async function unzip(zipPath: string, bytes: Uint8Array, totals: Totals): Promise<InputFile[]> {

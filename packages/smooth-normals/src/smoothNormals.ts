@@ -31,7 +31,7 @@ export interface SmoothOptions {
 }
 
 export const DEFAULT_TOLERANCE = 1e-5;
-export const MOST_TRIANGLES = 50_000_000;
+const MOST_TRIANGLES = 50_000_000;
 
 export function checkTolerance(tolerance: number): void {
   if (!(tolerance >= 0 && tolerance <= 1)) throw new RangeError(`tolerance must be from 0 to 1, but is ${tolerance}`);

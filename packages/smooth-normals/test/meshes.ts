@@ -47,7 +47,7 @@ export function referenceNormals({ positions, indices }) {
 
 const NAMES = { position: 'POSITION', normal: 'NORMAL', uv: 'TEXCOORD_0' };
 
-export function addPrimitive(gltf, geometry) {
+function addPrimitive(gltf, geometry) {
   const attributes = {};
   for (const [name, { array, itemSize, normalized }] of Object.entries(geometry.attributes)) {
     const options = { use: 'vertices', bounds: name === 'position', normalized };

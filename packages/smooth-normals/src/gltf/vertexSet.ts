@@ -20,7 +20,7 @@ export function gather<T extends ComponentArray>(array: T, size: number, sources
   return picked;
 }
 
-export function concatenate(lists: Uint32Array[]): Uint32Array {
+function concatenate(lists: Uint32Array[]): Uint32Array {
   const all = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
   let at = 0;
   for (const list of lists) {

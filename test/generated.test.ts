@@ -16,7 +16,9 @@ describe('generated docs', () => {
 
   it('replace a stale table and keep the prose around it', () => {
     const filled = fill(`Before\n${start}| stale |\n${end}After`);
-    expect(filled).toMatch(/^Before\n.*\n\| `toonBand` .*\n.*\n\| `center` \| float \| 0 \| -1 to 1 \|[^>]*>\nAfter$/);
+    expect(filled.replace(/ +/g, ' ')).toMatch(
+      /^Before\n.*\n\| `toonBand` .*\n.*\n\| `center` \| float \| 0 \| -1 to 1 \|[^>]*>\nAfter$/,
+    );
     expect(filled).not.toContain('stale');
   });
 

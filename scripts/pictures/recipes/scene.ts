@@ -89,7 +89,7 @@ export const scene: Recipes = {
     size: [900, 480],
     panels: [
       kit('', {}, { bearing: from(-14, 6), light: from(18, 58) }),
-      kit('', {}, { frame: 'face', bearing: from(25, 0), light: from(72, 25), camera: { fov: 25 } }),
+      kit('', {}, { frame: 'face', bearing: from(25, 0), light: from(72, 25), camera: { fov: 24.2 } }),
     ],
   },
   looks: {

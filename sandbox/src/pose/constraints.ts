@@ -1,10 +1,12 @@
 import { quat } from 'gl-matrix';
 import type { Bone, Morph, Skeleton } from '../character/rig.ts';
 import type { BoneTree } from './boneTree.ts';
+import { slerp } from './slerp.ts';
 import { solveIk } from './solveIk.ts';
 
-const identity = quat.create();
-const turn = quat.create();
+const identity = Float32Array.of(0, 0, 0, 1);
+const turn = new Float32Array(4);
+const share = new Float64Array(1);
 
 /** The bones that inherit motion or drive IK, by layer and then in file order. */
 export function constraintOrder({ bones }: Skeleton): number[] {
@@ -32,7 +34,8 @@ export function applyBoneMorphs(tree: BoneTree, morphs: Morph[], weights: Float3
       const { bone, translation, rotation } = bones[index];
       for (let axis = 0; axis < 3; axis++) tree.translations[bone][axis] += translation[axis] * weight;
       quat.copy(turn, rotation);
-      turnByShare(tree.rotations[bone], weight);
+      share[0] = weight;
+      turnByShare(tree.rotations[bone]);
       tree.moved(bone);
       moved = true;
     }
@@ -44,7 +47,8 @@ function inheritMotion(tree: BoneTree, bone: number, inherit: NonNullable<Bone['
   const rest = tree.skeleton.bones[inherit.bone];
   if (inherit.rotation) {
     quat.multiply(turn, quat.conjugate(turn, quat.copy(turn, rest.rotation)), tree.rotations[inherit.bone]);
-    turnByShare(tree.rotations[bone], inherit.ratio);
+    share[0] = inherit.ratio;
+    turnByShare(tree.rotations[bone]);
   }
   if (inherit.translation) {
     const source = tree.translations[inherit.bone];
@@ -55,8 +59,8 @@ function inheritMotion(tree: BoneTree, bone: number, inherit: NonNullable<Bone['
   tree.moved(bone);
 }
 
-/** Turns `rotation` by a share of `turn`, which may be negative or above 1. */
-function turnByShare(rotation: quat, share: number): void {
-  quat.slerp(turn, identity, turn, share);
+/** Turns `rotation` by `share` of `turn`. */
+function turnByShare(rotation: quat): void {
+  slerp(turn, identity, turn, share);
   quat.normalize(rotation, quat.multiply(rotation, rotation, turn));
 }

@@ -3,13 +3,9 @@ import type { IkLink } from '../character/rig.ts';
 
 export type Limits = NonNullable<IkLink['limits']>;
 
-export const unitAxes = [Float32Array.of(1, 0, 0), Float32Array.of(0, 1, 0), Float32Array.of(0, 0, 1)];
 const matrix = mat3.create();
-const turn = quat.create();
-
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
-}
+const turn = new Float32Array(4);
+const euler = new Float64Array(3);
 
 /** The only axis that the limits leave free, as at a knee, or -1. */
 export function hingeAxis({ min, max }: Limits): number {
@@ -23,21 +19,28 @@ export function hingeAxis({ min, max }: Limits): number {
 }
 
 /** Clamps Euler angles. As in MMD, the middle axis is one whose range stays clear of gimbal lock. */
-export function limitRotation(rotation: quat, limits: Limits): void {
+export function limitRotation(rotation: Float32Array, limits: Limits): void {
   const middle = withinQuarterTurn(limits, 0) ? 0 : withinQuarterTurn(limits, 1) ? 1 : 2;
   const outer = (middle + 1) % 3;
   const inner = (middle + 2) % 3;
   mat3.fromQuat(matrix, rotation);
-  quat.identity(rotation);
-  turnWithin(rotation, limits, outer, Math.atan2(matrix[inner * 3 + middle], matrix[inner * 3 + inner]));
-  turnWithin(rotation, limits, middle, Math.asin(clamp(-matrix[inner * 3 + outer], -1, 1)));
-  turnWithin(rotation, limits, inner, Math.atan2(matrix[middle * 3 + outer], matrix[outer * 3 + outer]));
+  euler[outer] = Math.atan2(matrix[inner * 3 + middle], matrix[inner * 3 + inner]);
+  euler[middle] = Math.asin(Math.min(Math.max(-matrix[inner * 3 + outer], -1), 1));
+  euler[inner] = Math.atan2(matrix[middle * 3 + outer], matrix[outer * 3 + outer]);
+  limitedTurn(rotation, outer, euler, limits);
+  quat.multiply(rotation, rotation, limitedTurn(turn, middle, euler, limits));
+  quat.multiply(rotation, rotation, limitedTurn(turn, inner, euler, limits));
 }
 
 function withinQuarterTurn({ min, max }: Limits, axis: number): boolean {
   return min[axis] > -Math.PI / 2 && max[axis] < Math.PI / 2;
 }
 
-function turnWithin(rotation: quat, { min, max }: Limits, axis: number, angle: number): void {
-  quat.multiply(rotation, rotation, quat.setAxisAngle(turn, unitAxes[axis], clamp(angle, min[axis], max[axis])));
+/** A turn about X, Y or Z by `angles[axis]`, held within the limits. */
+export function limitedTurn(out: Float32Array, axis: number, angles: Float64Array, { min, max }: Limits): Float32Array {
+  const half = Math.min(Math.max(angles[axis], min[axis]), max[axis]) / 2;
+  out.fill(0);
+  out[axis] = Math.sin(half);
+  out[3] = Math.cos(half);
+  return out;
 }

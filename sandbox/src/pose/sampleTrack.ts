@@ -1,9 +1,11 @@
 import { quat } from 'gl-matrix';
 import type { Track } from '../character/rig.ts';
+import { slerp } from './slerp.ts';
 
 const widths = { translation: 3, rotation: 4, scale: 3, weight: 1, ikEnabled: 1 } as const;
-const from = quat.create();
-const to = quat.create();
+const from = new Float32Array(4);
+const to = new Float32Array(4);
+const share = new Float64Array(1);
 
 /** Writes a track's value into `out`. The first and last keys hold before and after the track. */
 export function sampleTrack(out: Float32Array, track: Track, time: number): void {
@@ -35,12 +37,15 @@ export function sampleTrack(out: Float32Array, track: Track, time: number): void
       from[part] = values[first + part];
       to[part] = values[second + part];
     }
-    quat.slerp(out, from, to, easings ? ease(easings, key + 1, t) : t);
+    share[0] = t;
+    if (easings) easeShare(easings, key + 1);
+    slerp(out, from, to, share);
   } else {
     for (let part = 0; part < width; part++) {
       const curve = property === 'translation' ? (key + 1) * 3 + part : key + 1;
-      const blend = easings ? ease(easings, curve, t) : t;
-      out[part] = values[first + part] + (values[second + part] - values[first + part]) * blend;
+      share[0] = t;
+      if (easings) easeShare(easings, curve);
+      out[part] = values[first + part] + (values[second + part] - values[first + part]) * share[0];
     }
   }
   if (property === 'rotation') quat.normalize(out, out);
@@ -57,16 +62,16 @@ function lastKeyAtOrBefore(times: Float32Array, time: number): number {
   return low;
 }
 
-/** The height at `x` of a Bézier curve from (0, 0) to (1, 1). Bisection, as Newton's method fails on steep curves. */
-function ease(easings: Float32Array, curve: number, x: number): number {
+/** Passes `share` through a Bézier curve from (0, 0) to (1, 1). Bisection, as Newton's method fails on steep curves. */
+function easeShare(easings: Float32Array, curve: number): void {
   const x1 = easings[curve * 4];
   const y1 = easings[curve * 4 + 1];
   const x2 = easings[curve * 4 + 2];
   const y2 = easings[curve * 4 + 3];
-  if (x1 === y1 && x2 === y2) return x;
+  if (x1 === y1 && x2 === y2) return;
   let t = 0.5;
-  for (let step = 0.25; step > 1e-6; step /= 2) t += bezier(x1, x2, t) < x ? step : -step;
-  return bezier(y1, y2, t);
+  for (let step = 0.25; step > 1e-6; step /= 2) t += bezier(x1, x2, t) < share[0] ? step : -step;
+  share[0] = bezier(y1, y2, t);
 }
 
 function bezier(first: number, second: number, t: number): number {

@@ -1,3 +1,4 @@
+import { readPngInfo } from '@celkit/sdf-gen';
 import type { Image } from '../character/character.ts';
 import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
 import { decodePixels } from './image/decodeImage.ts';
@@ -71,7 +72,10 @@ export class Assets {
   /** Adds the images that a look names, under those very names, and the painted maps that lie by the model. */
   async addLooseImages(paths: string[], onProgress: (fraction: number) => void): Promise<void> {
     const textures = [...this.decoded.keys()].filter((key) => typeof key !== 'string');
-    const painted = this.finder.paintedMaps(textures).filter((file) => !this.decoded.has(file));
+    const painted: InputFile[] = [];
+    for (const file of this.finder.paintedMaps(textures)) {
+      if (!this.decoded.has(file) && (await this.isUsableMap(file))) painted.push(file);
+    }
     const named = [...new Set(paths)].filter((path) => !this.images.some(({ name }) => name === path));
     const requests = [...named, ...painted.map((file) => this.nameOf(file))].map((path) => ({ path }));
     const indices = await this.addImages(requests, onProgress);
@@ -79,6 +83,17 @@ export class Assets {
       const index = indices[at];
       if (index !== undefined && this.images[index].name !== name) this.images.push({ ...this.images[index], name });
     }
+  }
+
+  /** sdf-gen also writes masks, previews, and maps in coordinates of their own, under names like a face map's. */
+  private async isUsableMap(file: InputFile): Promise<boolean> {
+    if (!/(sdf|face)[^/]*\.png$/i.test(file.path)) return true;
+    // A file that cannot be read gets its warning when it is decoded.
+    const info = await readFile(file)
+      .then(readPngInfo)
+      .catch(() => undefined);
+    if (info?.projection) this.warn(`Face map ${quote(this.nameOf(file))} is left out: it is not in the model's UVs`);
+    return !info || (info.kind === 'threshold' && !info.projection);
   }
 
   private nameOf(file: InputFile): string {

@@ -1,4 +1,5 @@
 import { serveLocally } from '@celkit/gpu-test/browser';
+import { encodePng } from '@celkit/sdf-gen';
 import { zipSync } from 'fflate';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expandInput, inputFromUrl, listModels, loadCharacter } from '../../src/load/index.ts';
@@ -56,6 +57,18 @@ describe('texture paths', () => {
     expect(images.map(({ name }) => name).sort()).toEqual([...wanted, 'X\\Mask.png'].sort());
     expect(warnings).toEqual([expect.stringContaining('"gone.png"')]);
     expect([fractions[0], fractions.at(-1), fractions]).toEqual([0, 1, fractions.toSorted()]);
+  });
+
+  it("takes only a face map in the model's UVs from among sdf-gen's files", async () => {
+    const map = { data: Float32Array.of(0.5), width: 1, height: 1 };
+    const others = [
+      file('face_sdf.png', encodePng(map)),
+      file('baked_sdf.png', encodePng({ ...map, projection: { centre: [0, 0, 0], scale: 1, near: 1 } })),
+      file('sdf_030.png', encodePng({ ...map, data: Uint8Array.of(255) })),
+    ];
+    const { images, warnings } = await load('a.pmx', pmx(), others);
+    expect(images.map(({ name }) => name)).toEqual(['face_sdf.png']);
+    expect(warnings).toEqual([expect.stringMatching(/"baked_sdf\.png".*UVs/)]);
   });
 });
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describeWithSamples, samplePath } from '@celkit/gpu-test';
 import { validateBytes } from 'gltf-validator';
 import { describe, expect, it } from 'vitest';
-import { exportGlb } from '../../src/load/glb-export/index.ts';
+import { exportGlb } from '../../src/export/index.ts';
 import { loadCharacter } from '../../src/load/index.ts';
 import { createMascot } from '../../src/mascot/index.ts';
 import { byCorner, largestDifference, posedPositions } from './posed.ts';

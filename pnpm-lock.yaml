@@ -292,9 +292,6 @@ importers:
       '@pixiv/three-vrm':
         specifier: ^3.5.5
         version: 3.5.5(three@0.187.0)
-      babylon-mmd:
-        specifier: ^1.3.0
-        version: 1.3.0
       draco3dgltf:
         specifier: ^1.5.9
         version: 1.5.9
@@ -323,6 +320,9 @@ importers:
       '@celkit/gpu-test':
         specifier: workspace:*
         version: link:../packages/gpu-test
+      babylon-mmd:
+        specifier: ^1.3.0
+        version: 1.3.0
 
 packages:
 

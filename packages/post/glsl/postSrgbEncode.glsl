@@ -1,7 +1,10 @@
 // A linear colour encoded as sRGB, for display. Apply it once, last.
 //   color  linear; values outside 0..1 are clamped
 vec3 postSrgbEncode(vec3 color) {
-  vec3 clamped = clamp(color, 0.0, 1.0);
-  return mix(12.92 * clamped, 1.055 * pow(clamped, vec3(1.0 / 2.4)) - 0.055, step(vec3(0.0031308), clamped));
+  vec3 c = clamp(color, 0.0, 1.0);
+  // A minimax fit of the curve's power, good to 3.8e-5, which needs no logarithm.
+  vec3 root = sqrt(sqrt(c));
+  vec3 curve = -0.0648008 + root * (0.1978123 + root * (1.1175505 + root * (-0.3290371 + root * 0.0784751)));
+  return mix(12.92 * c, curve, step(vec3(0.0031308), c));
 }
 #pragma glslify: export(postSrgbEncode)

@@ -51,7 +51,9 @@ export function median(values: number[]): number {
 export async function race(contenders: readonly Contender[], rounds: number): Promise<Timing[]> {
   const samples = contenders.map((): Timing[] => []);
   for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
-    for (const [index, { gl, submit }] of contenders.entries()) {
+    // Whoever goes first finds the processor coldest.
+    const turns = [...contenders.entries()];
+    for (const [index, { gl, submit }] of round % 2 ? turns : turns.reverse()) {
       const start = performance.now();
       submit();
       const submitted = performance.now();

@@ -36,7 +36,7 @@ export async function runFrameBenchmark(
     await new Promise((resolve) => setTimeout(resolve));
     const contenders = [createOurs([performer], style, shot), createPeer(peer, performer, shot, createCanvas())];
     try {
-      const [ours, theirs] = await race(contenders, 45);
+      const [ours, theirs] = await race(contenders, 48);
       const compare = (key: 'frame' | 'submit', what: string, limit: number): FrameResult => ({
         work,
         measure: `our ${what} over ${name}'s`,

@@ -68,7 +68,7 @@ export class DrawList {
       !liveColor &&
       Object.keys(values).every((name) => sameValue(values[name], last.values[name]));
     if (continues) last.count += shape.count;
-    else this.draws.push({ ...shape, command, frame, actor, values, liveColor });
+    else this.draws.push({ ...shape, command, frame, actor, values, packed: command.pack(values), liveColor });
   }
 }
 

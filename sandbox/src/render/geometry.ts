@@ -2,6 +2,7 @@ import type { Buffer, Elements, Regl } from 'regl';
 import type { PreparedCharacter } from '../character/prepared.ts';
 import { buildEdgeShapes } from './edgeGeometry.ts';
 import type { Shape } from './gpu/gpu.ts';
+import { hasSteadyUvs, sampleBaseAtHull } from './vertexBase.ts';
 import { VertexGrid } from './vertexGrid.ts';
 
 /** A material's triangles. The fringe, the hair that may cover the eyes, comes last and is empty for other roles. */
@@ -45,6 +46,7 @@ export class Geometry {
   /** One for each material. */
   readonly surfaces: Ranges[];
   readonly hulls: Ranges[];
+  readonly steadyUvs: boolean[];
   readonly attributes: Record<string, Buffer>;
   private readonly resources: (Buffer | Elements)[] = [];
   private edgeShapes?: Shape[];
@@ -56,9 +58,11 @@ export class Geometry {
     const { mesh, materials } = prepared.character;
     const vertexCount = mesh.positions.length / 3;
     this.grid = new VertexGrid(vertexCount);
+    this.steadyUvs = hasSteadyUvs(prepared);
     this.attributes = {
       meshTexel: regl.buffer(this.grid.coordinates()),
       meshUv: regl.buffer(mesh.uvs),
+      meshBase: regl.buffer(sampleBaseAtHull(prepared)),
       meshFace: regl.buffer(prepared.faceCoords),
       meshOutline: regl.buffer(prepared.outlineScales),
       ...(mesh.colors && { meshColor: regl.buffer(mesh.colors) }),

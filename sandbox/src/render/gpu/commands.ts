@@ -2,6 +2,7 @@ import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { locateErrors, printGlsl } from '../shader/glsl.ts';
 import { uniforms } from '../shader/inputs.ts';
 import { type Graph, link, type Program } from '../shader/link.ts';
+import { type Packing, packUniforms } from '../shader/packing.ts';
 
 /** A shader did not compile. The message names the chunk's file and line. */
 export class ShaderError extends Error {}
@@ -12,6 +13,13 @@ export interface Command {
   /** Takes a `Draw` as its props. */
   run: DrawCommand;
   program: Program;
+  pack: Packing['pack'];
+}
+
+/** Where a draw holds a uniform. */
+function pathOf(name: string): string {
+  const owner = uniforms.get(name)?.owner;
+  return `${owner}.${owner === 'packed' ? name.slice(owner.length) : name}`;
 }
 
 /** Turns graphs into regl commands. Equal shaders and states are one command, so new values compile nothing. */
@@ -25,7 +33,8 @@ export class CommandCache {
 
   get(graph: Graph, state: DrawState): Command {
     const program = link(graph);
-    const { vert, frag } = printGlsl(program);
+    const packing = packUniforms(program);
+    const { vert, frag } = printGlsl(packing.program);
     const key = vert + frag + JSON.stringify(state);
     const known = this.commands.get(key);
     if (known) return known;
@@ -39,15 +48,13 @@ export class CommandCache {
       frag,
       ...state,
       attributes: Object.fromEntries(program.attributes.map((name) => [name, prop(`attributes.${name}`)])),
-      uniforms: Object.fromEntries(
-        program.uniforms.map((name) => [name, prop(`${uniforms.get(name)?.owner}.${name}`)]),
-      ),
+      uniforms: Object.fromEntries(packing.program.uniforms.map((name) => [name, prop(pathOf(name))])),
       elements: prop('elements'),
       offset: prop('start'),
       count: prop('count'),
       primitive: 'triangles',
     });
-    const command = { run, program };
+    const command = { run, program, pack: packing.pack };
     this.commands.set(key, command);
     return command;
   }

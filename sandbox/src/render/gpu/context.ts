@@ -1,6 +1,6 @@
 import type { Regl } from 'regl';
 import createRegl from 'regl/dist/regl.unchecked.js';
-import { skipRedundantUniforms } from './redundantCalls.ts';
+import { skipRedundantCalls } from './redundantCalls.ts';
 
 const required = [
   'OES_element_index_uint',
@@ -25,6 +25,6 @@ export function createContext(canvas: HTMLCanvasElement, antialias: boolean): Re
   const missing = required.filter((name) => !gl.getExtension(name));
   if (gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) < 4) missing.push('vertex textures');
   if (missing.length) throw new Error(`This browser's WebGL lacks ${missing.join(', ')}`);
-  skipRedundantUniforms(gl);
+  skipRedundantCalls(gl);
   return createRegl({ gl, extensions: required, optionalExtensions: halfFloatExtensions });
 }

@@ -18,6 +18,7 @@ export interface Draw extends Shape {
   frame: object;
   actor?: object;
   values: Record<string, unknown>;
+  packed: Float32Array[];
   /** The material's colour as morphs change it. Nothing is drawn while its alpha is 0. */
   liveColor?: Float32Array;
 }

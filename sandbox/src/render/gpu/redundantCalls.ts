@@ -28,8 +28,7 @@ function changesList(location: Location, values: Float32List): boolean {
   return changed;
 }
 
-/** regl sends every uniform on every draw. This makes the context drop those that a program already has. */
-export function skipRedundantUniforms(gl: WebGLRenderingContext): void {
+function skipRedundantUniforms(gl: WebGLRenderingContext): void {
   const real = WebGLRenderingContext.prototype;
   gl.uniform1i = (location, x): void => {
     if (changes(location, x, 0, 0, 0)) real.uniform1i.call(gl, location, x);
@@ -52,4 +51,48 @@ export function skipRedundantUniforms(gl: WebGLRenderingContext): void {
   gl.uniformMatrix4fv = (location, transpose, values: Float32List): void => {
     if (changesList(location, values)) real.uniformMatrix4fv.call(gl, location, transpose, values);
   };
+}
+
+function skipRedundantState(gl: WebGLRenderingContext): void {
+  const real = WebGLRenderingContext.prototype;
+  // Each of these sets one piece of state from all its arguments.
+  for (const name of [
+    'useProgram',
+    'cullFace',
+    'depthFunc',
+    'depthMask',
+    'stencilMask',
+    'stencilFunc',
+    'blendFuncSeparate',
+  ] as const) {
+    const send = real[name] as (...values: unknown[]) => void;
+    const last: unknown[] = [];
+    gl[name] = (a: unknown, b?: unknown, c?: unknown, d?: unknown): void => {
+      if (a === last[0] && b === last[1] && c === last[2] && d === last[3]) return;
+      last[0] = a;
+      last[1] = b;
+      last[2] = c;
+      last[3] = d;
+      send.call(gl, a, b, c, d);
+    };
+  }
+  // Each of these sets the piece that its first argument names.
+  const current = new Map<number, unknown>();
+  const differs = (key: number, value: unknown): boolean =>
+    current.get(key) !== value && Boolean(current.set(key, value));
+  gl.enable = (capability): void => {
+    if (differs(capability, true)) real.enable.call(gl, capability);
+  };
+  gl.disable = (capability): void => {
+    if (differs(capability, false)) real.disable.call(gl, capability);
+  };
+  gl.bindBuffer = (target, buffer): void => {
+    if (differs(target, buffer)) real.bindBuffer.call(gl, target, buffer);
+  };
+}
+
+/** regl sends every uniform and most state on every draw. This makes the context drop what it already has. */
+export function skipRedundantCalls(gl: WebGLRenderingContext): void {
+  skipRedundantUniforms(gl);
+  skipRedundantState(gl);
 }

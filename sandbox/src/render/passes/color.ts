@@ -19,6 +19,13 @@ const alphaStates: Record<Piece['plan']['alpha'], DrawState> = {
   blend: { blend: alphaBlend },
 };
 
+/** Whether the base colours that the geometry sampled still hold: no look replaces the map, and no morph moves it. */
+function hasOwnBase({ actor, plan }: Piece): boolean {
+  const { prepared, steadyUvs } = actor.geometry;
+  const use = plan.material.maps.base;
+  return use !== undefined && plan.maps.base?.image === prepared.character.images[use.image] && steadyUvs[plan.index];
+}
+
 function isFeature({ plan }: Piece): boolean {
   return (plan.part.role === 'eye' || plan.part.role === 'brow') && plan.techniques.seeThrough === 'on';
 }
@@ -47,7 +54,7 @@ export function colorDraws(context: PassContext, pieces: readonly Piece[], view:
     list.add(
       piece,
       actor.geometry.hulls[plan.index][range],
-      hullGraph(plan),
+      hullGraph(plan, hasOwnBase(piece)),
       {
         cull: { enable: true, face: 'front' },
         ...(plan.techniques.nearFade === 'on' && { blend: alphaBlend }),

@@ -14,6 +14,6 @@ export function screenDraw(
   values: Draw['values'] = {},
 ): Draw {
   const command = gpu.commands.get(graph, { depth: { enable: false }, ...state });
-  const parameters = parameterValues(command.program.uniforms, scene.parameters);
-  return { ...gpu.fullScreen, command, frame, values: { ...parameters, ...values } };
+  const all = { ...parameterValues(command.program.uniforms, scene.parameters), ...values };
+  return { ...gpu.fullScreen, command, frame, values: all, packed: command.pack(all) };
 }

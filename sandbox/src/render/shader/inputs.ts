@@ -8,6 +8,7 @@ export const attributeTypes: Record<string, string> = {
   meshTexel: 'vec2',
   meshUv: 'vec2',
   meshColor: 'vec4',
+  meshBase: 'vec3',
   meshFace: 'vec3',
   meshOutline: 'float',
   meshEnds: 'vec4',
@@ -16,10 +17,10 @@ export const attributeTypes: Record<string, string> = {
   meshCorner: 'vec2',
 };
 
-/** A draw finds a uniform's value in the frame, in its actor, or among its material's values. */
+/** A draw finds a uniform's value in the frame, in its actor, among its material's values, or in those packed. */
 export interface Uniform {
   type: string;
-  owner: 'frame' | 'actor' | 'values';
+  owner: 'frame' | 'actor' | 'values' | 'packed';
   /** For a package's parameter. `light` is the index of the extra light that it belongs to. */
   parameter?: { set: ParameterSet; key: string; uniform: string; light?: number };
 }
@@ -34,6 +35,7 @@ const declared: Record<Uniform['owner'], string[]> = {
     'sampler2D depthMap surfaceMap shadowMap pictureMap',
   ],
   actor: ['vec3 headCenter headForward headUp', 'float headRadius headHandedness', 'sampler2D posedMap'],
+  packed: [`mat4 ${Array.from({ length: 32 }, (_, block) => `packed${block}`).join(' ')}`],
   values: [
     'mat4 worldFromModel',
     'vec4 baseColor',

@@ -20,8 +20,8 @@ function inkedGraph(plan: MaterialPlan): Graph {
   return { vertex: { ...fragment, ...vertex, 'vec2 baseUv': 'uv', 'vec3 ink': ink }, fragment };
 }
 
-/** The inverted hull. */
-export function hullGraph(plan: MaterialPlan): Graph {
+/** The inverted hull. `presampled` says that the attribute `meshBase` holds this material's base map. */
+export function hullGraph(plan: MaterialPlan, presampled = false): Graph {
   const { hull, hullNormals, nearFade } = plan.techniques;
   const { vertex, fragment } = inkedGraph(plan);
   const common = 'surfacePosition, hullNormal, hullScale, clipFromView';
@@ -42,6 +42,7 @@ export function hullGraph(plan: MaterialPlan): Graph {
       ...vertex,
       ...posedVertex(smooth ? 'posedSmooth' : 'posed'),
       ...hairCover,
+      ...(presampled && { 'vec4 baseTexel': 'vec4(meshBase, 1.0)' }),
       'vec3 surfacePosition': '(viewFromWorld * vec4(worldPosition, 1.0)).xyz',
       'vec3 hullNormal': `(viewFromWorld * vec4(${smooth ? 'smoothNormal' : 'worldNormal'}, 0.0)).xyz`,
       'float hullScale': `meshOutline * ${paintedWidth(plan)}`,

@@ -1,5 +1,5 @@
 import { parseFlags, runCommand, writeAtomically } from '@celkit/cli-kit';
-import { exportGlb } from '../sandbox/src/load/glb-export/index.ts';
+import { exportGlb } from '../sandbox/src/export/index.ts';
 import { createMascot } from '../sandbox/src/mascot/index.ts';
 
 const help = `Usage: pnpm mascot --out <file.glb>

@@ -1,6 +1,6 @@
 import { createCanvas, finishFrame } from '../../sandbox/src/benchmark/contender.ts';
 import { benchmarkShot } from '../../sandbox/src/benchmark/index.ts';
-import { exportGlb } from '../../sandbox/src/load/glb-export/index.ts';
+import { exportGlb } from '../../sandbox/src/export/index.ts';
 import { type InputFile, loadCharacter } from '../../sandbox/src/load/index.ts';
 import { createPoser } from '../../sandbox/src/pose/index.ts';
 import { openCharacter } from '../../sandbox/src/prepare/open.ts';

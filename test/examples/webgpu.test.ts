@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import look from '../../examples/webgpu/look.json';
 import { bodyShot, degreesPerPixel, faceShot, fov, lightAt } from '../../examples/webgpu/src/stage.ts';
 import { openStudio } from '../../sandbox/cli/studio.ts';
-import { exportGlb } from '../../sandbox/src/load/glb-export/index.ts';
+import { exportGlb } from '../../sandbox/src/export/index.ts';
 import { validateLook } from '../../sandbox/src/look/index.ts';
 import { createMascot } from '../../sandbox/src/mascot/index.ts';
 import { useScratch } from '../packaging/project.ts';

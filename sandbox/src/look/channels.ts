@@ -28,7 +28,7 @@ export const quantities = {
 } as const;
 export type Quantity = keyof typeof quantities;
 
-export const channelSources = ['base', 'light', 'face', 'pbr', 'stockings', 'outlineWidth', 'vertex'] as const;
+const channelSources = ['base', 'light', 'face', 'pbr', 'stockings', 'outlineWidth', 'vertex'] as const;
 export type ChannelSource = (typeof channelSources)[number];
 export type Channel = `${ChannelSource}.${'r' | 'g' | 'b' | 'a'}`;
 export type Channels = Partial<Record<Quantity, Channel | 'none'>>;

@@ -49,7 +49,7 @@ function choose<T>(effects: Record<string, Effect>, chosen: Partial<T> | undefin
 }
 
 /** The look's entry for a material. Names match whatever their Unicode normalisation. */
-export function materialEntry(look: Look, name: string): (MaterialLook & { role?: Role }) | undefined {
+function materialEntry(look: Look, name: string): (MaterialLook & { role?: Role }) | undefined {
   const wanted = name.normalize();
   return Object.entries(look.materials ?? {}).find(([key]) => key.normalize() === wanted)?.[1];
 }

@@ -44,6 +44,8 @@ export class HeadUniforms {
 export class Actor extends HeadUniforms {
   readonly posedMap;
   readonly pose: Pose;
+  /** A pose that mirrors the whole actor turns its triangles over. */
+  frontFace: 'cw' | 'ccw' = 'ccw';
   private readonly skinning: Skinning;
   private bounds?: PosedBounds;
 
@@ -61,8 +63,10 @@ export class Actor extends HeadUniforms {
   /** Returns whether the pose had changed. */
   follow(poseCommand: DrawCommand): boolean {
     const moved = this.skinning.update(poseCommand);
-    if (moved) this.update();
-    return moved;
+    if (!moved) return false;
+    this.update();
+    this.frontFace = this.headHandedness < 0 ? 'cw' : 'ccw';
+    return true;
   }
 
   /** Grows a box to hold the actor as it is posed now. */

@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import { exportGlb } from '../../src/load/glb-export/index.ts';
+import { exportGlb } from '../../src/export/index.ts';
 import { build, person } from '../prepare/figure.ts';
 
 /** A head on a tube, with few materials and so few shaders. */

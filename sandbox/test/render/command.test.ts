@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { decode, encode } from 'fast-png';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { help, parseRenderOptions } from '../../cli/renderOptions.ts';
-import { exportGlb } from '../../src/load/glb-export/index.ts';
+import { exportGlb } from '../../src/export/index.ts';
 import { builtInLooks } from '../../src/look/index.ts';
 import { assemble, paint } from '../../src/props/assemble.ts';
 import { ball } from '../../src/props/shapes.ts';

@@ -43,7 +43,7 @@ function withoutMaps(look: Look): Look {
 
 export function saveGlb(session: Session): Promise<boolean> {
   return session.notices.during('Writing the GLB', async () => {
-    const { exportGlb } = await import('../../load/glb-export/index.ts');
+    const { exportGlb } = await import('../../export/index.ts');
     const { model, work, faceMap, notices } = session;
     if (!model) return;
     download(model.source.fileName, exportGlb(withMapsInside(session, model), withoutMaps(work.look)));

@@ -18,7 +18,7 @@ import { Player } from './Player.ts';
 import { freshWork, type Model, meshId, type Work } from './work.ts';
 
 export const tabs = ['look', 'materials', 'scene', 'motion', 'face', 'model'] as const;
-export const defaultFov = 22;
+const defaultFov = 22;
 
 /** The state of the page. Whoever changes a field calls `changed`, or uses `set` or `edit`, which do. */
 export class Session {

@@ -6,7 +6,7 @@ import { type Look, type LookName, lookNames, parseLook, switchablePackages } fr
 import { views } from '../../render/views.ts';
 import { rounded } from './numbers.ts';
 
-export const linkVersion = 1;
+const linkVersion = 1;
 /** Also bounds what a link can inflate to. */
 const longestData = 60_000;
 

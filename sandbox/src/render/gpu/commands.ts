@@ -49,6 +49,7 @@ export class CommandCache {
       ...state,
       attributes: Object.fromEntries(program.attributes.map((name) => [name, prop(`attributes.${name}`)])),
       uniforms: Object.fromEntries(packing.program.uniforms.map((name) => [name, prop(pathOf(name))])),
+      ...(program.uniforms.includes('posedMap') && { frontFace: prop('actor.frontFace') }),
       elements: prop('elements'),
       offset: prop('start'),
       count: prop('count'),

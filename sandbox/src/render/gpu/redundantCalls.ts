@@ -59,6 +59,7 @@ function skipRedundantState(gl: WebGLRenderingContext): void {
   for (const name of [
     'useProgram',
     'cullFace',
+    'frontFace',
     'depthFunc',
     'depthMask',
     'stencilMask',

@@ -25,8 +25,8 @@ void addJoint(float joint, float weight) {
 // Octahedral, twelve bits a component, which a float holds exactly.
 float packNormal(vec3 normal) {
   vec3 folded = normal / max(abs(normal.x) + abs(normal.y) + abs(normal.z), 1e-30);
-  vec2 flat2 = folded.z >= 0.0 ? folded.xy : (1.0 - abs(folded.yx)) * (2.0 * step(0.0, folded.xy) - 1.0);
-  vec2 steps = floor((flat2 + 1.0) * 2047.0 + 0.5);
+  vec2 spread = folded.z >= 0.0 ? folded.xy : (1.0 - abs(folded.yx)) * (2.0 * step(0.0, folded.xy) - 1.0);
+  vec2 steps = floor((spread + 1.0) * 2047.0 + 0.5);
   return steps.x * 4096.0 + steps.y;
 }
 
@@ -47,5 +47,6 @@ void main() {
   // The cofactors keep normals square to the surface under uneven scale.
   vec3 acrossX = cross(rowY.xyz, rowZ.xyz);
   vec3 turned = vec3(dot(acrossX, normal), dot(cross(rowZ.xyz, rowX.xyz), normal), dot(cross(rowX.xyz, rowY.xyz), normal));
-  gl_FragColor = vec4(dot(rowX, position), dot(rowY, position), dot(rowZ, position), packNormal(turned));
+  float side = dot(acrossX, rowX.xyz) < 0.0 ? -1.0 : 1.0;
+  gl_FragColor = vec4(dot(rowX, position), dot(rowY, position), dot(rowZ, position), packNormal(turned * side));
 }

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { exportGlb } from '../../../src/load/glb-export/index.ts';
+import { exportGlb } from '../../../src/export/index.ts';
 import { assemble, paint } from '../../../src/props/assemble.ts';
 import { card } from '../../../src/props/shapes.ts';
 import { expectNear, grey, range, span, toByte, toLinear } from '../picture.ts';

@@ -57,6 +57,15 @@ describe('posing', () => {
     expectAlike(posed, await draw({ ...box, shape: placed(box.shape, placement) }, everything, seen));
   });
 
+  it('draws a pose that mirrors the model as if it were modelled so', async () => {
+    const mirrored = await draw(box, everything, { ...seen, pose: { 0: { scale: [-1.3, 1, 0.8] } } });
+    expectAlike(
+      mirrored,
+      await draw({ ...box, shape: placed(box.shape, { scale: [1.3, 1, 0.8] }) }, everything, seen),
+      20,
+    );
+  });
+
   it('moves them with a morph, under a bone, and back', async () => {
     const morph = box.shape.vertices.map(({ position }) => position.map((value, axis) => value + (axis ? 0 : 0.4)));
     const still = { shape: placed(card(0.3, 0.3), { at: [-0.7, 0.6, 0] }) };

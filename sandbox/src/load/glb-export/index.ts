@@ -1,1 +1,0 @@
-export { exportGlb } from '../../export/index.ts';

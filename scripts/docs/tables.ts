@@ -11,12 +11,9 @@ import {
 
 const code = (text: string): string => `\`${text}\``;
 
-/** Padded as the formatter pads it, or each would undo the other. */
 function table(heads: string[], rows: string[][]): string {
-  const cells = [heads, ...rows].map((row) => row.map((cell) => cell.replaceAll('|', '\\|')));
-  const widths = heads.map((_, column) => Math.max(3, ...cells.map((row) => row[column].length)));
-  const line = (row: string[]): string => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
-  return [cells[0], widths.map((width) => '-'.repeat(width)), ...cells.slice(1)].map(line).join('\n');
+  const line = (row: string[]): string => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [heads, heads.map(() => '---'), ...rows].map(line).join('\n');
 }
 
 function typeName(parameter: Parameter): string {

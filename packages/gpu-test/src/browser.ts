@@ -2,8 +2,7 @@ import { accessSync, constants } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
-import { provideChromium } from './provideChromium.ts';
+import type { Browser } from 'playwright-core';
 
 /** SwiftShader everywhere, so that every machine computes the same pixels. */
 const softwareGpuFlags = [
@@ -39,6 +38,11 @@ function findChromium(): string | undefined {
 
 /** Starts the Chromium that `CELKIT_CHROMIUM` or the PATH offers, or else one that needs no root to set up. */
 export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+  // Playwright takes half a second to load, which tests that only read samples need not spend.
+  const [{ chromium }, { provideChromium }] = await Promise.all([
+    import('playwright-core'),
+    import('./provideChromium.ts'),
+  ]);
   const found = findChromium();
   const executable = found ? { executablePath: found } : await provideChromium();
   return chromium.launch({ ...executable, args: [...softwareGpuFlags, '--disable-quic', ...extraFlags] });

@@ -1,6 +1,7 @@
 import type { Image } from '../../character/character.ts';
 import { messageOf } from '../../load/errors.ts';
 import { builtInLooks } from '../../look/index.ts';
+import { createPoser } from '../../pose/index.ts';
 import {
   type Camera,
   capture,
@@ -46,6 +47,8 @@ export class Viewport {
   private readonly framed = new ChangeDetector();
   private readonly shown = new ChangeDetector();
   private performer?: Performer;
+  /** What the camera frames: the rest pose, so that a reload shows the same view, until the user frames a pose. */
+  private subject?: Performer;
   private stagings = 0;
   private width = 1;
   private height = 1;
@@ -100,6 +103,7 @@ export class Viewport {
 
   /** Frames the subject again, as it is posed now. */
   reframe(frame: 'body' | 'face'): void {
+    this.subject = this.performer;
     this.framed.forget();
     this.session.set({ frame });
   }
@@ -142,8 +146,8 @@ export class Viewport {
   /** `clear` is the share of the height to leave empty below a whole body. */
   private framing(aspect: number, clear: number): Partial<Camera> {
     const { frame, camera } = this.session;
-    if (!frame || !this.performer) return {};
-    const { target, distance, fov } = frameCamera(this.performer, frame, aspect);
+    if (!frame || !this.subject) return {};
+    const { target, distance, fov } = frameCamera(this.subject, frame, aspect);
     const slope = (degrees: number): number => Math.tan((degrees * Math.PI) / 360);
     const share = frame === 'body' ? Math.min(clear, 0.25) : 0;
     const halfHeight = (margin * distance * slope(fov)) / (1 - share);
@@ -155,6 +159,8 @@ export class Viewport {
     const { session, canvas, shot } = this;
     const { performer, work, view, compare, camera, model, frame } = session;
     this.stale = false;
+    if (performer !== this.performer)
+      this.subject = performer && { ...performer, pose: createPoser(performer.prepared).pose };
     this.performer = performer;
     this.width = Math.max(canvas.clientWidth, 1);
     this.height = Math.max(canvas.clientHeight, 1);

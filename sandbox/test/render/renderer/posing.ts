@@ -58,12 +58,8 @@ describe('posing', () => {
   });
 
   it('draws a pose that mirrors the model as if it were modelled so', async () => {
-    const mirrored = await draw(box, everything, { ...seen, pose: { 0: { scale: [-1.3, 1, 0.8] } } });
-    expectAlike(
-      mirrored,
-      await draw({ ...box, shape: placed(box.shape, { scale: [1.3, 1, 0.8] }) }, everything, seen),
-      20,
-    );
+    const mirrored = await draw(box, everything, { ...seen, pose: { 0: { scale: [-1, 1, 1] } } });
+    expectAlike(mirrored, await draw(box, everything, seen));
   });
 
   it('moves them with a morph, under a bone, and back', async () => {

@@ -2,6 +2,7 @@ import type { Buffer, Elements, Regl } from 'regl';
 import type { PreparedCharacter } from '../character/prepared.ts';
 import { buildEdgeShapes } from './edgeGeometry.ts';
 import type { Shape } from './gpu/gpu.ts';
+import { createTriangleOrder } from './triangleOrder.ts';
 import { hasSteadyUvs, sampleBaseAtHull } from './vertexBase.ts';
 import { VertexGrid } from './vertexGrid.ts';
 
@@ -70,11 +71,17 @@ export class Geometry {
     this.resources.push(...Object.values(this.attributes));
 
     const marks = fringeVertices(prepared);
+    const reorder = createTriangleOrder(mesh.positions);
     const upload = (source: Uint32Array, ranges: [start: number, count: number][]): Ranges[] => {
       const indices = source.slice();
       const fringeCounts = ranges.map(([start, count], index) =>
         prepared.parts[index].role === 'hair' ? gatherFringe(indices.subarray(start, start + count), marks) : 0,
       );
+      for (const [index, [start, count]] of ranges.entries()) {
+        // What is blended, as the fringe is over the eyes, keeps the order that the artist gave.
+        if (materials[index].alphaMode !== 'opaque') continue;
+        reorder(indices.subarray(start, start + count - fringeCounts[index]));
+      }
       // regl takes an empty array for no data at all.
       const data = indices.length ? indices : new Uint32Array(3);
       const elements = regl.elements({ data: vertexCount < 0xffff ? new Uint16Array(data) : data });

@@ -48,9 +48,9 @@ async function distanceRows({ signedDistance }: Library, masks: string): Promise
     9,
   );
   const [peerNoise, ourNoise] = await timeInterleaved([() => peerDistance(noise), () => signedDistance(noise)], 3);
-  const [once, tenfold] = [mask, large].map((input) => cpuTime(() => signedDistance(input)));
-  // A small result often reuses warm pages and a large one cannot, so the cost of the memory alone is shown too.
-  const fills = [large, mask].map(({ data }) => ms(cpuTime(() => new Float32Array(data.length).fill(1))));
+  // The small results are kept, so that both sides pay for as much fresh memory.
+  const tenSmall = cpuTime(() => Array.from({ length: 10 }, () => signedDistance(mask)));
+  const oneLarge = cpuTime(() => signedDistance(large));
   const beside = (work: string, theirs: number, time: number): Row => ({
     work,
     measure: "bitmap-sdf's time over ours",
@@ -63,10 +63,10 @@ async function distanceRows({ signedDistance }: Library, masks: string): Promise
     beside('signedDistance, noise at 2048² (the worst case)', peerNoise, ourNoise),
     {
       work: `signedDistance, ten times the texels (${large.width}²)`,
-      measure: 'its CPU time over that at 2048²',
-      ratio: tenfold / once,
-      target: { atMost: 15 },
-      detail: `${ms(tenfold)}, ${ms(once)}; only filling results of those sizes takes ${fills.join(', ')}`,
+      measure: 'its CPU time over that of ten at 2048²',
+      ratio: oneLarge / tenSmall,
+      target: { atMost: 1.5 },
+      detail: `${ms(oneLarge)}, ${ms(tenSmall)}`,
     },
   ];
 }

@@ -38,15 +38,23 @@ export default async function benchmark(): Promise<Row[]> {
     7,
   );
   const large = arraysOf(knot(10));
-  const [once, tenfold, unindexed, whole] = await timeInterleaved(
-    [() => smoothNormals(mesh), () => smoothNormals(large), () => smoothNormals(soup), () => bakeGltf(glb)],
+  // Ten meshes, with their results kept, so that both sides pass through as much memory.
+  const ten = Array.from({ length: 10 }, () => ({ positions: mesh.positions.slice(), indices: mesh.indices?.slice() }));
+  const [once, tenSmall, oneLarge, unindexed, whole] = await timeInterleaved(
+    [
+      () => smoothNormals(mesh),
+      () => ten.map((each) => smoothNormals(each)),
+      () => smoothNormals(large),
+      () => smoothNormals(soup),
+      () => bakeGltf(glb),
+    ],
     3,
   );
   const work = '`smoothNormals`, 1M-triangle torus knot';
   return [
     compare(work, "three.js `toCreasedNormals`'s time over ours", creased, ours, { atLeast: 4 }),
     compare(work, "three.js `computeVertexNormals`'s time (no welding) over ours", unwelded, ours),
-    compare('`smoothNormals`, 10M triangles', 'time a triangle over that at 1M', tenfold / 10, once, { atMost: 2 }),
+    compare('`smoothNormals`, 10M triangles', 'time over that of ten meshes of 1M', oneLarge, tenSmall, { atMost: 2 }),
     compare('`smoothNormals`, 1M triangles without indices', 'time over that with indices', unindexed, once),
     compare('`bakeGltf`, the knot as a GLB', "time over `smoothNormals`'s", whole, once),
   ];

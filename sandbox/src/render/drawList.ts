@@ -10,8 +10,6 @@ import type { Graph } from './shader/link.ts';
 export interface Piece {
   actor: Actor;
   plan: MaterialPlan;
-  /** Whether a morph can change its colour. */
-  morphs: boolean;
 }
 
 export interface PassContext {
@@ -39,13 +37,7 @@ export class DrawList {
 
   constructor(private readonly context: PassContext) {}
 
-  add(
-    { actor, plan, morphs }: Piece,
-    shape: Shape,
-    graph: Graph,
-    state: DrawState,
-    overrides: Draw['values'] = {},
-  ): void {
+  add({ actor, plan }: Piece, shape: Shape, graph: Graph, state: DrawState, overrides: Draw['values'] = {}): void {
     if (shape.count === 0) return;
     const { gpu, frame } = this.context;
     const command = gpu.commands.get(graph, state);
@@ -55,7 +47,7 @@ export class DrawList {
       const map = samplerMap(name, plan);
       if (map) values[name] = gpu.textures.get(map);
     }
-    const liveColor = morphs ? actor.pose.baseColors.subarray(plan.index * 4, plan.index * 4 + 4) : undefined;
+    const liveColor = plan.colorMorphs ? actor.pose.baseColors.subarray(plan.index * 4, plan.index * 4 + 4) : undefined;
     if (liveColor) values.baseColor = liveColor;
 
     const last = this.draws.at(-1);

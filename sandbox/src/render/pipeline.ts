@@ -47,13 +47,11 @@ export function buildPipeline(
 
   const pieces = actors.flatMap((actor) => {
     const { prepared } = actor.geometry;
-    const { materials, morphs } = prepared.character;
-    const morphed = new Set(morphs.flatMap((morph) => morph.materials?.map(({ material }) => material) ?? []));
-    return materials.flatMap(({ indexCount, baseColor, alphaMode }, index) => {
-      const neverSeen = indexCount === 0 || (alphaMode !== 'opaque' && baseColor[3] <= 0 && !morphed.has(index));
-      if (neverSeen) return [];
+    return prepared.character.materials.flatMap(({ indexCount, baseColor, alphaMode }, index) => {
+      if (indexCount === 0) return [];
       const plan = planMaterial(prepared, index, request);
-      return plan.techniques.surface === 'hidden' ? [] : { actor, plan, morphs: morphed.has(index) };
+      const neverSeen = alphaMode !== 'opaque' && baseColor[3] <= 0 && !plan.colorMorphs;
+      return neverSeen || plan.techniques.surface === 'hidden' ? [] : { actor, plan };
     });
   });
   const names = new Set(

@@ -31,6 +31,8 @@ export interface MaterialPlan {
   channels: Channels;
   alpha: 'opaque' | 'mask' | 'blend';
   alphaIsEmission: boolean;
+  /** Whether a morph can change the base colour. */
+  colorMorphs: boolean;
   vertexColors: Material['vertexColors'];
   /** The ramp is painted for the shadow side only, as in Genshin. */
   shadowSideRamp: boolean;
@@ -136,6 +138,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     channels: chooseChannels(layout, painted, bakedFaceMap, settings),
     alpha: alphaIsEmission || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     alphaIsEmission,
+    colorMorphs: character.morphs.some(({ materials }) => materials?.some((change) => change.material === index)),
     vertexColors: character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none',
     shadowSideRamp: layout === 'genshin' && paintedRamp !== undefined,
     bakedFaceMap,

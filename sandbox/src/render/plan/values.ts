@@ -30,7 +30,14 @@ export function parameterValues(
 /** The values of those of `names` that belong to a material and are not textures. */
 export function materialValues(names: readonly string[], plan: MaterialPlan): Record<string, UniformValue> {
   const { material, part, maps, index } = plan;
+  const { sunColor, sunIntensity, surfaceTint } = parameterValues(
+    ['sunColor', 'sunIntensity', 'surfaceTint'],
+    plan.parameters,
+  );
   const own: Record<string, UniformValue> = {
+    // Products that every pixel would otherwise work out again.
+    sunlight: Array.from(sunColor as Float32Array, (channel) => channel * (sunIntensity as number)),
+    tintedColor: Array.from(surfaceTint as Float32Array, (channel, at) => channel * material.baseColor[at]),
     ...plan.shade,
     baseColor: material.baseColor,
     alphaCutoff: plan.alpha === 'mask' ? material.alphaCutoff : 0.5,

@@ -65,7 +65,7 @@ export function mapTerms(plan: MaterialPlan): Terms {
     'vec4 outlineWidthTexel': texel('outlineWidth', 'uv'),
     'vec4 vertexTexel': plan.vertexColors === 'none' ? 'vec4(0.0)' : 'vertexColor',
     'vec2 faceUv': plan.bakedFaceMap ? 'faceCoord.xy' : 'uv',
-    'vec3 base': `${maps.base ? 'postSrgbDecode(baseTexel.rgb) * ' : ''}baseColor.rgb * surfaceTint${tinted ? ' * vertexColor.rgb' : ''}`,
+    'vec3 base': `${maps.base ? 'postSrgbDecode(baseTexel.rgb) * ' : ''}${plan.colorMorphs ? 'baseColor.rgb * surfaceTint' : 'tintedColor'}${tinted ? ' * vertexColor.rgb' : ''}`,
     'float opacity': `baseTexel.a * baseColor.a${tinted ? ' * vertexColor.a' : ''}`,
     'float regionIndex': 'rampRegion(region)',
   };

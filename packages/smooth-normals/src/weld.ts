@@ -13,9 +13,15 @@ function countCellsASide(tolerance: number, vertexCount: number): number {
   return Math.min(uncrowded, 1 / (4 * tolerance), 2 ** 24);
 }
 
-function hashCell(x: number, y: number, z: number): number {
+function scramble(x: number, y: number, z: number): number {
   const mixed = (Math.imul(x, 0x8da6b343) + Math.imul(y, 0xd8163841) + Math.imul(z, 0xcb1ab31f)) | 0;
   return Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1);
+}
+
+/** A block of 64³ cells scatters over only 4096 slots, so a large mesh's neighbours still meet in the cache. */
+function hashCell(x: number, y: number, z: number, shift: number): number {
+  const fine = scramble(x, y, z);
+  return (scramble(x >> 6, y >> 6, z >> 6) + ((fine >>> 20) << shift)) ^ ((fine >>> 17) & 7);
 }
 
 /** A chained hash table of the vertices that stand for points, by cell. */
@@ -70,7 +76,7 @@ function weldRange(grid: Grid, used: Uint8Array, isUsed: number, points: Int32Ar
     for (let cellX = (gridX - margin) | 0; cellX <= lastX; cellX++) {
       for (let cellY = (gridY - margin) | 0; cellY <= lastY; cellY++) {
         for (let cellZ = (gridZ - margin) | 0; cellZ <= lastZ; cellZ++) {
-          const hash = hashCell(cellX, cellY, cellZ);
+          const hash = hashCell(cellX, cellY, cellZ, shift);
           if ((occupied[hash >>> shift] & (1 << (hash & 7))) === 0) continue;
           for (let link = heads[hash >>> shift]; link !== 0; link = links[link - 1]) {
             const dx = positions[3 * link - 3] - x;
@@ -83,7 +89,7 @@ function weldRange(grid: Grid, used: Uint8Array, isUsed: number, points: Int32Ar
     }
     points[vertex] = point < none ? point : vertex;
     if (point < none || isUsed === 0) continue;
-    const hash = hashCell(gridX | 0, gridY | 0, gridZ | 0);
+    const hash = hashCell(gridX | 0, gridY | 0, gridZ | 0, shift);
     const slot = hash >>> shift;
     occupied[slot] |= 1 << (hash & 7);
     links[vertex] = heads[slot];

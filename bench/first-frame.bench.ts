@@ -1,6 +1,7 @@
+import { median } from '../sandbox/src/benchmark/median.ts';
 import { shareCharacter } from './characters.ts';
 import { inBrowser } from './inBrowser.ts';
-import { median, type Row, timeInterleaved } from './measure.ts';
+import { type Row, timeInterleaved } from './measure.ts';
 
 function row(work: string, measure: string, time: number, baseline: number): Row {
   const detail = `${time.toFixed(0)} ms against ${baseline.toFixed(0)} ms`;

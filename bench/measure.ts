@@ -1,3 +1,5 @@
+import { median } from '../sandbox/src/benchmark/median.ts';
+
 export interface Row {
   work: string;
   /** What the ratio compares, such as "bitmap-sdf's time over ours". */
@@ -10,10 +12,6 @@ export interface Row {
 
 /** Each `bench/*.bench.ts` exports one of these as its default. */
 export type Benchmark = () => Promise<Row[]>;
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 /** Median milliseconds of each contender. They take turns, so that a busy machine slows all alike. */
 export async function timeInterleaved(contenders: (() => unknown)[], rounds: number): Promise<number[]> {

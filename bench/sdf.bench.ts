@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as SdfGen from '@celkit/sdf-gen';
 import sharp from 'sharp';
+import { median } from '../sandbox/src/benchmark/median.ts';
 import { bundle } from '../scripts/build/bundle.ts';
-import { median, type Row, timeInterleaved } from './measure.ts';
+import { type Row, timeInterleaved } from './measure.ts';
 import { samplePath } from './samples.ts';
 
 type Library = typeof SdfGen;

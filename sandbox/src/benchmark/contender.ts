@@ -1,4 +1,5 @@
 import { type Performer, Renderer, type Shot, type Style } from '../render/index.ts';
+import { median } from './median.ts';
 
 /** A renderer with its own canvas, ready to draw the frame under test. */
 export interface Contender {
@@ -41,10 +42,6 @@ const pixel = new Uint8Array(4);
 /** Browsers do not wait in `finish`, but they must to read a pixel. */
 export function finishFrame(gl: Contender['gl']): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
-}
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** Median timings. The contenders take turns, after some rounds to warm up. */

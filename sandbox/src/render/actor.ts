@@ -1,12 +1,12 @@
 import { headFrame } from '@celkit/face-sdf';
 import { vec3 } from 'gl-matrix';
-import type { DrawCommand } from 'regl';
 import type { Pose } from '../character/pose.ts';
 import type { PreparedCharacter } from '../character/prepared.ts';
 import type { Geometry } from './geometry.ts';
 import type { Gpu } from './gpu/gpu.ts';
 import { Skinning } from './passes/pose.ts';
 import { PosedBounds } from './posedBounds.ts';
+import { Packed, sharedOffsets } from './shader/packing.ts';
 
 /** A character on stage. The renderer notices changes to the pose by its revision. */
 export interface Performer {
@@ -46,7 +46,10 @@ export class Actor extends HeadUniforms {
   readonly pose: Pose;
   /** A pose that mirrors the whole actor turns its triangles over. */
   frontFace: 'cw' | 'ccw' = 'ccw';
-  private readonly skinning: Skinning;
+  /** Whether the pose has changed since the frame before. */
+  moved = false;
+  readonly packed = new Packed(sharedOffsets.actor, this);
+  readonly skinning: Skinning;
   private bounds?: PosedBounds;
 
   constructor(
@@ -60,13 +63,12 @@ export class Actor extends HeadUniforms {
     this.posedMap = this.skinning.posed.color;
   }
 
-  /** Returns whether the pose had changed. */
-  follow(poseCommand: DrawCommand): boolean {
-    const moved = this.skinning.update(poseCommand);
-    if (!moved) return false;
+  follow(): void {
+    this.moved = this.skinning.follow();
+    if (!this.moved) return;
     this.update();
+    this.packed.update();
     this.frontFace = this.headHandedness < 0 ? 'cw' : 'ccw';
-    return true;
   }
 
   /** Grows a box to hold the actor as it is posed now. */

@@ -5,6 +5,7 @@ import type { Draw, Gpu, Shape } from './gpu/gpu.ts';
 import type { MaterialPlan } from './plan/plan.ts';
 import { materialValues, samplerMap } from './plan/values.ts';
 import type { Graph } from './shader/link.ts';
+import { Packed } from './shader/packing.ts';
 
 /** One material of one actor. */
 export interface Piece {
@@ -60,7 +61,16 @@ export class DrawList {
       !liveColor &&
       Object.keys(values).every((name) => sameValue(values[name], last.values[name]));
     if (continues) last.count += shape.count;
-    else this.draws.push({ ...shape, command, frame, actor, values, packed: command.pack(values), liveColor });
+    else
+      this.draws.push({
+        ...shape,
+        command,
+        frame,
+        actor,
+        values,
+        packed: new Packed(command.offsets, values),
+        liveColor,
+      });
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Look, resolveScene } from '../look/index.ts';
 import type { Actor } from './actor.ts';
 import { type PassContext, type Piece, usesUniform } from './drawList.ts';
-import type { Draw } from './gpu/gpu.ts';
+import type { Clearing, Draw } from './gpu/gpu.ts';
 import type { Bloom, BloomDraws } from './passes/bloom.ts';
 import { colorDraws } from './passes/color.ts';
 import { edgeDraws } from './passes/edges.ts';
@@ -26,6 +26,7 @@ export interface Pipeline {
   pieces: Piece[];
   shadow: Draw[];
   prepass: Draw[];
+  prepassClears: Clearing;
   ground: Draw[];
   picture: Draw[];
   bloom?: BloomDraws;
@@ -76,6 +77,8 @@ export function buildPipeline(
     pieces,
     shadow: usesUniform([...picture, ...ground], 'shadowMap') ? shadowDraws(context, pieces) : [],
     prepass: usesUniform(picture, 'depthMap') ? prepassDraws(context, pieces, detail) : [],
+    // A stale mark of hair is harmless where the depth is that of the far plane.
+    prepassClears: detail === 'surface' ? 'all' : 'depth',
     ground,
     picture,
     bloom,

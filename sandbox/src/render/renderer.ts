@@ -11,10 +11,13 @@ import { pickMaterial } from './passes/pick.ts';
 import { createPoseCommand } from './passes/pose.ts';
 import { ShadowMap } from './passes/shadow.ts';
 import { allDraws, buildPipeline, type Pipeline, type Style } from './pipeline.ts';
+import { Replayer } from './replay/replayer.ts';
 
 export interface RendererStats {
   /** In the last frame. */
   drawCalls: number;
+  /** Whether that frame was a replay of recorded calls. */
+  replayed: boolean;
   /** Since the start. */
   shadersCompiled: number;
   /** Alive now. */
@@ -31,8 +34,11 @@ export class Renderer {
   private readonly shadowMap: ShadowMap;
   private readonly prepass: Target;
   private readonly bloom: Bloom;
+  private readonly replayer: Replayer;
   private actors: Actor[] = [];
   private pipelines: Pipeline[] = [];
+  private castsShadows = false;
+  private divide = 0;
   private current?: Pipeline;
   private readonly viewport = { x: 0, y: 0, width: 1, height: 1 };
   private readonly scissor = { x: 0, y: 0, width: 1, height: 1 };
@@ -46,6 +52,7 @@ export class Renderer {
     const gpu = new Gpu(canvas, antialias);
     const frame = new Frame();
     this.context = { gpu, frame };
+    this.replayer = new Replayer(gpu.regl);
     this.poseCommand = createPoseCommand(gpu);
     this.shadowMap = new ShadowMap(this.context);
     this.bloom = new Bloom(this.context);
@@ -67,6 +74,7 @@ export class Renderer {
     const { textureCount, bufferCount, framebufferCount } = regl.stats;
     return {
       drawCalls,
+      replayed: this.replayer.replaying,
       shadersCompiled: commands.compiled,
       textures: textureCount,
       buffers: bufferCount,
@@ -79,12 +87,16 @@ export class Renderer {
    * Call it again after any change to a look; what is unchanged is reused. If it throws, all stays as it was.
    */
   stage(performers: readonly Performer[], styles: readonly Style[]): string[] {
-    const { gpu } = this.context;
+    const { gpu, frame } = this.context;
     const known = [...this.actors];
+    this.replayer.stop();
+    this.shadowMap.invalidate();
     try {
       const actors = performers.map((performer) => this.actorFor(performer, known));
       this.pipelines = styles.map((style) => buildPipeline(this.context, this.bloom, actors, style));
       this.actors = actors;
+      this.replayer.live = { view: frame.matrices, pose: actors.flatMap(({ packed }) => packed.matrices) };
+      this.castsShadows = this.pipelines.some(({ shadow }) => shadow.length);
     } finally {
       const retired = known.filter((actor) => !this.actors.includes(actor));
       for (const actor of retired) actor.destroy();
@@ -98,36 +110,42 @@ export class Renderer {
 
   /** Draws one frame over the whole canvas. */
   draw(shot: Shot, tile?: Tile): void {
-    const { gpu, frame } = this.context;
-    const { actors, pipelines, viewport, scissor } = this;
-    gpu.drawCalls = 0;
-    frame.set(shot, this.gl, tile);
-    for (let index = 0; index < actors.length; index++) {
-      if (actors[index].follow(this.poseCommand)) this.shadowMap.invalidate();
-    }
+    const { frame } = this.context;
+    const { actors, replayer } = this;
+    const { outline } = replayer;
+    const viewChanged = frame.set(shot, this.gl, tile);
     for (let channel = 0; channel < 4; channel++) {
       this.cleared.color[channel] = shot.background[3] > 0 ? shot.background[channel] : 0;
     }
-    viewport.x = -frame.bufferOffset[0];
-    viewport.y = -frame.bufferOffset[1];
-    viewport.width = frame.bufferSize[0];
-    viewport.height = frame.bufferSize[1];
-    scissor.height = frame.canvasSize[1];
-
-    const divide = Math.round(viewport.width * (shot.split ?? 0.5)) + viewport.x;
-    for (let side = 0; side < pipelines.length; side++) {
-      scissor.x = side === 0 ? 0 : Math.max(divide, 0);
-      scissor.width = (side + 1 < pipelines.length ? divide : frame.canvasSize[0]) - scissor.x;
-      if (scissor.width > 0) this.drawPipeline(pipelines[side]);
+    this.divide = Math.round(frame.bufferSize[0] * (shot.split ?? 0.5)) - frame.bufferOffset[0];
+    outline.see(this.divide);
+    outline.seeAll(this.cleared.color);
+    outline.seeAll(frame.canvasSize);
+    outline.seeAll(frame.bufferSize);
+    outline.seeAll(frame.bufferOffset);
+    let uploaded = false;
+    for (let index = 0; index < actors.length; index++) {
+      const actor = actors[index];
+      actor.follow();
+      uploaded ||= actor.skinning.uploaded;
+      outline.see(actor.moved ? 1 : 0);
+      outline.see(actor.headHandedness);
+      outline.seeAll(actor.pose.baseColors);
     }
+    const shadowsChanged = this.castsShadows && this.shadowMap.follow(actors);
+    outline.see(shadowsChanged ? 1 : 0);
+    if (viewChanged || shadowsChanged) frame.packed.update();
+    replayer.draw(this.drawPasses, !(viewChanged || shadowsChanged || uploaded));
   }
 
   /** The index of the material at a place in the last frame, given in shares of its size from the top left. */
   pick(x: number, y: number): number | undefined {
+    this.replayer.stop();
     return pickMaterial(this.context, this.pipelines[0]?.pieces ?? [], x, y);
   }
 
   destroy(): void {
+    this.replayer.stop();
     this.context.gpu.regl.destroy();
   }
 
@@ -141,12 +159,31 @@ export class Renderer {
     return actor;
   }
 
+  private readonly drawPasses = (): void => {
+    const { gpu, frame } = this.context;
+    const { actors, pipelines, viewport, scissor, divide } = this;
+    gpu.drawCalls = 0;
+    for (let index = 0; index < actors.length; index++) {
+      if (actors[index].moved) actors[index].skinning.draw(this.poseCommand);
+    }
+    viewport.x = -frame.bufferOffset[0];
+    viewport.y = -frame.bufferOffset[1];
+    viewport.width = frame.bufferSize[0];
+    viewport.height = frame.bufferSize[1];
+    scissor.height = frame.canvasSize[1];
+    for (let side = 0; side < pipelines.length; side++) {
+      scissor.x = side === 0 ? 0 : Math.max(divide, 0);
+      scissor.width = (side + 1 < pipelines.length ? divide : frame.canvasSize[0]) - scissor.x;
+      if (scissor.width > 0) this.drawPipeline(pipelines[side]);
+    }
+  };
+
   private drawPipeline(pipeline: Pipeline): void {
     const { gpu, frame } = this.context;
-    if (pipeline.shadow.length) this.shadowMap.update(pipeline.shadow, this.actors);
+    if (pipeline.shadow.length) this.shadowMap.draw(pipeline.shadow);
     if (pipeline.prepass.length) {
       this.prepass.resize(frame.bufferSize[0], frame.bufferSize[1]);
-      gpu.drawInto(this.prepass, pipeline.prepass, true);
+      gpu.drawInto(this.prepass, pipeline.prepass, pipeline.prepassClears);
     }
     if (pipeline.bloom) this.bloom.prepare(pipeline.bloom);
     this.current = pipeline;

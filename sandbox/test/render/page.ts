@@ -10,6 +10,7 @@ import { defaultBackground, frameCamera, Renderer } from '../../src/render/index
 
 export { renderProps } from '../../src/props/renderProps.ts';
 export { renderStill } from '../../src/still/renderStill.ts';
+export { playTwice, stageTwice } from './replayPage.ts';
 
 let kit = null;
 function preparedKit() {

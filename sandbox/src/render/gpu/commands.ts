@@ -1,8 +1,8 @@
 import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { locateErrors, printGlsl } from '../shader/glsl.ts';
-import { uniforms } from '../shader/inputs.ts';
+import { type Uniform, uniforms } from '../shader/inputs.ts';
 import { type Graph, link, type Program } from '../shader/link.ts';
-import { type Packing, packUniforms } from '../shader/packing.ts';
+import { packUniforms } from '../shader/packing.ts';
 
 /** A shader did not compile. The message names the chunk's file and line. */
 export class ShaderError extends Error {}
@@ -13,13 +13,15 @@ export interface Command {
   /** Takes a `Draw` as its props. */
   run: DrawCommand;
   program: Program;
-  pack: Packing['pack'];
+  /** The layout of its material's packed values. */
+  offsets: Map<string, number>;
 }
 
 /** Where a draw holds a uniform. */
 function pathOf(name: string): string {
-  const owner = uniforms.get(name)?.owner;
-  return `${owner}.${owner === 'packed' ? name.slice(owner.length) : name}`;
+  const { owner, packedAt } = uniforms.get(name) as Uniform;
+  if (packedAt === undefined) return `${owner}.${name}`;
+  return `${owner === 'values' ? '' : `${owner}.`}packed.matrices.${packedAt}`;
 }
 
 /** Turns graphs into regl commands. Equal shaders and states are one command, so new values compile nothing. */
@@ -55,7 +57,7 @@ export class CommandCache {
       count: prop('count'),
       primitive: 'triangles',
     });
-    const command = { run, program, pack: packing.pack };
+    const command = { run, program, offsets: packing.offsets };
     this.commands.set(key, command);
     return command;
   }

@@ -1,4 +1,6 @@
 import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
+import type { Vec4 } from '../../character/character.ts';
+import type { Packed } from '../shader/packing.ts';
 import { type Command, CommandCache } from './commands.ts';
 import { createContext } from './context.ts';
 import type { Target } from './target.ts';
@@ -18,12 +20,15 @@ export interface Draw extends Shape {
   frame: object;
   actor?: object;
   values: Record<string, unknown>;
-  packed: Float32Array[];
+  packed: Packed;
   /** The material's colour as morphs change it. Nothing is drawn while its alpha is 0. */
   liveColor?: Float32Array;
 }
 
-const cleared = { color: [0, 0, 0, 0] as [number, number, number, number], depth: 1 };
+const clearings = { all: { color: [0, 0, 0, 0] as Vec4, depth: 1 }, depth: { depth: 1 }, nothing: undefined };
+
+/** What of a target is cleared before a pass. */
+export type Clearing = keyof typeof clearings;
 
 /** The regl context, and what all passes share. */
 export class Gpu {
@@ -34,6 +39,7 @@ export class Gpu {
   drawCalls = 0;
   private readonly inTarget: DrawCommand;
   private pending: readonly Draw[] = [];
+  private clearing: Clearing = 'nothing';
 
   constructor(canvas: HTMLCanvasElement, antialias: boolean) {
     const regl = createContext(canvas, antialias);
@@ -49,20 +55,21 @@ export class Gpu {
     for (let index = 0; index < draws.length; index++) {
       const draw = draws[index];
       if (draw.liveColor && draw.liveColor[3] <= 0) continue;
+      draw.packed.update();
       draw.command.run(draw);
       this.drawCalls++;
     }
   }
 
-  drawInto(target: Target, draws: readonly Draw[], clear: boolean): void {
+  drawInto(target: Target, draws: readonly Draw[], clearing: Clearing): void {
     this.pending = draws;
-    this.inTarget(target, clear ? this.clearAndDrawPending : this.drawPending);
+    this.clearing = clearing;
+    this.inTarget(target, this.drawPending);
   }
 
-  private readonly drawPending = (): void => this.draw(this.pending);
-
-  private readonly clearAndDrawPending = (): void => {
-    this.regl.clear(cleared);
+  private readonly drawPending = (): void => {
+    const options = clearings[this.clearing];
+    if (options) this.regl.clear(options);
     this.draw(this.pending);
   };
 }

@@ -114,8 +114,9 @@ export class Bloom {
       this.texelSizes[level][0] = 1 / target.width;
       this.texelSizes[level][1] = 1 / target.height;
     }
-    gpu.drawInto(this.levels[0], source, true);
-    for (let step = 0; step < blur.length; step++) gpu.drawInto(this.levels[blur[step].level], blur[step].draws, false);
+    gpu.drawInto(this.levels[0], source, 'all');
+    for (let step = 0; step < blur.length; step++)
+      gpu.drawInto(this.levels[blur[step].level], blur[step].draws, 'nothing');
   }
 
   /** After the picture, with the canvas as the target. */

@@ -18,7 +18,7 @@ export function pickMaterial(context: PassContext, pieces: readonly Piece[], x: 
   }
   const target = new Target(gpu.regl, { depth: true });
   target.resize(Math.ceil(frame.viewSize[0]), Math.ceil(frame.viewSize[1]));
-  gpu.drawInto(target, list.draws, true);
+  gpu.drawInto(target, list.draws, 'all');
   const texel = (share: number, size: number): number => Math.min(Math.max(Math.floor(share * size), 0), size - 1);
   const place = { x: texel(x, target.width), y: texel(1 - y, target.height), width: 1, height: 1 };
   const [high, low] = gpu.regl.read({ framebuffer: target.framebuffer, ...place });

@@ -8,8 +8,8 @@ import frag from './pose.frag?raw';
 /** Joints in one row of their texture; `pose.frag` has the same number. */
 const jointsPerRow = 64;
 
-const vert = `attribute vec2 corner;
-void main() { gl_Position = vec4(corner, 0.0, 1.0); }`;
+const vert = `attribute vec2 meshCorner;
+void main() { gl_Position = vec4(meshCorner, 0.0, 1.0); }`;
 
 /** Skins every vertex once into a texture, which the later passes read, and only when the pose has changed. */
 export function createPoseCommand({ regl, fullScreen }: Gpu): DrawCommand {
@@ -17,9 +17,10 @@ export function createPoseCommand({ regl, fullScreen }: Gpu): DrawCommand {
   return regl({
     vert,
     frag,
-    attributes: { corner: fullScreen.attributes.meshCorner },
+    attributes: fullScreen.attributes,
     count: 3,
-    depth: { enable: false },
+    // Neither this nor the depth test affects the pass, and leaving both on for the next one saves calls.
+    cull: { enable: true },
     framebuffer: regl.prop<Skinning['props'], 'framebuffer'>('framebuffer'),
     uniforms: Object.fromEntries(names.map((name) => [name, regl.prop<Skinning['props'], typeof name>(name)])),
   });
@@ -48,6 +49,18 @@ class Patch {
   }
 }
 
+/** The three rows of each matrix that are not constant. */
+function copyAffineRows(matrices: Float32Array, rows: Float32Array): void {
+  for (let from = 0, to = 0; from < matrices.length; from += 16) {
+    for (let row = from; row < from + 3; row++, to += 4) {
+      rows[to] = matrices[row];
+      rows[to + 1] = matrices[row + 4];
+      rows[to + 2] = matrices[row + 8];
+      rows[to + 3] = matrices[row + 12];
+    }
+  }
+}
+
 /** One actor's inputs to the pose pass, and its result. */
 export class Skinning {
   /** Two grids, one above the other: positions with packed normals, then positions with packed smooth normals. */
@@ -55,6 +68,8 @@ export class Skinning {
   readonly props;
   private readonly texels: { positions: Float32Array; normals: Float32Array; joints: Float32Array };
   private readonly patches: { shape: Patch[]; joints: Patch };
+  /** Whether the last `follow` uploaded anything. */
+  uploaded = false;
   private revision = -1;
   private shapeRevision: number;
   private uvRevision = -1;
@@ -104,13 +119,15 @@ export class Skinning {
     };
   }
 
-  /** Returns whether the pose had changed. */
-  update(command: DrawCommand): boolean {
+  /** Takes in the pose, and returns whether it had changed. Morphs, which move in some frames only, upload at once. */
+  follow(): boolean {
     const { pose, texels, patches, geometry } = this;
+    this.uploaded = false;
     if (pose.revision === this.revision) return false;
     this.revision = pose.revision;
     if (pose.shapeRevision !== this.shapeRevision) {
       this.shapeRevision = pose.shapeRevision;
+      this.uploaded = true;
       const { start, end } = pose.morphedVertices;
       geometry.grid.spread(pose.positions, 3, texels.positions, start, end);
       geometry.grid.spread(pose.normals, 3, texels.normals, start, end);
@@ -120,17 +137,14 @@ export class Skinning {
       this.uvRevision = pose.uvRevision;
       geometry.attributes.meshUv.subdata(pose.uvs);
     }
-    // The three rows of each matrix that are not constant.
-    const matrices = pose.jointMatrices;
-    for (let from = 0, to = 0; from < matrices.length; from += 16) {
-      for (let row = 0; row < 3; row++) {
-        for (let column = 0; column < 4; column++) texels.joints[to++] = matrices[from + column * 4 + row];
-      }
-    }
-    patches.joints.upload();
+    copyAffineRows(pose.jointMatrices, texels.joints);
+    return true;
+  }
+
+  draw(command: DrawCommand): void {
+    this.patches.joints.upload();
     command(this.props);
     this.gpu.drawCalls++;
-    return true;
   }
 
   destroy(): void {

@@ -4,6 +4,7 @@ import type { DrawState } from '../gpu/commands.ts';
 import type { Draw } from '../gpu/gpu.ts';
 import { parameterValues } from '../plan/values.ts';
 import type { Graph } from '../shader/link.ts';
+import { Packed } from '../shader/packing.ts';
 
 /** A draw of one large triangle that ignores depth, with the scene's parameters. */
 export function screenDraw(
@@ -15,5 +16,5 @@ export function screenDraw(
 ): Draw {
   const command = gpu.commands.get(graph, { depth: { enable: false }, ...state });
   const all = { ...parameterValues(command.program.uniforms, scene.parameters), ...values };
-  return { ...gpu.fullScreen, command, frame, values: all, packed: command.pack(all) };
+  return { ...gpu.fullScreen, command, frame, values: all, packed: new Packed(command.offsets, all) };
 }

@@ -5,11 +5,11 @@ import { DrawList, type PassContext, type Piece } from '../drawList.ts';
 import type { Draw } from '../gpu/gpu.ts';
 import { Target } from '../gpu/target.ts';
 import { cutoutTerms, materialGraph } from '../terms/surface.ts';
-import { occludes } from './prepass.ts';
+import { occluders } from './prepass.ts';
 
 export function shadowDraws(context: PassContext, pieces: readonly Piece[]): Draw[] {
   const list = new DrawList(context);
-  for (const piece of pieces.filter(occludes)) {
+  for (const piece of occluders(pieces)) {
     const { plan, actor } = piece;
     const { vertex, fragment } = materialGraph(plan);
     const graph = {
@@ -21,12 +21,15 @@ export function shadowDraws(context: PassContext, pieces: readonly Piece[]): Dra
   return list.draws;
 }
 
+const hasMoved = ({ moved }: Actor): boolean => moved;
+
 /** One map around all actors, drawn again only when they or the light have moved. */
 export class ShadowMap {
   private readonly target: Target;
   private readonly fit: ShadowFit & { center: vec3; toLight: vec3 };
   private readonly min = vec3.create();
   private readonly max = vec3.create();
+  private fitted = false;
   private drawn?: readonly Draw[];
 
   constructor(private readonly context: PassContext) {
@@ -38,14 +41,16 @@ export class ShadowMap {
   }
 
   invalidate(): void {
-    this.drawn = undefined;
+    this.fitted = false;
   }
 
-  update(draws: readonly Draw[], actors: readonly Actor[]): void {
-    const { fit, min, max, target } = this;
-    const { gpu, frame } = this.context;
-    if (draws === this.drawn && vec3.exactEquals(fit.toLight, frame.toLight)) return;
-    this.drawn = draws;
+  /** Fits the map around the actors, and returns whether it has to be drawn again. */
+  follow(actors: readonly Actor[]): boolean {
+    const { fit, min, max } = this;
+    const { frame } = this.context;
+    if (this.fitted && !actors.some(hasMoved) && vec3.exactEquals(fit.toLight, frame.toLight)) return false;
+    this.fitted = true;
+    this.drawn = undefined;
     vec3.set(min, Infinity, Infinity, Infinity);
     vec3.negate(max, min);
     for (let index = 0; index < actors.length; index++) actors[index].growBox(min, max);
@@ -58,7 +63,14 @@ export class ShadowMap {
     vec3.copy(fit.toLight, frame.toLight);
     fitShadowMatrix(frame.lightFromWorld, fit);
     vec3.set(frame.feet, fit.center[0], 0, fit.center[2]);
-    target.resize(fit.mapSize, fit.mapSize);
-    gpu.drawInto(target, draws, true);
+    return true;
+  }
+
+  /** Each side of a split view has draws of its own. */
+  draw(draws: readonly Draw[]): void {
+    if (draws === this.drawn) return;
+    this.drawn = draws;
+    this.target.resize(this.fit.mapSize, this.fit.mapSize);
+    this.context.gpu.drawInto(this.target, draws, 'depth');
   }
 }

@@ -17,10 +17,22 @@ export const attributeTypes: Record<string, string> = {
   meshCorner: 'vec2',
 };
 
-/** A draw finds a uniform's value in the frame, in its actor, among its material's values, or in those packed. */
+/** The attributes at each location. Meshes, edges and the screen's triangle, never drawn as one, share locations. */
+export const attributeLocations = [
+  ['meshTexel', 'meshEnds', 'meshCorner'],
+  ['meshUv'],
+  ['meshColor'],
+  ['meshBase', 'meshWings'],
+  ['meshFace', 'meshStroke'],
+  ['meshOutline', 'meshPosition'],
+];
+
+/** A draw finds a uniform's value in the frame, in its actor, or among its material's values. */
 export interface Uniform {
   type: string;
-  owner: 'frame' | 'actor' | 'values' | 'packed';
+  owner: 'frame' | 'actor' | 'values';
+  /** For a matrix that carries small uniforms: which of its owner's it is. */
+  packedAt?: number;
   /** For a package's parameter. `light` is the index of the extra light that it belongs to. */
   parameter?: { set: ParameterSet; key: string; uniform: string; light?: number };
 }
@@ -35,7 +47,6 @@ const declared: Record<Uniform['owner'], string[]> = {
     'sampler2D depthMap surfaceMap shadowMap pictureMap',
   ],
   actor: ['vec3 headCenter headForward headUp', 'float headRadius headHandedness', 'sampler2D posedMap'],
-  packed: [`mat4 ${Array.from({ length: 32 }, (_, block) => `packed${block}`).join(' ')}`],
   values: [
     'mat4 worldFromModel',
     'vec4 baseColor',
@@ -53,6 +64,7 @@ for (const [owner, lines] of Object.entries(declared) as [Uniform['owner'], stri
   for (const [type, ...names] of lines.map((line) => line.split(' '))) {
     for (const name of names) uniforms.set(name, { type, owner });
   }
+  for (let at = 0; at < 32; at++) uniforms.set(`${owner}Packed${at}`, { type: 'mat4', owner, packedAt: at });
 }
 
 function declareSet(set: ParameterSet, light?: number): void {

@@ -1,53 +1,84 @@
-import { uniforms } from './inputs.ts';
+import { type Uniform, uniforms } from './inputs.ts';
 import type { Program, Stage, Statement } from './link.ts';
 
 const sizes: Record<string, number> = { float: 1, vec2: 2, vec3: 3, vec4: 4 };
-/** Values whose arrays change between frames, and so cannot be copied once. */
-const live = ['baseColor', 'sourceTexel'];
+const sizeOf = (name: string): number => sizes[uniforms.get(name)?.type ?? ''];
 
-export interface Packing {
-  /** The same program, reading its material's small uniforms out of matrices named `packed0`, `packed1`, … */
-  program: Program;
-  /** The contents of those matrices. */
-  pack(values: Record<string, unknown>): Float32Array[];
-}
-
-/** regl looks up and sends each uniform on each draw, so a material's thirty values travel as three or four. */
-export function packUniforms(program: Program): Packing {
-  const sizeOf = (name: string): number => sizes[uniforms.get(name)?.type ?? ''];
-  const names = program.uniforms.filter(
-    (name) => uniforms.get(name)?.owner === 'values' && sizeOf(name) && !live.includes(name),
-  );
+/** Where each of one owner's small uniforms starts, in floats. None crosses from one column into the next. */
+function layOut(owner: Uniform['owner'], names: Iterable<string>): Map<string, number> {
+  const small = [...names].filter((name) => uniforms.get(name)?.owner === owner && sizeOf(name));
   const filled: number[] = [];
-  const slots = new Map<string, { block: number; column: number; row: number }>();
-  for (const name of names.sort((a, b) => sizeOf(b) - sizeOf(a))) {
+  const offsets = new Map<string, number>();
+  for (const name of small.sort((a, b) => sizeOf(b) - sizeOf(a))) {
     let column = filled.findIndex((used) => used + sizeOf(name) <= 4);
     if (column < 0) column = filled.push(0) - 1;
-    slots.set(name, { block: column >> 2, column: column & 3, row: filled[column] });
+    offsets.set(name, column * 4 + filled[column]);
     filled[column] += sizeOf(name);
   }
+  return offsets;
+}
 
+/** One owner's small uniforms, as the matrices that carry them. */
+export class Packed {
+  readonly matrices: Float32Array[];
+  private readonly floats: Float32Array;
+  private readonly fields: { name: string; offset: number; size: number }[];
+
+  constructor(
+    offsets: ReadonlyMap<string, number>,
+    private readonly source: object,
+  ) {
+    const count = (Math.max(-1, ...offsets.values()) >> 4) + 1;
+    this.fields = Array.from(offsets, ([name, offset]) => ({ name, offset, size: sizeOf(name) }));
+    this.floats = new Float32Array(16 * count);
+    this.matrices = Array.from({ length: count }, (_, index) => this.floats.subarray(16 * index, 16 * index + 16));
+  }
+
+  /** Copies the source's fields as they are now. */
+  update(): void {
+    const { floats, fields } = this;
+    const source = this.source as Record<string, number | ArrayLike<number>>;
+    for (let index = 0; index < fields.length; index++) {
+      const { name, offset, size } = fields[index];
+      const value = source[name];
+      if (typeof value === 'number') floats[offset] = value;
+      else for (let at = 0; at < size; at++) floats[offset + at] = value[at];
+    }
+  }
+}
+
+/** All programs share these layouts, so a frame and an actor are packed once. */
+export const sharedOffsets = { frame: layOut('frame', uniforms.keys()), actor: layOut('actor', uniforms.keys()) };
+
+export interface Packing {
+  /** The same program, reading its small uniforms out of matrices named `framePacked0`, `valuesPacked1`, … */
+  program: Program;
+  /** The layout of the material's own. */
+  offsets: Map<string, number>;
+}
+
+/**
+ * Thirty uniforms then take three or four calls. A matrix is also the only uniform that regl hands to WebGL by
+ * reference, which lets a replayed frame send what it holds now.
+ */
+export function packUniforms(program: Program): Packing {
+  const offsets = { ...sharedOffsets, values: layOut('values', program.uniforms) };
   const packStage = (stage: Stage): Stage => {
     const reads: Statement[] = [];
     const needed = stage.uniforms.map((name) => {
-      const slot = slots.get(name);
-      if (!slot) return name;
-      const code = `packed${slot.block}[${slot.column}].${'xyzw'.slice(slot.row, slot.row + sizeOf(name))}`;
-      reads.push({ type: uniforms.get(name)?.type ?? '', name, code });
-      return `packed${slot.block}`;
+      const { owner, type } = uniforms.get(name) as Uniform;
+      const offset = offsets[owner].get(name);
+      if (offset === undefined) return name;
+      const matrix = `${owner}Packed${offset >> 4}`;
+      const swizzle = 'xyzw'.slice(offset & 3, (offset & 3) + sizeOf(name));
+      reads.push({ type, name, code: `${matrix}[${(offset >> 2) & 3}].${swizzle}` });
+      return matrix;
     });
     return { ...stage, statements: [...reads, ...stage.statements], uniforms: [...new Set(needed)] };
   };
   const [vertex, fragment] = [packStage(program.vertex), packStage(program.fragment)];
   return {
     program: { ...program, vertex, fragment, uniforms: [...new Set([...vertex.uniforms, ...fragment.uniforms])] },
-    pack(values: Record<string, unknown>): Float32Array[] {
-      const blocks = Array.from({ length: Math.ceil(filled.length / 4) }, () => new Float32Array(16));
-      for (const [name, { block, column, row }] of slots) {
-        const value = values[name] as number | ArrayLike<number>;
-        blocks[block].set(typeof value === 'number' ? [value] : value, column * 4 + row);
-      }
-      return blocks;
-    },
+    offsets: offsets.values,
   };
 }

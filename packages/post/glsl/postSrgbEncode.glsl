@@ -5,6 +5,7 @@ vec3 postSrgbEncode(vec3 color) {
   // A minimax fit of the curve's power, good to 3.8e-5, which needs no logarithm.
   vec3 root = sqrt(sqrt(c));
   vec3 curve = -0.0648008 + root * (0.1978123 + root * (1.1175505 + root * (-0.3290371 + root * 0.0784751)));
-  return mix(12.92 * c, curve, step(vec3(0.0031308), c));
+  // The curve lies below the straight toe until they meet, at 0.04045.
+  return max(min(12.92 * c, vec3(0.04045)), curve);
 }
 #pragma glslify: export(postSrgbEncode)

@@ -5,5 +5,5 @@ fn postSrgbDecode(color: vec3f) -> vec3f {
   // A minimax fit of the curve's power, good to 3.1e-5, which needs no logarithm.
   let high = 0.7681433 + c * (-0.5319617 + c * (0.3132177 - c * 0.0835389));
   let curve = 0.0008729 + c * (0.0344482 + c * (0.4988185 + c * high));
-  return mix(c / 12.92, curve, step(vec3f(0.04045), c));
+  return max(c * (1.0 / 12.92), curve * step(vec3f(0.04045), c));
 }

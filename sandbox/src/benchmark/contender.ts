@@ -44,10 +44,11 @@ export function finishFrame(gl: Contender['gl']): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 }
 
-/** Median timings. The contenders take turns, after some rounds to warm up. */
-export async function race(contenders: readonly Contender[], rounds: number): Promise<Timing[]> {
+/** Median timings. The contenders take turns, after some rounds to warm up. `advance` runs before each round. */
+export async function race(contenders: readonly Contender[], rounds: number, advance?: () => void): Promise<Timing[]> {
   const samples = contenders.map((): Timing[] => []);
   for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
+    advance?.();
     // Whoever goes first finds the processor coldest.
     const turns = [...contenders.entries()];
     for (const [index, { gl, submit }] of round % 2 ? turns : turns.reverse()) {

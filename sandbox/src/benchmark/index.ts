@@ -1,7 +1,7 @@
 import type { PreparedCharacter } from '../character/prepared.ts';
 import { createPoser } from '../pose/index.ts';
 import { defaultBackground, defaultLight, frameCamera, type Performer, type Shot } from '../render/index.ts';
-import { createCanvas, createOurs, frameSize, race } from './contender.ts';
+import { createCanvas, createOurs, frameSize, race, type Timing } from './contender.ts';
 import { createPeer } from './peers.ts';
 import { fullStyle, plainStyle } from './styles.ts';
 
@@ -9,7 +9,7 @@ export interface FrameResult {
   work: string;
   measure: string;
   ratio: number;
-  target: { atMost: number };
+  target?: { atMost: number };
   detail: string;
 }
 
@@ -36,21 +36,26 @@ export async function runFrameBenchmark(
     await new Promise((resolve) => setTimeout(resolve));
     const contenders = [createOurs([performer], style, shot), createPeer(peer, performer, shot, createCanvas())];
     try {
-      const [ours, theirs] = await race(contenders, 48);
-      const compare = (key: 'frame' | 'submit', what: string, limit: number): FrameResult => ({
+      const compare = ([ours, theirs]: Timing[], key: keyof Timing, what: string, limit?: number): FrameResult => ({
         work,
         measure: `our ${what} over ${name}'s`,
         // A browser's coarse clock can read 0.
         ratio: ours[key] / Math.max(theirs[key], 0.001),
-        target: { atMost: limit },
+        target: limit ? { atMost: limit } : undefined,
         detail: `${ours[key].toFixed(2)} ms against ${theirs[key].toFixed(2)} ms`,
       });
-      results.push(compare('frame', 'frame time', atMost));
-      if (peer === 'mtoon') results.push(compare('submit', 'time to submit', 0.5));
+      const timings = await race(contenders, 120);
+      results.push(compare(timings, 'frame', 'frame time', atMost));
       for (const [index, { gl, submit }] of contenders.entries()) {
         submit();
         onPicture?.(`${peer}-${index ? 'peer' : 'ours'}`, gl.canvas as HTMLCanvasElement);
       }
+      if (peer !== 'mtoon') continue;
+      results.push(compare(timings, 'submit', 'time to submit', 0.5));
+      const orbiting = await race(contenders, 48, () => {
+        shot.camera.azimuth += 0.1;
+      });
+      results.push(compare(orbiting, 'submit', 'time to submit while the camera moves'));
     } finally {
       for (const contender of contenders) contender.dispose();
     }

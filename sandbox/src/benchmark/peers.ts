@@ -1,7 +1,7 @@
 import { MToonMaterial } from '@pixiv/three-vrm';
 import * as THREE from 'three';
 import { OutlineEffect } from 'three/addons/effects/OutlineEffect.js';
-import type { Image } from '../character/character.ts';
+import type { Image, Vec3 } from '../character/character.ts';
 import type { Material } from '../character/material.ts';
 import { directionOf, type Performer, type Shot } from '../render/index.ts';
 import type { Contender } from './contender.ts';
@@ -18,9 +18,9 @@ function baseTexture(material: Material, images: Image[], made: Map<Image, THREE
     colorSpace: THREE.SRGBColorSpace,
     wrapS: wraps[use.wrapU],
     wrapT: wraps[use.wrapV],
-    magFilter: THREE.LinearFilter,
-    minFilter: THREE.LinearMipmapLinearFilter,
-    generateMipmaps: true,
+    magFilter: use.nearest ? THREE.NearestFilter : THREE.LinearFilter,
+    minFilter: use.nearest ? THREE.NearestFilter : THREE.LinearMipmapLinearFilter,
+    generateMipmaps: !use.nearest,
     needsUpdate: true,
   });
 }
@@ -113,11 +113,15 @@ export function createPeer(
   const scene = new THREE.Scene().add(mesh, light);
   const { target, distance, fov } = shot.camera;
   const camera = new THREE.PerspectiveCamera(fov, canvas.width / canvas.height, distance / 20, distance + 40);
-  camera.position
-    .fromArray(directionOf([0, 0, 0], shot.camera))
-    .multiplyScalar(distance)
-    .add(new THREE.Vector3(...target));
-  camera.lookAt(...target);
+  const centre = new THREE.Vector3(...target);
+  const back: Vec3 = [0, 0, 0];
+  let aimedAt = Number.NaN;
+  const followCamera = (): void => {
+    if (aimedAt === shot.camera.azimuth) return;
+    aimedAt = shot.camera.azimuth;
+    camera.position.fromArray(directionOf(back, shot.camera)).multiplyScalar(distance).add(centre);
+    camera.lookAt(centre);
+  };
 
   const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, powerPreference: 'high-performance' });
   const [red, green, blue] = shot.background;
@@ -125,7 +129,10 @@ export function createPeer(
   const drawer = kind === 'toon' ? new OutlineEffect(renderer) : renderer;
   return {
     gl: renderer.getContext(),
-    submit: () => drawer.render(scene, camera),
+    submit(): void {
+      followCamera();
+      drawer.render(scene, camera);
+    },
     dispose(): void {
       renderer.dispose();
       renderer.forceContextLoss();

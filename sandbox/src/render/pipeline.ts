@@ -29,6 +29,7 @@ export interface Pipeline {
   prepassClears: Clearing;
   ground: Draw[];
   picture: Draw[];
+  usesStencil: boolean;
   bloom?: BloomDraws;
   warnings: string[];
 }
@@ -81,6 +82,7 @@ export function buildPipeline(
     prepassClears: detail === 'surface' ? 'all' : 'depth',
     ground,
     picture,
+    usesStencil: picture.some(({ command }) => command.state.stencil),
     bloom,
     warnings: [...warnings],
   };

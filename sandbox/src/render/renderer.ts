@@ -42,7 +42,8 @@ export class Renderer {
   private current?: Pipeline;
   private readonly viewport = { x: 0, y: 0, width: 1, height: 1 };
   private readonly scissor = { x: 0, y: 0, width: 1, height: 1 };
-  private readonly cleared = { color: [0, 0, 0, 0] as Vec4, depth: 1, stencil: 0 };
+  private readonly cleared = { color: [0, 0, 0, 0] as Vec4, depth: 1 };
+  private readonly clearedWithStencil = { ...this.cleared, stencil: 0 };
 
   /** Throws an error that says what is missing where WebGL or an extension is. */
   constructor(
@@ -192,8 +193,8 @@ export class Renderer {
 
   private readonly drawPicture = (): void => {
     const { gpu } = this.context;
-    const { ground, picture, bloom } = this.current as Pipeline;
-    gpu.regl.clear(this.cleared);
+    const { ground, picture, usesStencil, bloom } = this.current as Pipeline;
+    gpu.regl.clear(usesStencil ? this.clearedWithStencil : this.cleared);
     if (this.cleared.color[3] > 0) gpu.draw(ground);
     gpu.draw(picture);
     if (bloom) this.bloom.composite(bloom);

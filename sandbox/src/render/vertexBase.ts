@@ -1,3 +1,5 @@
+import { linearColor } from '@celkit/core';
+import type { Vec3 } from '../character/character.ts';
 import type { Wrap } from '../character/material.ts';
 import type { PreparedCharacter } from '../character/prepared.ts';
 
@@ -8,7 +10,7 @@ function wrapped(texel: number, size: number, wrap: Wrap): number {
   return inPeriod < size ? inPeriod : period - 1 - inPeriod;
 }
 
-/** The base map's encoded RGB at each vertex of the hull, which saves the hull a texture fetch a vertex. */
+/** The base map's linear RGB at each vertex of the hull, which saves the hull a texture fetch a vertex. */
 export function sampleBaseAtHull({ character, parts, hullIndices }: PreparedCharacter): Float32Array {
   const { uvs } = character.mesh;
   const colors = new Float32Array((uvs.length / 2) * 3);
@@ -23,13 +25,15 @@ export function sampleBaseAtHull({ character, parts, hullIndices }: PreparedChar
       const x = uvs[vertex * 2] * width - 0.5;
       const y = uvs[vertex * 2 + 1] * height - 0.5;
       const [across, down] = use.nearest ? [Math.round(x), Math.round(y)] : [x, y];
+      const encoded: Vec3 = [0, 0, 0];
       for (let corner = 0; corner < 4; corner++) {
         const column = Math.floor(across) + (corner & 1);
         const row = Math.floor(down) + (corner >> 1);
         const weight = ((1 - Math.abs(across - column)) * (1 - Math.abs(down - row))) / 255;
         const at = (wrapped(row, height, use.wrapV) * width + wrapped(column, width, use.wrapU)) * 4;
-        for (let channel = 0; channel < 3; channel++) colors[vertex * 3 + channel] += weight * data[at + channel];
+        for (let channel = 0; channel < 3; channel++) encoded[channel] += weight * data[at + channel];
       }
+      colors.set(linearColor(encoded), vertex * 3);
     }
   }
   return colors;

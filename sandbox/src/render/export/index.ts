@@ -39,6 +39,8 @@ function standalone({ vertex, fragment }: Graph, language: Language): Program {
     vertex: { ...vertex, ...plainVertex },
     fragment: {
       ...fragment,
+      // One value for the sun and one for the material are easier to change than their product.
+      'vec3 sunlitBase': 'base * sunlight',
       'vec2 screenUv': 'fragCoord.xy / bufferSize',
       ...(language === 'wgsl' && webGpuConventions),
     },

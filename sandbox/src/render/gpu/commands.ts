@@ -13,6 +13,7 @@ export interface Command {
   /** Takes a `Draw` as its props. */
   run: DrawCommand;
   program: Program;
+  state: DrawState;
   /** The layout of its material's packed values. */
   offsets: Map<string, number>;
 }
@@ -57,7 +58,7 @@ export class CommandCache {
       count: prop('count'),
       primitive: 'triangles',
     });
-    const command = { run, program, offsets: packing.offsets };
+    const command = { run, program, state, offsets: packing.offsets };
     this.commands.set(key, command);
     return command;
   }

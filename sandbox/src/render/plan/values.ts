@@ -34,10 +34,13 @@ export function materialValues(names: readonly string[], plan: MaterialPlan): Re
     ['sunColor', 'sunIntensity', 'surfaceTint'],
     plan.parameters,
   );
+  // Products that every pixel would otherwise work out again.
+  const sunlight = Array.from(sunColor as Float32Array, (channel) => channel * (sunIntensity as number));
+  const tintedColor = Array.from(surfaceTint as Float32Array, (channel, at) => channel * material.baseColor[at]);
   const own: Record<string, UniformValue> = {
-    // Products that every pixel would otherwise work out again.
-    sunlight: Array.from(sunColor as Float32Array, (channel) => channel * (sunIntensity as number)),
-    tintedColor: Array.from(surfaceTint as Float32Array, (channel, at) => channel * material.baseColor[at]),
+    sunlight,
+    tintedColor,
+    sunlitColor: tintedColor.map((channel, at) => channel * sunlight[at]),
     ...plan.shade,
     baseColor: material.baseColor,
     alphaCutoff: plan.alpha === 'mask' ? material.alphaCutoff : 0.5,

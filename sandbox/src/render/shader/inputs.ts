@@ -50,7 +50,7 @@ const declared: Record<Uniform['owner'], string[]> = {
   values: [
     'mat4 worldFromModel',
     'vec4 baseColor',
-    'vec3 sunlight tintedColor emissionColor matcapColor roleColor',
+    'vec3 sunlight tintedColor sunlitColor emissionColor matcapColor roleColor',
     'vec2 baseMapSize sourceTexel pickId',
     'float alphaCutoff outlineScale overFeatures surfaceId regionStandIn',
     'sampler2D baseMap emissionMap matcapMap normalMap lightMap regionMap faceMap pbrMap stockingsMap',

@@ -64,17 +64,27 @@ export interface Packing {
 export function packUniforms(program: Program): Packing {
   const offsets = { ...sharedOffsets, values: layOut('values', program.uniforms) };
   const packStage = (stage: Stage): Stage => {
-    const reads: Statement[] = [];
-    const needed = stage.uniforms.map((name) => {
+    const places = stage.uniforms.map((name) => {
       const { owner, type } = uniforms.get(name) as Uniform;
-      const offset = offsets[owner].get(name);
-      if (offset === undefined) return name;
-      const matrix = `${owner}Packed${offset >> 4}`;
-      const swizzle = 'xyzw'.slice(offset & 3, (offset & 3) + sizeOf(name));
-      reads.push({ type, name, code: `${matrix}[${(offset >> 2) & 3}].${swizzle}` });
-      return matrix;
+      const offset = offsets[owner].get(name) ?? -1;
+      return { name, type, offset, uniform: offset < 0 ? name : `${owner}Packed${offset >> 4}` };
     });
-    return { ...stage, statements: [...reads, ...stage.statements], uniforms: [...new Set(needed)] };
+    const packed = places.filter(({ offset }) => offset >= 0);
+    // A load can cost more than its size, so a matrix that is mostly in use is loaded whole, and else by columns.
+    const loads = new Map<string, Statement>();
+    const reads = packed.map(({ name, type, offset, uniform }): Statement => {
+      const column = (offset >> 2) & 3;
+      const used = new Set(packed.filter((other) => other.uniform === uniform).map((other) => other.offset >> 2));
+      const whole = used.size > 2;
+      const load = whole
+        ? { type: 'mat4', name: `${uniform}All`, code: uniform }
+        : { type: 'vec4', name: `${uniform}Column${column}`, code: `${uniform}[${column}]` };
+      loads.set(load.name, load);
+      const swizzle = 'xyzw'.slice(offset & 3, (offset & 3) + sizeOf(name));
+      return { type, name, code: `${load.name}${whole ? `[${column}]` : ''}.${swizzle}` };
+    });
+    const statements = [...loads.values(), ...reads, ...stage.statements];
+    return { ...stage, statements, uniforms: [...new Set(places.map(({ uniform }) => uniform))] };
   };
   const [vertex, fragment] = [packStage(program.vertex), packStage(program.fragment)];
   return {

@@ -42,7 +42,7 @@ export function hullGraph(plan: MaterialPlan, presampled = false): Graph {
       ...vertex,
       ...posedVertex(smooth ? 'posedSmooth' : 'posed'),
       ...hairCover,
-      ...(presampled && { 'vec4 baseTexel': 'vec4(meshBase, 1.0)' }),
+      ...(presampled && { 'vec3 mapColor': 'meshBase' }),
       'vec3 surfacePosition': '(viewFromWorld * vec4(worldPosition, 1.0)).xyz',
       'vec3 hullNormal': `(viewFromWorld * vec4(${smooth ? 'smoothNormal' : 'worldNormal'}, 0.0)).xyz`,
       'float hullScale': `meshOutline * ${paintedWidth(plan)}`,

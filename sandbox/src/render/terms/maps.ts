@@ -65,7 +65,10 @@ export function mapTerms(plan: MaterialPlan): Terms {
     'vec4 outlineWidthTexel': texel('outlineWidth', 'uv'),
     'vec4 vertexTexel': plan.vertexColors === 'none' ? 'vec4(0.0)' : 'vertexColor',
     'vec2 faceUv': plan.bakedFaceMap ? 'faceCoord.xy' : 'uv',
-    'vec3 base': `${maps.base ? 'postSrgbDecode(baseTexel.rgb) * ' : ''}${plan.colorMorphs ? 'baseColor.rgb * surfaceTint' : 'tintedColor'}${tinted ? ' * vertexColor.rgb' : ''}`,
+    'vec3 mapColor': maps.base ? 'postSrgbDecode(baseTexel.rgb)' : 'vec3(1.0)',
+    'vec3 paintedColor': tinted ? 'mapColor * vertexColor.rgb' : 'mapColor',
+    'vec3 base': `paintedColor * ${plan.colorMorphs ? 'baseColor.rgb * surfaceTint' : 'tintedColor'}`,
+    'vec3 sunlitBase': plan.colorMorphs ? 'base * sunlight' : 'paintedColor * sunlitColor',
     'float opacity': `baseTexel.a * baseColor.a${tinted ? ' * vertexColor.a' : ''}`,
     'float regionIndex': 'rampRegion(region)',
   };

@@ -41,13 +41,14 @@ export function headFrame(
   let upX = transformed(worldFromHead, axes.up, 0);
   let upY = transformed(worldFromHead, axes.up, 1);
   let upZ = transformed(worldFromHead, axes.up, 2);
-  const forwardLength = Math.sqrt(forwardX ** 2 + forwardY ** 2 + forwardZ ** 2);
+  const forwardSquared = forwardX * forwardX + forwardY * forwardY + forwardZ * forwardZ;
+  const forwardLength = Math.sqrt(forwardSquared);
   // Uneven scale on a parent shears the axes.
-  const shear = (upX * forwardX + upY * forwardY + upZ * forwardZ) / forwardLength ** 2;
+  const shear = (upX * forwardX + upY * forwardY + upZ * forwardZ) / forwardSquared;
   upX -= shear * forwardX;
   upY -= shear * forwardY;
   upZ -= shear * forwardZ;
-  const upLength = Math.sqrt(upX ** 2 + upY ** 2 + upZ ** 2);
+  const upLength = Math.sqrt(upX * upX + upY * upY + upZ * upZ);
   if (!(upLength > 1e-9 * forwardLength)) return frame;
   frame.forward[0] = forwardX / forwardLength;
   frame.forward[1] = forwardY / forwardLength;

@@ -36,26 +36,36 @@ function gatherFringe(indices: Uint32Array, marks: Uint8Array): number {
   return fringe.length;
 }
 
-/** The surfaces' indices and then the hulls', in the order in which they are drawn, with a span for each material. */
+export const alphaOrder = { opaque: 0, auto: 0, mask: 1, blend: 2 };
+
+/**
+ * The surfaces' indices and then the hulls', with a span for each material. Materials lie in the order in which
+ * passes take them, so that neighbours can become one draw.
+ */
 export function arrangeIndices(prepared: PreparedCharacter): { indices: Uint32Array; surfaces: Span[]; hulls: Span[] } {
-  const { mesh, materials } = prepared.character;
-  const indices = new Uint32Array(mesh.indices.length + prepared.hullIndices.length);
-  indices.set(mesh.indices);
-  indices.set(prepared.hullIndices, mesh.indices.length);
+  const { character, parts, hullIndices } = prepared;
+  const { mesh, materials } = character;
+  const rank = (material: number): number => alphaOrder[materials[material].alphaMode];
+  const order = [...materials.keys()].sort((a, b) => rank(a) - rank(b));
+  const indices = new Uint32Array(
+    materials.reduce((sum, { indexCount }, at) => sum + indexCount + parts[at].hullCount, 0),
+  );
   const marks = fringeVertices(prepared);
   const reorder = createTriangleOrder(mesh.positions);
-  const arrange = (material: number, start: number, count: number): Span => {
-    const own = indices.subarray(start, start + count);
-    const fringeCount = prepared.parts[material].role === 'hair' ? gatherFringe(own, marks) : 0;
+  let end = 0;
+  const append = (material: number, source: Uint32Array, from: number, count: number): Span => {
+    const start = end;
+    end += count;
+    const own = indices.subarray(start, end);
+    own.set(source.subarray(from, from + count));
+    const fringeCount = parts[material].role === 'hair' ? gatherFringe(own, marks) : 0;
     // What is blended, as the fringe is over the eyes, keeps the order that the artist gave.
     if (materials[material].alphaMode === 'opaque') reorder(own.subarray(0, count - fringeCount));
     return { start, count, fringeCount };
   };
-  return {
-    indices,
-    surfaces: materials.map(({ indexStart, indexCount }, index) => arrange(index, indexStart, indexCount)),
-    hulls: prepared.parts.map(({ hullStart, hullCount }, index) =>
-      arrange(index, mesh.indices.length + hullStart, hullCount),
-    ),
-  };
+  const surfaces: Span[] = [];
+  const hulls: Span[] = [];
+  for (const at of order) surfaces[at] = append(at, mesh.indices, materials[at].indexStart, materials[at].indexCount);
+  for (const at of order) hulls[at] = append(at, hullIndices, parts[at].hullStart, parts[at].hullCount);
+  return { indices, surfaces, hulls };
 }

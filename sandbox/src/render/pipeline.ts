@@ -2,6 +2,7 @@ import { type Look, resolveScene } from '../look/index.ts';
 import type { Actor } from './actor.ts';
 import { type PassContext, type Piece, usesUniform } from './drawList.ts';
 import type { Clearing, Draw } from './gpu/gpu.ts';
+import { alphaOrder } from './indexOrder.ts';
 import type { Bloom, BloomDraws } from './passes/bloom.ts';
 import { colorDraws } from './passes/color.ts';
 import { edgeDraws } from './passes/edges.ts';
@@ -56,6 +57,8 @@ export function buildPipeline(
       return neverSeen || plan.techniques.surface === 'hidden' ? [] : { actor, plan };
     });
   });
+  // Cutouts discard, which stops a GPU from testing their depth early, so they follow what is opaque.
+  pieces.sort((a, b) => alphaOrder[a.plan.alpha] - alphaOrder[b.plan.alpha]);
   const names = new Set(
     actors.flatMap(({ geometry }) => geometry.prepared.character.materials.map(({ name }) => name.normalize())),
   );

@@ -1,6 +1,8 @@
 const patchSize = 32;
 /** The cosine of the widest angle between a patch's first triangle and any other. */
 const patchFlatness = 0.95;
+const sectorCount = 8;
+const sectorAngle = (2 * Math.PI) / sectorCount;
 
 function faceNormals(indices: Uint32Array, p: Float32Array): Float32Array {
   const normals = new Float32Array(indices.length);
@@ -20,14 +22,22 @@ function faceNormals(indices: Uint32Array, p: Float32Array): Float32Array {
   return normals;
 }
 
-/** Neighbouring numbers for neighbouring directions. */
-function directionRank(normals: Float32Array, at: number): number {
-  return Math.round(normals[at + 1] * 1.4) * 8 + Math.atan2(normals[at], normals[at + 2]);
+/** Which of the sectors around the vertical a triangle faces: 0 and 1 to the front, then pair by pair to the back. */
+function sectorOf(normals: Float32Array, at: number): number {
+  const fromFront = Math.abs(Math.atan2(normals[at], normals[at + 2]));
+  return 2 * Math.min(Math.floor(fromFront / sectorAngle), sectorCount / 2 - 1) + (normals[at] > 0 ? 1 : 0);
+}
+
+/** How near a vertex is to a viewer who stands in a sector. */
+function nearness(positions: Float32Array, vertex: number, sector: number): number {
+  const azimuth = ((sector >> 1) + 0.5) * sectorAngle * (sector & 1 ? 1 : -1);
+  return positions[vertex * 3] * Math.sin(azimuth) + positions[vertex * 3 + 2] * Math.cos(azimuth);
 }
 
 /**
  * Returns a function that regroups triangles, in place, into small connected patches that face one way. A patch
- * shares most of its vertices and is culled as a whole, which suits any GPU that works in batches.
+ * shares most of its vertices and is culled as a whole, which suits any GPU that works in batches. Of the patches
+ * that face one way the nearest come first, so that the depth test rejects the others.
  */
 export function createTriangleOrder(positions: Float32Array): (indices: Uint32Array) => void {
   // The corners at each vertex, as linked lists. Shared by all ranges, so that each costs only its own size.
@@ -46,7 +56,7 @@ export function createTriangleOrder(positions: Float32Array): (indices: Uint32Ar
 
     // A triangle goes by the index of its first corner.
     const placed = new Uint8Array(source.length);
-    const patches: { rank: number; triangles: number[] }[] = [];
+    const patches: { sector: number; near: number; triangles: number[] }[] = [];
     for (let seed = 0; seed < source.length; seed += 3) {
       if (placed[seed]) continue;
       placed[seed] = 1;
@@ -61,11 +71,12 @@ export function createTriangleOrder(positions: Float32Array): (indices: Uint32Ar
           triangles.push(other);
         }
       }
-      patches.push({ rank: Math.round(directionRank(normals, seed) * 2.5), triangles });
+      const sector = sectorOf(normals, seed);
+      patches.push({ sector, near: nearness(positions, source[seed], sector), triangles });
     }
 
     let to = 0;
-    for (const { triangles } of patches.sort((a, b) => a.rank - b.rank)) {
+    for (const { triangles } of patches.sort((a, b) => a.sector - b.sector || b.near - a.near)) {
       for (const triangle of triangles)
         for (let corner = 0; corner < 3; corner++) indices[to++] = source[triangle + corner];
     }

@@ -8,12 +8,6 @@ export function occludes({ plan }: Piece): boolean {
   return plan.part.role !== 'overlay' && (plan.alpha !== 'blend' || plan.material.depthWrite);
 }
 
-/** Cutouts come last: they discard, so a GPU cannot test their depth early, and they need programs of their own. */
-export function occluders(pieces: readonly Piece[]): Piece[] {
-  const isCutout = ({ plan }: Piece): number => Number(plan.alpha !== 'opaque');
-  return pieces.filter(occludes).sort((a, b) => isCutout(a) - isCutout(b));
-}
-
 /** What the prepass writes beside depth: nothing, whether it is hair, or its normal and id for image-space lines. */
 export type PrepassDetail = 'depth' | 'hair' | 'surface';
 
@@ -32,7 +26,7 @@ function pixel({ plan }: Piece, detail: PrepassDetail): string {
 export function prepassDraws(context: PassContext, pieces: readonly Piece[], detail: PrepassDetail): Draw[] {
   const list = new DrawList(context);
   const writesColor = detail !== 'depth';
-  for (const piece of occluders(pieces)) {
+  for (const piece of pieces.filter(occludes)) {
     const { plan, actor } = piece;
     const { vertex, fragment } = materialGraph(plan);
     list.add(

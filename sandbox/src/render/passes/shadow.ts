@@ -5,11 +5,11 @@ import { DrawList, type PassContext, type Piece } from '../drawList.ts';
 import type { Draw } from '../gpu/gpu.ts';
 import { Target } from '../gpu/target.ts';
 import { cutoutTerms, materialGraph } from '../terms/surface.ts';
-import { occluders } from './prepass.ts';
+import { occludes } from './prepass.ts';
 
 export function shadowDraws(context: PassContext, pieces: readonly Piece[]): Draw[] {
   const list = new DrawList(context);
-  for (const piece of occluders(pieces)) {
+  for (const piece of pieces.filter(occludes)) {
     const { plan, actor } = piece;
     const { vertex, fragment } = materialGraph(plan);
     const graph = {

@@ -47,6 +47,10 @@ function statementsByName(terms: Terms): Map<string, Statement> {
   );
 }
 
+export function namesIn({ code }: Statement): string[] {
+  return code.match(/(?<![.\w])[a-z]\w*/g) ?? [];
+}
+
 /** The statements that `outputs` depend on, each after those that it uses, and the other names that they mention. */
 function collect(terms: Map<string, Statement>, outputs: string[]): { stage: Stage; others: string[] } {
   const seen = new Set<string>();
@@ -57,7 +61,7 @@ function collect(terms: Map<string, Statement>, outputs: string[]): { stage: Sta
     seen.add(name);
     const statement = terms.get(name);
     if (!statement) return void others.push(name);
-    for (const used of statement.code.match(/(?<![.\w])[a-z]\w*/g) ?? []) visit(used);
+    for (const used of namesIn(statement)) visit(used);
     statements.push(statement);
   };
   for (const output of outputs) visit(output);
@@ -72,7 +76,12 @@ function collect(terms: Map<string, Statement>, outputs: string[]): { stage: Sta
 /** Keeps only what the outputs depend on, which is why an effect that is off costs nothing. */
 export function link(graph: Graph): Program {
   const vertexTerms = statementsByName(graph.vertex);
-  const fragment = collect(statementsByName(graph.fragment), ['kept', 'pixel']);
+  const fragmentTerms = statementsByName(graph.fragment);
+  const outputs = ['kept', 'pixel'];
+  // Maps are read first, while few values are held that a GPU would have to keep through the wait.
+  const fetches = collect(fragmentTerms, outputs).stage.statements.filter(({ code }) => code.startsWith('texture2D('));
+  const texels = fetches.map(({ name }) => name).filter((name) => name.endsWith('Texel'));
+  const fragment = collect(fragmentTerms, [...texels, ...outputs]);
   const varyings = fragment.others.flatMap((name) => vertexTerms.get(name) ?? []);
   const vertex = collect(vertexTerms, ['clipPosition', ...varyings.map(({ name }) => name)]);
   return {

@@ -1,5 +1,5 @@
 import { type Uniform, uniforms } from './inputs.ts';
-import type { Program, Stage, Statement } from './link.ts';
+import { namesIn, type Program, type Stage, type Statement } from './link.ts';
 
 const sizes: Record<string, number> = { float: 1, vec2: 2, vec3: 3, vec4: 4 };
 const sizeOf = (name: string): number => sizes[uniforms.get(name)?.type ?? ''];
@@ -57,36 +57,44 @@ export interface Packing {
   offsets: Map<string, number>;
 }
 
+/** A stage that reads small uniforms out of their matrices, each just before its first use. */
+function packStage(stage: Stage, offsets: Record<Uniform['owner'], Map<string, number>>): Stage {
+  const places = new Map<string, { type: string; matrix: string; column: number; row: number }>();
+  for (const name of stage.uniforms) {
+    const { owner, type } = uniforms.get(name) as Uniform;
+    const at = offsets[owner].get(name);
+    if (at !== undefined)
+      places.set(name, { type, matrix: `${owner}Packed${at >> 4}`, column: (at >> 2) & 3, row: at & 3 });
+  }
+  const readsOf = (name: string): Statement[] => {
+    const place = places.get(name);
+    if (!place) return [];
+    const { type, matrix, column, row } = place;
+    const neighbours = [...places.values()].filter((other) => other.matrix === matrix);
+    // A load has a cost beyond its size, so a matrix that is mostly in use is loaded whole.
+    const whole = new Set(neighbours.map((other) => other.column)).size > 2;
+    const load = whole
+      ? { type: 'mat4', name: `${matrix}All`, code: matrix }
+      : { type: 'vec4', name: `${matrix}Column${column}`, code: `${matrix}[${column}]` };
+    const swizzle = 'xyzw'.slice(row, row + sizeOf(name));
+    return [load, { type, name, code: `${load.name}${whole ? `[${column}]` : ''}.${swizzle}` }];
+  };
+  // A name keeps the place at which it was first entered.
+  const statements = new Map<string, Statement>();
+  for (const statement of stage.statements) {
+    for (const needed of [...namesIn(statement).flatMap(readsOf), statement]) statements.set(needed.name, needed);
+  }
+  const needed = stage.uniforms.map((name) => places.get(name)?.matrix ?? name);
+  return { ...stage, statements: [...statements.values()], uniforms: [...new Set(needed)] };
+}
+
 /**
  * Thirty uniforms then take three or four calls. A matrix is also the only uniform that regl hands to WebGL by
  * reference, which lets a replayed frame send what it holds now.
  */
 export function packUniforms(program: Program): Packing {
   const offsets = { ...sharedOffsets, values: layOut('values', program.uniforms) };
-  const packStage = (stage: Stage): Stage => {
-    const places = stage.uniforms.map((name) => {
-      const { owner, type } = uniforms.get(name) as Uniform;
-      const offset = offsets[owner].get(name) ?? -1;
-      return { name, type, offset, uniform: offset < 0 ? name : `${owner}Packed${offset >> 4}` };
-    });
-    const packed = places.filter(({ offset }) => offset >= 0);
-    // A load can cost more than its size, so a matrix that is mostly in use is loaded whole, and else by columns.
-    const loads = new Map<string, Statement>();
-    const reads = packed.map(({ name, type, offset, uniform }): Statement => {
-      const column = (offset >> 2) & 3;
-      const used = new Set(packed.filter((other) => other.uniform === uniform).map((other) => other.offset >> 2));
-      const whole = used.size > 2;
-      const load = whole
-        ? { type: 'mat4', name: `${uniform}All`, code: uniform }
-        : { type: 'vec4', name: `${uniform}Column${column}`, code: `${uniform}[${column}]` };
-      loads.set(load.name, load);
-      const swizzle = 'xyzw'.slice(offset & 3, (offset & 3) + sizeOf(name));
-      return { type, name, code: `${load.name}${whole ? `[${column}]` : ''}.${swizzle}` };
-    });
-    const statements = [...loads.values(), ...reads, ...stage.statements];
-    return { ...stage, statements, uniforms: [...new Set(places.map(({ uniform }) => uniform))] };
-  };
-  const [vertex, fragment] = [packStage(program.vertex), packStage(program.fragment)];
+  const [vertex, fragment] = [packStage(program.vertex, offsets), packStage(program.fragment, offsets)];
   return {
     program: { ...program, vertex, fragment, uniforms: [...new Set([...vertex.uniforms, ...fragment.uniforms])] },
     offsets: offsets.values,

@@ -46,7 +46,7 @@ function diffuseTerms(plan: MaterialPlan): Terms {
   return {
     'vec3 ownShade': ownShades[plan.techniques.diffuse],
     'vec3 shadeFactor': shades[plan.techniques.ramp],
-    'vec3 directLight': 'sunlitBase * shadeFactor',
+    'vec3 directLight': 'shadeFactor * sunlitBase',
   };
 }
 

@@ -80,7 +80,7 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
     pixels: await toBase64(capture(renderer, shot, width, height, antialias).data),
     triangles: source.mesh.indices.length / 3,
     materials: source.materials.map(({ name }, index) => ({ name, role: prepared.parts[index].role })),
-    warnings: [...prepared.character.warnings, ...lookWarnings],
+    warnings: [...prepared.character.warnings, ...(clip?.warnings ?? []), ...lookWarnings],
     report: prepared.report,
   };
 }

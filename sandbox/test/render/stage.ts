@@ -35,12 +35,20 @@ export async function draw(props, look, options = {}) {
   return Picture.fromBase64(await browser.call('renderProps', pack(props, look, options)), width, height);
 }
 
-/** Goes through loading and preparation. `files` and `images` are bytes by path; without files it draws Kit. */
-export async function drawFiles({ files, images, ...request }) {
+/** Goes through loading and preparation. `files`, `images` and `motion` are bytes by path; without files it draws Kit. */
+export async function drawFiles({ files, images, motion, ...request }) {
   const share = (entries) =>
     entries && Object.entries(entries).map(([path, bytes]) => ({ path, content: { url: browser.share(bytes) } }));
   const { width = 96, height = 96 } = request;
-  const sent = { antialias: false, ...request, width, height, files: share(files), images: share(images) };
+  const sent = {
+    antialias: false,
+    ...request,
+    width,
+    height,
+    files: share(files),
+    images: share(images),
+    motion: share(motion)?.[0],
+  };
   const { pixels, warnings } = await browser.call('renderStill', sent);
   return Object.assign(Picture.fromBase64(pixels, width, height), { warnings });
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assemble, paint } from '../../../src/props/assemble.ts';
 import { ball, card, cube, placed } from '../../../src/props/shapes.ts';
+import { pmx, vmd } from '../../load/mmdFiles.ts';
 import { expectNear, grey, ink, isDark, middle, range } from '../picture.ts';
 import { blackLines, draw, drawFiles, from, head, lookWith, outlined } from '../stage.ts';
 
@@ -71,6 +72,12 @@ describe('posing', () => {
     expect(again.changes(resting, 0)).toEqual([]);
     const grown = placed(box.shape, { scale: [1.5, 1.5, 1.5], at: [0.2, 0, 0] });
     expectAlike(half, await draw([still, { ...box, shape: grown }], everything, { ...seen, pose }));
+  });
+
+  it("passes on a motion's warnings", async () => {
+    const motion = { 'wag.vmd': vmd({ bones: [{ name: 'センター' }, { name: 'tail' }] }) };
+    const { warnings } = await drawFiles({ files: { 'model.pmx': pmx({}) }, motion, look: lookWith() });
+    expect(warnings).toContain('wag.vmd: the model lacks 1 of its bones: "tail"');
   });
 
   it('turns the face shadow with the head', async () => {

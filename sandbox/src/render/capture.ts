@@ -63,7 +63,7 @@ export function capture(renderer: Renderer, shot: Shot, width: number, height: n
       for (let x = 0; x < fullWidth; x += tileSide) {
         renderer.draw(
           { ...shot, pixelRatio: shot.pixelRatio * factor },
-          { width: fullWidth, height: fullHeight, x, y },
+          { width: fullWidth, height: fullHeight, x, y, continues: x + y > 0 },
         );
         const [columns, rows] = [Math.min(tileSide, fullWidth - x), Math.min(tileSide, fullHeight - y)];
         gl.readPixels(0, 0, columns, rows, gl.RGBA, gl.UNSIGNED_BYTE, pixels);

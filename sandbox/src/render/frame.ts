@@ -25,6 +25,8 @@ export interface Tile {
   height: number;
   x: number;
   y: number;
+  /** The frame before was another tile of the same picture. */
+  continues?: boolean;
 }
 
 /** The uniforms that all draws of a frame share. */

@@ -39,6 +39,8 @@ export class Renderer {
   private pipelines: Pipeline[] = [];
   private castsShadows = false;
   private divide = 0;
+  /** Whether the prepass and the glow, which cover the whole picture, are left from its last tile. */
+  private wholePassesKept = false;
   private current?: Pipeline;
   private readonly viewport = { x: 0, y: 0, width: 1, height: 1 };
   private readonly scissor = { x: 0, y: 0, width: 1, height: 1 };
@@ -119,7 +121,10 @@ export class Renderer {
       this.cleared.color[channel] = shot.background[3] > 0 ? shot.background[channel] : 0;
     }
     this.divide = Math.round(frame.bufferSize[0] * (shot.split ?? 0.5)) - frame.bufferOffset[0];
+    // The sides of a split view draw into the same targets.
+    this.wholePassesKept = tile?.continues === true && this.pipelines.length === 1;
     outline.see(this.divide);
+    outline.see(this.wholePassesKept ? 1 : 0);
     outline.seeAll(this.cleared.color);
     outline.seeAll(frame.canvasSize);
     outline.seeAll(frame.bufferSize);
@@ -182,11 +187,11 @@ export class Renderer {
   private drawPipeline(pipeline: Pipeline): void {
     const { gpu, frame } = this.context;
     if (pipeline.shadow.length) this.shadowMap.draw(pipeline.shadow);
-    if (pipeline.prepass.length) {
+    if (pipeline.prepass.length && !this.wholePassesKept) {
       this.prepass.resize(frame.bufferSize[0], frame.bufferSize[1]);
       gpu.drawInto(this.prepass, pipeline.prepass, pipeline.prepassClears);
     }
-    if (pipeline.bloom) this.bloom.prepare(pipeline.bloom);
+    if (pipeline.bloom && !this.wholePassesKept) this.bloom.prepare(pipeline.bloom);
     this.current = pipeline;
     this.onCanvas(this.drawPicture);
   }

@@ -19,7 +19,7 @@ function perform(prepared: PreparedCharacter): Performer {
 async function compare(work: string, measure: string, ...sides: [Performer[], Style][]): Promise<Row> {
   const shot = benchmarkShot(sides[0][0][0]);
   const contenders = sides.map(([performers, style]) => createOurs(performers, style, shot));
-  const [first, second] = await race(contenders, 9);
+  const [first, second] = await race(contenders, { rounds: 9 });
   for (const contender of contenders) contender.dispose();
   const detail = `${second.frame.toFixed(0)} ms against ${first.frame.toFixed(0)} ms`;
   return { work, measure, ratio: second.frame / first.frame, detail };
@@ -28,8 +28,10 @@ async function compare(work: string, measure: string, ...sides: [Performer[], St
 export async function besidePeers(files: InputFile[]): Promise<{ rows: Row[]; pictures: Record<string, string> }> {
   const { prepared } = await openCharacter({ model: files[0], files });
   const pictures: Record<string, string> = {};
-  const rows = await runFrameBenchmark(prepared, undefined, (name, canvas) => {
-    pictures[name] = canvas.toDataURL();
+  const rows = await runFrameBenchmark(prepared, {
+    onPicture(name, canvas): void {
+      pictures[name] = canvas.toDataURL();
+    },
   });
   return { rows, pictures };
 }

@@ -44,11 +44,32 @@ export function finishFrame(gl: Contender['gl']): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 }
 
-/** Median timings. The contenders take turns, after some rounds to warm up. `advance` runs before each round. */
-export async function race(contenders: readonly Contender[], rounds: number, advance?: () => void): Promise<Timing[]> {
+export interface RaceOptions {
+  rounds: number;
+  /** A slow GPU gets fewer rounds, so that the race takes about this long. */
+  seconds?: number;
+  beforeRound?: () => void;
+}
+
+/** Enough for shaders to compile and for our renderer to settle into replaying. */
+const fewestRounds = 6;
+
+/** Median timings. The contenders take turns, after some rounds to warm up. */
+export async function race(contenders: readonly Contender[], options: RaceOptions): Promise<Timing[]> {
+  const { rounds, seconds = Infinity } = options;
+  await takeTurns(contenders, { ...options, rounds: rounds / 3, seconds: seconds / 4 });
+  return (await takeTurns(contenders, options)).map((timings) => ({
+    submit: median(timings.map(({ submit }) => submit)),
+    frame: median(timings.map(({ frame }) => frame)),
+  }));
+}
+
+async function takeTurns(contenders: readonly Contender[], options: RaceOptions): Promise<Timing[][]> {
+  const { rounds, seconds = Infinity, beforeRound } = options;
   const samples = contenders.map((): Timing[] => []);
-  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
-    advance?.();
+  const deadline = performance.now() + 1000 * seconds;
+  for (let round = 0; round < fewestRounds || (round < rounds && performance.now() < deadline); round++) {
+    beforeRound?.();
     // Whoever goes first finds the processor coldest.
     const turns = [...contenders.entries()];
     for (const [index, { gl, submit }] of round % 2 ? turns : turns.reverse()) {
@@ -56,12 +77,9 @@ export async function race(contenders: readonly Contender[], rounds: number, adv
       submit();
       const submitted = performance.now();
       finishFrame(gl);
-      if (round >= 0) samples[index].push({ submit: submitted - start, frame: performance.now() - start });
+      samples[index].push({ submit: submitted - start, frame: performance.now() - start });
     }
     await new Promise((resolve) => setTimeout(resolve));
   }
-  return samples.map((timings) => ({
-    submit: median(timings.map(({ submit }) => submit)),
-    frame: median(timings.map(({ frame }) => frame)),
-  }));
+  return samples;
 }

@@ -18,11 +18,18 @@ export function benchmarkShot(performer: Performer, subject: 'body' | 'face' = '
   return { camera, light: defaultLight, background: defaultBackground, pixelRatio: 1 };
 }
 
-/** Our frame beside three.js's. `onPicture` gets each contender's canvas while it holds a frame. */
+export interface FrameBenchmarkOptions {
+  /** About the longest that each of its three races may take. */
+  seconds?: number;
+  onProgress?: (text: string) => void;
+  /** Gets each contender's canvas while it holds a frame. */
+  onPicture?: (name: string, canvas: HTMLCanvasElement) => void;
+}
+
+/** Our frame beside three.js's. */
 export async function runFrameBenchmark(
   prepared: PreparedCharacter,
-  onProgress?: (text: string) => void,
-  onPicture?: (name: string, canvas: HTMLCanvasElement) => void,
+  { seconds, onProgress, onPicture }: FrameBenchmarkOptions,
 ): Promise<FrameResult[]> {
   const performer = { prepared, pose: createPoser(prepared).pose };
   const shot = benchmarkShot(performer);
@@ -44,7 +51,7 @@ export async function runFrameBenchmark(
         target: limit ? { atMost: limit } : undefined,
         detail: `${ours[key].toFixed(2)} ms against ${theirs[key].toFixed(2)} ms`,
       });
-      const timings = await race(contenders, 120);
+      const timings = await race(contenders, { rounds: 120, seconds });
       results.push(compare(timings, 'frame', 'frame time', atMost));
       for (const [index, { gl, submit }] of contenders.entries()) {
         submit();
@@ -52,9 +59,10 @@ export async function runFrameBenchmark(
       }
       if (peer !== 'mtoon') continue;
       results.push(compare(timings, 'submit', 'time to submit', 0.5));
-      const orbiting = await race(contenders, 48, () => {
+      const beforeRound = (): void => {
         shot.camera.azimuth += 0.1;
-      });
+      };
+      const orbiting = await race(contenders, { rounds: 60, seconds, beforeRound });
       results.push(compare(orbiting, 'submit', 'time to submit while the camera moves'));
     } finally {
       for (const contender of contenders) contender.dispose();

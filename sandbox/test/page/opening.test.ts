@@ -137,6 +137,25 @@ describe('opening', () => {
     expect(await user.control('Time', 'slider').inputValue()).toBe('0.5');
     expect(changed(await user.picture(), moved)).toBe(0);
   });
+
+  it('runs the benchmark on the open model, and then draws as before', async () => {
+    const before = await user.picture();
+    await user.tab('Model');
+    await user.press('Run benchmark');
+    const results = user.page.locator('.result');
+    await results.first().waitFor();
+    const measures = [
+      'frame time over MeshToonMaterial',
+      'frame time over MToon',
+      'time to submit over',
+      'time to submit while',
+    ];
+    expect(await results.allTextContents()).toEqual(
+      measures.map((measure) => expect.stringMatching(`^\\d+\\.\\d\\d×.*our ${measure}.* ms against [\\d.]+ ms$`)),
+    );
+    expect(await alert(user)).toEqual([]);
+    expect(changed(await user.picture(), before)).toBe(0);
+  });
 });
 
 describe('a first visit', () => {

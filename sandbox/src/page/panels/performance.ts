@@ -27,7 +27,10 @@ export function performanceSection(session: Session, viewport: Viewport): HTMLEl
     session.changed();
     await session.notices.during('Running the benchmark', async () => {
       const { runFrameBenchmark } = await import('../../benchmark/index.ts');
-      const rows = await runFrameBenchmark(prepared, (text) => results.replaceChildren(note(text)));
+      const rows = await runFrameBenchmark(prepared, {
+        seconds: 4,
+        onProgress: (text) => results.replaceChildren(note(text)),
+      });
       results.replaceChildren(
         ...rows.map(({ work, measure, ratio, detail }) =>
           el('div', { class: 'result' }, el('b', {}, `${ratio.toFixed(2)}×`), `${work}: ${measure}`, note(detail)),

@@ -52,8 +52,11 @@ describe('a replayed frame', () => {
     expect(after).toMatchObject({ replayed: true, changed: true });
   });
 
-  it('follows bones in every pass, with morphs, camera and light that move in some frames only', async () => {
-    await stage([allPasses]);
+  it.each([
+    ['every pass', allPasses],
+    ['a look without shadows', unshadowed],
+  ])('follows bones in %s, while morphs, camera and light move in some frames only', async (_, look) => {
+    await stage([look]);
     const extras = [[], ['shape'], [], ['uvs'], ['azimuth'], [], ['lightAzimuth', 'shape'], []];
     const results = await play(...times(4, 'bones'), ...extras.map((extra) => ['bones', ...extra]));
     for (const result of results.slice(4)) {

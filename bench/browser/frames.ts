@@ -29,6 +29,7 @@ export async function besidePeers(files: InputFile[]): Promise<{ rows: Row[]; pi
   const { prepared } = await openCharacter({ model: files[0], files });
   const pictures: Record<string, string> = {};
   const rows = await runFrameBenchmark(prepared, {
+    seconds: 50,
     onPicture(name, canvas): void {
       pictures[name] = canvas.toDataURL();
     },

@@ -19,8 +19,8 @@ export function benchmarkShot(performer: Performer, subject: 'body' | 'face' = '
 }
 
 export interface FrameBenchmarkOptions {
-  /** About the longest that each of its three races may take. */
-  seconds?: number;
+  /** About the longest that a race may take. */
+  seconds: number;
   onProgress?: (text: string) => void;
   /** Gets each contender's canvas while it holds a frame. */
   onPicture?: (name: string, canvas: HTMLCanvasElement) => void;
@@ -51,7 +51,7 @@ export async function runFrameBenchmark(
         target: limit ? { atMost: limit } : undefined,
         detail: `${ours[key].toFixed(2)} ms against ${theirs[key].toFixed(2)} ms`,
       });
-      const timings = await race(contenders, { rounds: 120, seconds });
+      const timings = await race(contenders, { rounds: 360, seconds });
       results.push(compare(timings, 'frame', 'frame time', atMost));
       for (const [index, { gl, submit }] of contenders.entries()) {
         submit();
@@ -62,7 +62,7 @@ export async function runFrameBenchmark(
       const beforeRound = (): void => {
         shot.camera.azimuth += 0.1;
       };
-      const orbiting = await race(contenders, { rounds: 60, seconds, beforeRound });
+      const orbiting = await race(contenders, { rounds: 120, seconds: seconds / 2, beforeRound });
       results.push(compare(orbiting, 'submit', 'time to submit while the camera moves'));
     } finally {
       for (const contender of contenders) contender.dispose();

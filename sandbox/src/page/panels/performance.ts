@@ -28,7 +28,7 @@ export function performanceSection(session: Session, viewport: Viewport): HTMLEl
     await session.notices.during('Running the benchmark', async () => {
       const { runFrameBenchmark } = await import('../../benchmark/index.ts');
       const rows = await runFrameBenchmark(prepared, {
-        seconds: 4,
+        seconds: 3,
         onProgress: (text) => results.replaceChildren(note(text)),
       });
       results.replaceChildren(

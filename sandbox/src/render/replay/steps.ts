@@ -63,6 +63,8 @@ export function stepsOf(gl: WebGLRenderingContext, calls: readonly Call[]): Step
   const pointers: Call[][] = [];
   const enabled: boolean[] = [];
   const textures: WebGLTexture[] = [];
+  // The pose pass has no indices, and with the next pass's it can share that one's vertex array.
+  const firstElements = calls.find(([name, target]) => name === 'bindBuffer' && target === gl.ELEMENT_ARRAY_BUFFER);
   let unit = 0;
   let uniforms: Call[] = [];
 
@@ -72,7 +74,7 @@ export function stepsOf(gl: WebGLRenderingContext, calls: readonly Call[]): Step
     void steps.push({ action, settings, uniforms: [], samplers: [], vertexInputs: [], ...rest });
   const addDraw = (action: Call): void => {
     const isSampler = ([name]: Call): boolean => name === 'uniform1i';
-    const elements = buffers.get(gl.ELEMENT_ARRAY_BUFFER);
+    const elements = buffers.get(gl.ELEMENT_ARRAY_BUFFER) ?? firstElements;
     add(action, inEffect(), {
       uniforms: uniforms.filter((call) => !isSampler(call)),
       samplers: uniforms.filter(isSampler).map(([, location, from]) => [location as object, textures[from as number]]),

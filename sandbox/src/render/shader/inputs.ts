@@ -17,14 +17,15 @@ export const attributeTypes: Record<string, string> = {
   meshCorner: 'vec2',
 };
 
-/** The attributes at each location. Meshes, edges and the screen's triangle, never drawn as one, share locations. */
+/** The attributes at each location. WebGL promises only eight, so a mesh and its edges share some. */
 export const attributeLocations = [
-  ['meshTexel', 'meshEnds', 'meshCorner'],
+  ['meshTexel', 'meshEnds'],
   ['meshUv'],
   ['meshColor'],
   ['meshBase', 'meshWings'],
   ['meshFace', 'meshStroke'],
   ['meshOutline', 'meshPosition'],
+  ['meshCorner'],
 ];
 
 /** A draw finds a uniform's value in the frame, in its actor, or among its material's values. */

@@ -15,14 +15,21 @@ function perform(prepared: PreparedCharacter): Performer {
   return { prepared, pose: createPoser(prepared).pose };
 }
 
-/** The frame time of the second cast and style over that of the first. */
+/**
+ * The frame time of the second cast and style over that of the first. One context can be a tenth slower than its
+ * twin for as long as it lives, so this is the middle one of three races between new ones.
+ */
 async function compare(work: string, measure: string, ...sides: [Performer[], Style][]): Promise<Row> {
   const shot = benchmarkShot(sides[0][0][0]);
-  const contenders = sides.map(([performers, style]) => createOurs(performers, style, shot));
-  const [first, second] = await race(contenders, { rounds: 9 });
-  for (const contender of contenders) contender.dispose();
-  const detail = `${second.frame.toFixed(0)} ms against ${first.frame.toFixed(0)} ms`;
-  return { work, measure, ratio: second.frame / first.frame, detail };
+  const rows: Row[] = [];
+  while (rows.length < 3) {
+    const contenders = sides.map(([performers, style]) => createOurs(performers, style, shot));
+    const [first, second] = await race(contenders, { rounds: 6 });
+    for (const contender of contenders) contender.dispose();
+    const detail = `${second.frame.toFixed(0)} ms against ${first.frame.toFixed(0)} ms`;
+    rows.push({ work, measure, ratio: second.frame / first.frame, detail });
+  }
+  return rows.sort((a, b) => a.ratio - b.ratio)[1];
 }
 
 export async function besidePeers(files: InputFile[]): Promise<{ rows: Row[]; pictures: Record<string, string> }> {

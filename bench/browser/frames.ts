@@ -17,19 +17,19 @@ function perform(prepared: PreparedCharacter): Performer {
 
 /**
  * The frame time of the second cast and style over that of the first. One context can be a tenth slower than its
- * twin for as long as it lives, so this is the middle one of three races between new ones.
+ * twin for as long as it lives, so the rounds can be shared among several races, of which the middle one counts.
  */
-async function compare(work: string, measure: string, ...sides: [Performer[], Style][]): Promise<Row> {
+async function compare(work: string, measure: string, races: number, ...sides: [Performer[], Style][]): Promise<Row> {
   const shot = benchmarkShot(sides[0][0][0]);
   const rows: Row[] = [];
-  while (rows.length < 3) {
+  while (rows.length < races) {
     const contenders = sides.map(([performers, style]) => createOurs(performers, style, shot));
-    const [first, second] = await race(contenders, { rounds: 6 });
+    const [first, second] = await race(contenders, { rounds: 18 / races });
     for (const contender of contenders) contender.dispose();
     const detail = `${second.frame.toFixed(0)} ms against ${first.frame.toFixed(0)} ms`;
     rows.push({ work, measure, ratio: second.frame / first.frame, detail });
   }
-  return rows.sort((a, b) => a.ratio - b.ratio)[1];
+  return rows.sort((a, b) => a.ratio - b.ratio)[races >> 1];
 }
 
 export async function besidePeers(files: InputFile[]): Promise<{ rows: Row[]; pictures: Record<string, string> }> {
@@ -56,8 +56,8 @@ export async function growth(files: InputFile[]): Promise<Row[]> {
   });
   const large = perform(await prepareInWorker(tenfold(source)));
   const rows = [
-    await compare('ten times the triangles', 'frame time over that of one', one, [[large], fullStyle]),
-    await compare('ten characters', 'frame time over that of one', one, [crowd, fullStyle]),
+    await compare('ten times the triangles', 'frame time over that of one', 3, one, [[large], fullStyle]),
+    await compare('ten characters', 'frame time over that of one', 3, one, [crowd, fullStyle]),
   ];
   return rows.map((row) => ({ ...row, target: { atMost: 10 } }));
 }
@@ -96,7 +96,9 @@ export async function effectCosts(): Promise<Row[]> {
   };
   const rows: Row[] = [];
   for (const [work, style] of Object.entries(styles)) {
-    rows.push(await compare(work, 'frame time over that of band, ramp and outline', [cast, plainStyle], [cast, style]));
+    rows.push(
+      await compare(work, 'frame time over that of band, ramp and outline', 1, [cast, plainStyle], [cast, style]),
+    );
   }
   return rows;
 }

@@ -7,14 +7,29 @@ import { Renderer } from '../../src/render/index.ts';
 
 let world = null;
 let renderers = null;
+let usualRenderers = null;
+
+function rendererWithout(extension) {
+  const canvas = document.createElement('canvas');
+  canvas.getContext = (...values) => {
+    const gl = HTMLCanvasElement.prototype.getContext.apply(canvas, values);
+    gl.getExtension = (name) =>
+      name.toLowerCase() === extension.toLowerCase()
+        ? null
+        : WebGLRenderingContext.prototype.getExtension.call(gl, name);
+    return gl;
+  };
+  return new Renderer(canvas);
+}
 
 /** Stages one scene in two renderers, and lets the first settle into replaying it. */
-export function stageTwice(packed) {
+export function stageTwice({ packed, missingExtension }) {
   const scene = unpackScene(packed);
   const prepared = assemble(scene);
   prepared.character.morphs[0].materials = [{ material: 0 }];
   const { pose } = createPoser({ ...prepared, character: assemble(scene).character });
-  renderers ??= [0, 1].map(() => new Renderer(document.createElement('canvas')));
+  usualRenderers ??= [0, 1].map(() => new Renderer(document.createElement('canvas')));
+  renderers = missingExtension ? usualRenderers.with(0, rendererWithout(missingExtension)) : usualRenderers;
   const camera = { azimuth: 10, elevation: 5, target: [0, 0, 0], distance: 4, fov: 25, orthographic: false };
   const shot = { camera, light: { azimuth: 40, elevation: 30 }, background: [0.8, 0.8, 0.8, 1], pixelRatio: 1 };
   world = { pose, shot, performers: [{ prepared, pose }], styles: scene.styles };
@@ -31,6 +46,11 @@ function changePose(change) {
   change(world.pose);
   world.pose.revision++;
 }
+
+const methodsOf = (gl) =>
+  Object.keys(WebGLRenderingContext.prototype).filter(
+    (name) => typeof gl[name] === 'function' && name !== 'createProgram',
+  );
 
 const changes = {
   nothing() {},
@@ -63,6 +83,14 @@ const changes = {
   hiding: () => changePose(({ baseColors }) => baseColors.fill(0, 3, 4)),
   mirror: () => changePose(({ jointMatrices }) => mat4.scale(jointMatrices, jointMatrices, [-1, 1, 1])),
   picking: () => renderers[0].pick(0.5, 0.5),
+  attachDebugger() {
+    const { gl } = renderers[0];
+    for (const name of methodsOf(gl)) gl[name] = gl[name].bind(gl);
+  },
+  detachDebugger() {
+    const { gl } = renderers[0];
+    for (const name of methodsOf(gl)) delete gl[name];
+  },
   look() {
     world.styles = world.styles.toReversed();
     renderers[0].stage(world.performers, world.styles);

@@ -1,6 +1,11 @@
 /** A WebGL method's name, and its arguments. */
 export type Call = readonly [name: string, ...values: unknown[]];
 
+/** A debugger such as Spector.js gives the context methods of its own. `recordCalls` cannot hear those. */
+export function isWrapped(gl: WebGLRenderingContext): boolean {
+  return Object.hasOwn(gl, 'drawElements');
+}
+
 /** The calls that `work` makes on a context. None of them is carried out. */
 export function recordCalls(gl: WebGLRenderingContext, work: () => void): Call[] {
   const calls: Call[] = [];

@@ -1,6 +1,6 @@
 import type { Regl } from 'regl';
 import { Watcher } from '../watcher.ts';
-import { recordCalls } from './record.ts';
+import { isWrapped, recordCalls } from './record.ts';
 import { type LiveArrays, Recording } from './recording.ts';
 import { stepsOf } from './steps.ts';
 
@@ -32,7 +32,7 @@ export class Replayer {
    * `poseOnly` says that the view's arrays are as they were, and that regl has uploaded no texture since the last frame.
    */
   draw(drawWithRegl: () => void, poseOnly: boolean): void {
-    if (this.outline.changed()) this.stop();
+    if (this.outline.changed() || isWrapped(this.regl._gl)) this.stop();
     if (this.recording) this.recording.play(poseOnly);
     else if (!this.extension || ++this.framesAlike <= steadyAfter) drawWithRegl();
     else this.record(drawWithRegl, this.extension);

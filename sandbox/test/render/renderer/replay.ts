@@ -21,9 +21,9 @@ const allPasses = lookWith(
   { scene: { techniques: { bloom: 'on', imageLines: 'on', groundShadow: 'on' } } },
 );
 
-function stage(looks, staged = props) {
+function stage(looks, staged = props, missingExtension = '') {
   const styles = looks.map((look) => ({ look }));
-  return browser.call('stageTwice', pack(staged, looks[0], { head, size: 48, styles }));
+  return browser.call('stageTwice', { packed: pack(staged, looks[0], { head, size: 48, styles }), missingExtension });
 }
 
 /** Every frame must have exactly the pixels that a renderer gives when it keeps nothing. */
@@ -81,6 +81,21 @@ describe('a replayed frame', () => {
       expect([3, 4, 8].map((frame) => results[frame].replayed)).toEqual([true, false, true]);
     },
   );
+
+  it('is left to regl where there are no vertex arrays', async () => {
+    await stage([unshadowed], props, 'OES_vertex_array_object');
+    const results = await play(...times(6, 'bones'));
+    for (const result of results.slice(1)) expect(result).toMatchObject({ replayed: false, changed: true });
+  });
+
+  it("is left to regl while a debugger wraps the context's methods", async () => {
+    await stage([unshadowed]);
+    const results = await play(
+      ...[...times(4, 'bones'), ['bones', 'attachDebugger']],
+      ...[...times(5, 'bones'), ['bones', 'detachDebugger'], ...times(3, 'bones')],
+    );
+    expect([3, 4, 9, 13].map((frame) => results[frame].replayed)).toEqual([true, false, false, true]);
+  });
 
   it('shares texture units when there are more textures than units', async () => {
     const cards = range(80).map((index) => ({

@@ -2,7 +2,7 @@ import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { locateErrors, printGlsl } from '../shader/glsl.ts';
 import { type Uniform, uniforms } from '../shader/inputs.ts';
 import { type Graph, link, type Program } from '../shader/link.ts';
-import { packUniforms } from '../shader/packing.ts';
+import { type Packing, packUniforms } from '../shader/packing.ts';
 
 /** A shader did not compile. The message names the chunk's file and line. */
 export class ShaderError extends Error {}
@@ -30,13 +30,13 @@ export class CommandCache {
   /** How many distinct shaders have been compiled. */
   compiled = 0;
   private readonly commands = new Map<string, Command>();
+  private readonly linked = new Map<string, { program: Program; packing: Packing }>();
   private readonly checked = new Set<string>();
 
   constructor(private readonly regl: Regl) {}
 
   get(graph: Graph, state: DrawState): Command {
-    const program = link(graph);
-    const packing = packUniforms(program);
+    const { program, packing } = this.linkOnce(graph);
     const { vert, frag } = printGlsl(packing.program);
     const key = vert + frag + JSON.stringify(state);
     const known = this.commands.get(key);
@@ -61,6 +61,18 @@ export class CommandCache {
     const command = { run, program, state, offsets: packing.offsets };
     this.commands.set(key, command);
     return command;
+  }
+
+  /** Every move of a slider asks for every graph again. Its text is not kept, since a chunk may be edited. */
+  private linkOnce(graph: Graph): { program: Program; packing: Packing } {
+    const key = JSON.stringify(graph);
+    let linked = this.linked.get(key);
+    if (!linked) {
+      const program = link(graph);
+      linked = { program, packing: packUniforms(program) };
+      this.linked.set(key, linked);
+    }
+    return linked;
   }
 
   /** regl would keep a broken shader and report lines of the assembled text, so it sees only good ones. */

@@ -115,7 +115,7 @@ export class Renderer {
   draw(shot: Shot, tile?: Tile): void {
     const { frame } = this.context;
     const { actors, replayer } = this;
-    const { outline } = replayer;
+    const { structure } = replayer;
     const viewChanged = frame.set(shot, this.gl, tile);
     for (let channel = 0; channel < 4; channel++) {
       this.cleared.color[channel] = shot.background[3] > 0 ? shot.background[channel] : 0;
@@ -123,23 +123,23 @@ export class Renderer {
     this.divide = Math.round(frame.bufferSize[0] * (shot.split ?? 0.5)) - frame.bufferOffset[0];
     // The sides of a split view draw into the same targets.
     this.wholePassesKept = tile?.continues === true && this.pipelines.length === 1;
-    outline.see(this.divide);
-    outline.see(this.wholePassesKept ? 1 : 0);
-    outline.seeAll(this.cleared.color);
-    outline.seeAll(frame.canvasSize);
-    outline.seeAll(frame.bufferSize);
-    outline.seeAll(frame.bufferOffset);
+    structure.see(this.divide);
+    structure.see(this.wholePassesKept ? 1 : 0);
+    structure.seeAll(this.cleared.color);
+    structure.seeAll(frame.canvasSize);
+    structure.seeAll(frame.bufferSize);
+    structure.seeAll(frame.bufferOffset);
     let uploaded = false;
     for (let index = 0; index < actors.length; index++) {
       const actor = actors[index];
       actor.follow();
       uploaded ||= actor.skinning.uploaded;
-      outline.see(actor.moved ? 1 : 0);
-      outline.see(actor.headHandedness);
-      outline.seeAll(actor.pose.baseColors);
+      structure.see(actor.moved ? 1 : 0);
+      structure.see(actor.headHandedness);
+      structure.seeAll(actor.pose.baseColors);
     }
     const shadowsChanged = this.castsShadows && this.shadowMap.follow(actors);
-    outline.see(shadowsChanged ? 1 : 0);
+    structure.see(shadowsChanged ? 1 : 0);
     if (viewChanged || shadowsChanged) frame.packed.update();
     replayer.draw(this.drawPasses, !(viewChanged || shadowsChanged || uploaded));
   }

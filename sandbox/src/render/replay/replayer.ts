@@ -13,7 +13,7 @@ const steadyAfter = 3;
  */
 export class Replayer {
   /** Before each frame, show it everything that decides which calls the frame makes. */
-  readonly outline = new Watcher();
+  readonly structure = new Watcher();
   live: LiveArrays = { view: [], pose: [] };
   private readonly extension: OES_vertex_array_object | null;
   private framesAlike = 0;
@@ -32,7 +32,7 @@ export class Replayer {
    * `poseOnly` says that the view's arrays are as they were, and that regl has uploaded no texture since the last frame.
    */
   draw(drawWithRegl: () => void, poseOnly: boolean): void {
-    if (this.outline.changed() || isWrapped(this.regl._gl)) this.stop();
+    if (this.structure.changed() || isWrapped(this.regl._gl)) this.stop();
     if (this.recording) this.recording.play(poseOnly);
     else if (!this.extension || ++this.framesAlike <= steadyAfter) drawWithRegl();
     else this.record(drawWithRegl, this.extension);

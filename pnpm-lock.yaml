@@ -87,6 +87,18 @@ importers:
         specifier: workspace:*
         version: link:../gpu-test
 
+  packages/character:
+    dependencies:
+      '@celkit/sdf-gen':
+        specifier: workspace:*
+        version: link:../sdf-gen
+      '@celkit/smooth-normals':
+        specifier: workspace:*
+        version: link:../smooth-normals
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+
   packages/cli-kit: {}
 
   packages/core: {}
@@ -119,6 +131,48 @@ importers:
       '@celkit/gpu-test':
         specifier: workspace:*
         version: link:../gpu-test
+
+  packages/look:
+    dependencies:
+      '@celkit/ambient':
+        specifier: workspace:*
+        version: link:../ambient
+      '@celkit/character':
+        specifier: workspace:*
+        version: link:../character
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/face-sdf':
+        specifier: workspace:*
+        version: link:../face-sdf
+      '@celkit/lighting':
+        specifier: workspace:*
+        version: link:../lighting
+      '@celkit/outline':
+        specifier: workspace:*
+        version: link:../outline
+      '@celkit/post':
+        specifier: workspace:*
+        version: link:../post
+      '@celkit/ramp':
+        specifier: workspace:*
+        version: link:../ramp
+      '@celkit/see-through':
+        specifier: workspace:*
+        version: link:../see-through
+      '@celkit/specular':
+        specifier: workspace:*
+        version: link:../specular
+      '@celkit/ssrim':
+        specifier: workspace:*
+        version: link:../ssrim
+      '@celkit/stockings':
+        specifier: workspace:*
+        version: link:../stockings
+      '@celkit/toon-diffuse':
+        specifier: workspace:*
+        version: link:../toon-diffuse
 
   packages/outline:
     devDependencies:
@@ -247,6 +301,9 @@ importers:
       '@celkit/ambient':
         specifier: workspace:*
         version: link:../packages/ambient
+      '@celkit/character':
+        specifier: workspace:*
+        version: link:../packages/character
       '@celkit/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -259,6 +316,9 @@ importers:
       '@celkit/lighting':
         specifier: workspace:*
         version: link:../packages/lighting
+      '@celkit/look':
+        specifier: workspace:*
+        version: link:../packages/look
       '@celkit/outline':
         specifier: workspace:*
         version: link:../packages/outline

@@ -2,8 +2,8 @@ import { createCanvas, finishFrame } from '../../sandbox/src/benchmark/contender
 import { benchmarkShot } from '../../sandbox/src/benchmark/index.ts';
 import { exportGlb } from '../../sandbox/src/export/index.ts';
 import { type InputFile, loadCharacter } from '../../sandbox/src/load/index.ts';
+import { openCharacter } from '../../sandbox/src/open/index.ts';
 import { createPoser } from '../../sandbox/src/pose/index.ts';
-import { openCharacter } from '../../sandbox/src/prepare/open.ts';
 import { Renderer } from '../../sandbox/src/render/index.ts';
 import { tenfold } from './tenfold.ts';
 

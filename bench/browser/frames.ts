@@ -1,12 +1,12 @@
+import type { PreparedCharacter } from '@celkit/character';
+import type { Look } from '@celkit/look';
 import { createOurs, race } from '../../sandbox/src/benchmark/contender.ts';
 import { benchmarkShot, runFrameBenchmark } from '../../sandbox/src/benchmark/index.ts';
 import { fullStyle, plainStyle } from '../../sandbox/src/benchmark/styles.ts';
-import type { PreparedCharacter } from '../../sandbox/src/character/prepared.ts';
 import type { InputFile } from '../../sandbox/src/load/index.ts';
-import type { Look } from '../../sandbox/src/look/index.ts';
 import { createMascot } from '../../sandbox/src/mascot/index.ts';
+import { openCharacter, prepareInWorker } from '../../sandbox/src/open/index.ts';
 import { createPoser } from '../../sandbox/src/pose/index.ts';
-import { openCharacter, prepareInWorker } from '../../sandbox/src/prepare/open.ts';
 import type { Performer, Style } from '../../sandbox/src/render/index.ts';
 import type { Row } from '../measure.ts';
 import { rowOffset, tenfold } from './tenfold.ts';

@@ -1,4 +1,4 @@
-import type { Character } from '../../sandbox/src/character/character.ts';
+import type { Character } from '@celkit/character';
 
 const copies = 10;
 

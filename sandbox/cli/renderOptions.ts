@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Vec4 } from '@celkit/character';
 import { parseChoice, parseFlags, parseNumber, parseNumbers, readUserFile, userPath } from '@celkit/cli-kit';
-import type { Vec4 } from '../src/character/character.ts';
 import {
   builtInLooks,
   type Look,
@@ -10,7 +10,7 @@ import {
   lookNames,
   parseLook,
   switchablePackages,
-} from '../src/look/index.ts';
+} from '@celkit/look';
 import type { Bearing } from '../src/render/camera.ts';
 import { views } from '../src/render/views.ts';
 import { modelFiles } from './modelFiles.ts';

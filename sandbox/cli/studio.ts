@@ -1,4 +1,4 @@
-import type { Image } from '../src/character/character.ts';
+import type { Image } from '@celkit/character';
 import type { InputFile } from '../src/load/index.ts';
 import type { ModelReport, StillRequest, StillResult } from '../src/still/request.ts';
 import { openInBrowser } from './browserModule.ts';

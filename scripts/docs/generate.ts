@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParameterSet } from '@celkit/core';
-import { lookJsonSchema } from '../../sandbox/src/look/jsonSchema.ts';
-import * as sandboxParameters from '../../sandbox/src/look/sandboxParameters.ts';
+import * as sandboxParameters from '@celkit/look';
+import { lookJsonSchema } from '@celkit/look';
 import { publicPackages, root } from '../workspace.ts';
 import { namedTables, parameterTable } from './tables.ts';
 

@@ -1,13 +1,6 @@
+import { mapLayouts } from '@celkit/character';
 import type { Parameter, ParameterSet } from '@celkit/core';
-import { mapLayouts } from '../../sandbox/src/character/material.ts';
-import {
-  type Effect,
-  layoutChannels,
-  materialEffects,
-  type Quantity,
-  quantities,
-  sceneEffects,
-} from '../../sandbox/src/look/index.ts';
+import { type Effect, layoutChannels, materialEffects, type Quantity, quantities, sceneEffects } from '@celkit/look';
 
 const code = (text: string): string => `\`${text}\``;
 

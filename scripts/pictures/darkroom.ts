@@ -1,8 +1,8 @@
+import type { Vec4 } from '@celkit/character';
+import { validateLook } from '@celkit/look';
 import sharp, { type OverlayOptions } from 'sharp';
 import { type BrowserModule, openInBrowser } from '../../sandbox/cli/browserModule.ts';
 import { openStudio, type Studio } from '../../sandbox/cli/studio.ts';
-import type { Vec4 } from '../../sandbox/src/character/character.ts';
-import { validateLook } from '../../sandbox/src/look/index.ts';
 import { packScene } from '../../sandbox/src/props/scene.ts';
 import { bytes } from './models.ts';
 import type { Panel, Recipe } from './panel.ts';

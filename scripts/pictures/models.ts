@@ -1,4 +1,4 @@
-import type { Image, Vec3 } from '../../sandbox/src/character/character.ts';
+import type { Image, Vec3 } from '@celkit/character';
 import { type Prop, paint } from '../../sandbox/src/props/assemble.ts';
 import { ball, placed, ring, type Shape, sculpted } from '../../sandbox/src/props/shapes.ts';
 

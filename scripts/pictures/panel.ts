@@ -1,5 +1,5 @@
+import type { Look, MaterialLook, ParameterValues } from '@celkit/look';
 import type { LocalRequest } from '../../sandbox/cli/studio.ts';
-import type { Look, MaterialLook, ParameterValues } from '../../sandbox/src/look/index.ts';
 import type { Prop } from '../../sandbox/src/props/assemble.ts';
 import type { PropScene } from '../../sandbox/src/props/scene.ts';
 import type { Bearing } from '../../sandbox/src/render/camera.ts';

@@ -1,5 +1,5 @@
+import { parseLook } from '@celkit/look';
 import { expect, it } from 'vitest';
-import { parseLook } from '../../sandbox/src/look/index.ts';
 import { publicPackages, root } from '../../scripts/workspace.ts';
 import { readJson } from '../packaging/project.ts';
 import { byPlace, samplesIn } from './pages.ts';

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { validateLook } from '@celkit/look';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import look from '../../examples/webgpu/look.json';
 import { bodyShot, degreesPerPixel, faceShot, fov, lightAt } from '../../examples/webgpu/src/stage.ts';
 import { openStudio } from '../../sandbox/cli/studio.ts';
 import { exportGlb } from '../../sandbox/src/export/index.ts';
-import { validateLook } from '../../sandbox/src/look/index.ts';
 import { createMascot } from '../../sandbox/src/mascot/index.ts';
 import { useScratch } from '../packaging/project.ts';
 import { buildExample } from './build.ts';

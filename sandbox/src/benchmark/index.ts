@@ -1,4 +1,4 @@
-import type { PreparedCharacter } from '../character/prepared.ts';
+import type { PreparedCharacter } from '@celkit/character';
 import { createPoser } from '../pose/index.ts';
 import { defaultBackground, defaultLight, frameCamera, type Performer, type Shot } from '../render/index.ts';
 import { createCanvas, createOurs, frameSize, race, type Timing } from './contender.ts';

@@ -1,8 +1,7 @@
+import type { Image, Material, Vec3 } from '@celkit/character';
 import { MToonMaterial } from '@pixiv/three-vrm';
 import * as THREE from 'three';
 import { OutlineEffect } from 'three/addons/effects/OutlineEffect.js';
-import type { Image, Vec3 } from '../character/character.ts';
-import type { Material } from '../character/material.ts';
 import { directionOf, type Performer, type Shot } from '../render/index.ts';
 import type { Contender } from './contender.ts';
 

@@ -1,6 +1,5 @@
+import type { Character, Morph, Track } from '@celkit/character';
 import { appendAccessor, type Gltf, type GltfAnimation } from '@celkit/gltf-io';
-import type { Character } from '../character/character.ts';
-import type { Morph, Track } from '../character/rig.ts';
 
 const INTERPOLATIONS = { step: 'STEP', linear: 'LINEAR', cubic: 'CUBICSPLINE', bezier: 'LINEAR' } as const;
 const TYPES = { translation: 'VEC3', rotation: 'VEC4', scale: 'VEC3', weights: 'SCALAR' } as const;

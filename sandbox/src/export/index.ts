@@ -1,5 +1,5 @@
+import type { Character } from '@celkit/character';
 import { createGltf, writeGlb } from '@celkit/gltf-io';
-import type { Character } from '../character/character.ts';
 import { writeAnimations } from './animations.ts';
 import { writeMaterials } from './materials.ts';
 import { writeMesh } from './mesh.ts';

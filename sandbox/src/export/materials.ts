@@ -1,7 +1,6 @@
+import type { Character, Material, TextureUse, Wrap } from '@celkit/character';
 import { appendBufferView, type Gltf, type GltfMaterial } from '@celkit/gltf-io';
 import { encode } from 'fast-png';
-import type { Character } from '../character/character.ts';
-import type { Material, TextureUse, Wrap } from '../character/material.ts';
 
 const WRAPS: Record<Wrap, number> = { repeat: 10497, clamp: 33071, mirror: 33648 };
 const NEAREST = 9728;

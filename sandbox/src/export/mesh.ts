@@ -1,7 +1,5 @@
+import type { Character, Material, Mesh, Morph } from '@celkit/character';
 import { appendAccessor, appendBufferView, COMPONENT, type Gltf, type GltfPrimitive } from '@celkit/gltf-io';
-import type { Character, Mesh } from '../character/character.ts';
-import type { Material } from '../character/material.ts';
-import type { Morph } from '../character/rig.ts';
 
 /** A primitive's own number for each of the mesh's vertices that it uses, in the mesh's order. */
 type Numbering = Map<number, number>;

@@ -1,6 +1,6 @@
+import type { Character } from '@celkit/character';
 import { appendAccessor, type Gltf, type GltfNode } from '@celkit/gltf-io';
 import { mat4 } from 'gl-matrix';
-import type { Character } from '../character/character.ts';
 
 /** Writes the scene and its skin, with each bone at its own index among the nodes. Gives the mesh's node. */
 export function writeSkeleton(gltf: Gltf, { skeleton, credits }: Character): number {

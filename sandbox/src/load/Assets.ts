@@ -1,5 +1,5 @@
+import type { Image } from '@celkit/character';
 import { readPngInfo } from '@celkit/sdf-gen';
-import type { Image } from '../character/character.ts';
 import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
 import { decodePixels } from './image/decodeImage.ts';
 import { FileFinder } from './input/FileFinder.ts';

@@ -1,4 +1,4 @@
-import type { Vec3, Vec4 } from '../character/character.ts';
+import type { Vec3, Vec4 } from '@celkit/character';
 import { checkLimit, fail } from './errors.ts';
 
 export function viewOf(bytes: Uint8Array): DataView {

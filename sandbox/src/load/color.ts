@@ -1,4 +1,4 @@
-import type { Vec3 } from '../character/character.ts';
+import type { Vec3 } from '@celkit/character';
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);

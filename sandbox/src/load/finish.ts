@@ -1,5 +1,4 @@
-import type { Mesh } from '../character/character.ts';
-import type { Bone } from '../character/rig.ts';
+import type { Bone, Mesh } from '@celkit/character';
 import { fail, quote } from './errors.ts';
 
 /** Far beyond any model, yet small enough that a squared length fits a 32-bit float. */

@@ -1,4 +1,4 @@
-import type { Character } from '../character/character.ts';
+import type { Character } from '@celkit/character';
 import { Assets } from './Assets.ts';
 import { fail, namingFile } from './errors.ts';
 import { convertGltf } from './gltf/convert.ts';

@@ -1,5 +1,5 @@
+import type { Clip, Track } from '@celkit/character';
 import { quat } from 'gl-matrix';
-import type { Clip, Track } from '../character/rig.ts';
 import { steps } from './modelling/curves.ts';
 import { bell, turn, type Vec3 } from './modelling/vector.ts';
 import { type BoneName, boneIndex } from './skeleton.ts';

@@ -1,4 +1,4 @@
-import type { Character } from '../character/character.ts';
+import type { Character } from '@celkit/character';
 
 import { addAccessories } from './body/accessories.ts';
 import { addArms } from './body/arms.ts';

@@ -1,5 +1,5 @@
-import type { Image } from '../character/character.ts';
-import { createMaterial, type MapSlot, type Material, type Role } from '../character/material.ts';
+import type { Image } from '@celkit/character';
+import { createMaterial, type MapSlot, type Material, type Role } from '@celkit/character';
 import { createFaceMap } from './head/faceMap.ts';
 import { type PartName, partNames } from './modelling/model.ts';
 import { createGlint, createNormalMap } from './painting/derived.ts';

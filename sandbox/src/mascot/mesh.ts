@@ -1,5 +1,4 @@
-import type { Mesh } from '../character/character.ts';
-import type { Morph } from '../character/rig.ts';
+import type { Mesh, Morph } from '@celkit/character';
 import { type Model, type Piece, partNames } from './modelling/model.ts';
 
 /** Every piece in drawing order, with the index that its first vertex has in the mesh. */

@@ -1,4 +1,4 @@
-import type { Skeleton } from '../character/rig.ts';
+import type { Skeleton } from '@celkit/character';
 import type { Binding } from './modelling/model.ts';
 import { type Side, smoothstep, subtract, type Vec3 } from './modelling/vector.ts';
 

@@ -1,4 +1,4 @@
-import { warmWorker } from '../prepare/open.ts';
+import { warmWorker } from '../open/index.ts';
 import { dropTarget } from './open/files.ts';
 import { Opener } from './open/Opener.ts';
 import { createSidebar } from './panels/sidebar.ts';

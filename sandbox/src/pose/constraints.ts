@@ -1,6 +1,5 @@
+import type { Bone, BoneTree, Morph, Skeleton } from '@celkit/character';
 import { quat } from 'gl-matrix';
-import type { Bone, Morph, Skeleton } from '../character/rig.ts';
-import type { BoneTree } from './boneTree.ts';
 import { slerp } from './slerp.ts';
 import { solveIk } from './solveIk.ts';
 

@@ -1,11 +1,9 @@
-import type { Pose } from '../character/pose.ts';
-import type { PreparedCharacter } from '../character/prepared.ts';
-import type { Clip } from '../character/rig.ts';
-import { BoneTree } from './boneTree.ts';
+import type { Clip, PreparedCharacter } from '@celkit/character';
+import { BoneTree, multiplyAffine } from '@celkit/character';
 import { applyBoneMorphs, applyConstraints, constraintOrder } from './constraints.ts';
 import { morphedRange, morphMesh } from './morphMesh.ts';
 import { addExpressions, expandGroups, groupOrder } from './morphWeights.ts';
-import { multiplyAffine } from './multiplyAffine.ts';
+import type { Pose } from './pose.ts';
 import { sampleTrack } from './sampleTrack.ts';
 
 export interface Poser {

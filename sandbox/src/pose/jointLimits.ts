@@ -1,5 +1,5 @@
+import type { IkLink } from '@celkit/character';
 import { mat3, quat } from 'gl-matrix';
-import type { IkLink } from '../character/rig.ts';
 
 export type Limits = NonNullable<IkLink['limits']>;
 

@@ -1,6 +1,5 @@
-import type { Character } from '../character/character.ts';
-import type { Pose } from '../character/pose.ts';
-import type { Morph } from '../character/rig.ts';
+import type { Character, Morph } from '@celkit/character';
+import type { Pose } from './pose.ts';
 
 export function morphedRange(morphs: Morph[]): Pose['morphedVertices'] {
   let start = Number.POSITIVE_INFINITY;

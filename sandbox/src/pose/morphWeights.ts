@@ -1,4 +1,4 @@
-import type { Expression, Morph } from '../character/rig.ts';
+import type { Expression, Morph } from '@celkit/character';
 
 type Family = NonNullable<Expression['family']>;
 

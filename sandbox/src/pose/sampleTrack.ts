@@ -1,5 +1,5 @@
+import type { Track } from '@celkit/character';
 import { quat } from 'gl-matrix';
-import type { Track } from '../character/rig.ts';
 import { slerp } from './slerp.ts';
 
 const widths = { translation: 3, rotation: 4, scale: 3, weight: 1, ikEnabled: 1 } as const;

@@ -1,6 +1,5 @@
+import type { Bone, BoneTree } from '@celkit/character';
 import { mat4, quat, vec3 } from 'gl-matrix';
-import type { Bone } from '../character/rig.ts';
-import type { BoneTree } from './boneTree.ts';
 import { hingeAxis, type Limits, limitedTurn, limitRotation } from './jointLimits.ts';
 
 /** Files ask for thousands, which would stall a frame and change nothing. */

@@ -1,10 +1,8 @@
+import type { Bone, Character, Head, Image, PreparedCharacter, Vec3, Vec4 } from '@celkit/character';
+import { createMaterial, type MapSlot, type Material, type Role } from '@celkit/character';
 import { linearColor } from '@celkit/core';
 import { smoothNormals } from '@celkit/smooth-normals';
 import { mat4 } from 'gl-matrix';
-import type { Character, Image, Vec3, Vec4 } from '../character/character.ts';
-import { createMaterial, type MapSlot, type Material, type Role } from '../character/material.ts';
-import type { Head, PreparedCharacter } from '../character/prepared.ts';
-import type { Bone } from '../character/rig.ts';
 import { joined, type Shape } from './shapes.ts';
 
 /** A shape with a material of its own. Lists hold a value for each of its vertices. */

@@ -1,6 +1,5 @@
+import type { Clip, PreparedCharacter, Track } from '@celkit/character';
 import { quat } from 'gl-matrix';
-import type { PreparedCharacter } from '../character/prepared.ts';
-import type { Clip, Track } from '../character/rig.ts';
 import { createPoser, type Poser } from '../pose/index.ts';
 import { capture, defaultLight, Renderer, type Shot } from '../render/index.ts';
 import { assemble } from './assemble.ts';

@@ -1,4 +1,4 @@
-import type { Vec3, Vec4 } from '../character/character.ts';
+import type { Vec3, Vec4 } from '@celkit/character';
 import type { Bearing, Camera } from '../render/camera.ts';
 import type { Style } from '../render/pipeline.ts';
 import type { PropModel } from './assemble.ts';

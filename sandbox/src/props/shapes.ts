@@ -1,5 +1,5 @@
+import type { Vec3 } from '@celkit/character';
 import { mat3, mat4, quat, vec3 } from 'gl-matrix';
-import type { Vec3 } from '../character/character.ts';
 
 export interface ShapeVertex {
   position: Vec3;

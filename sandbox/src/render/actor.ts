@@ -1,7 +1,7 @@
+import type { PreparedCharacter } from '@celkit/character';
 import { headFrame } from '@celkit/face-sdf';
 import { vec3 } from 'gl-matrix';
-import type { Pose } from '../character/pose.ts';
-import type { PreparedCharacter } from '../character/prepared.ts';
+import type { Pose } from '../pose/pose.ts';
 import type { Geometry } from './geometry.ts';
 import type { Gpu } from './gpu/gpu.ts';
 import { Skinning } from './passes/pose.ts';

@@ -1,5 +1,5 @@
+import type { Vec3 } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
-import type { Vec3 } from '../character/character.ts';
 import { HeadUniforms, type Performer } from './actor.ts';
 import { PosedBounds } from './posedBounds.ts';
 

@@ -1,4 +1,4 @@
-import type { Image } from '../character/character.ts';
+import type { Image } from '@celkit/character';
 import type { Shot } from './frame.ts';
 import type { Renderer } from './renderer.ts';
 

@@ -1,6 +1,6 @@
+import type { PreparedCharacter } from '@celkit/character';
 import { outlineEdges } from '@celkit/outline';
 import type { Regl } from 'regl';
-import type { PreparedCharacter } from '../character/prepared.ts';
 import type { Shape } from './gpu/gpu.ts';
 import type { VertexGrid } from './vertexGrid.ts';
 

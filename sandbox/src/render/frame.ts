@@ -1,6 +1,6 @@
+import type { Vec4 } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
 import type { Texture2D } from 'regl';
-import type { Vec4 } from '../character/character.ts';
 import { type Bearing, type Camera, CameraUniforms, directionOf } from './camera.ts';
 import { Packed, sharedOffsets } from './shader/packing.ts';
 import { Watcher } from './watcher.ts';

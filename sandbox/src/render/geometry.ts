@@ -1,5 +1,5 @@
+import type { PreparedCharacter } from '@celkit/character';
 import type { Buffer, Elements, Regl } from 'regl';
-import type { PreparedCharacter } from '../character/prepared.ts';
 import { buildEdgeShapes } from './edgeGeometry.ts';
 import type { Shape } from './gpu/gpu.ts';
 import { arrangeIndices, type Span } from './indexOrder.ts';

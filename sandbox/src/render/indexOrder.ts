@@ -1,4 +1,4 @@
-import type { PreparedCharacter } from '../character/prepared.ts';
+import type { PreparedCharacter } from '@celkit/character';
 import { createTriangleOrder } from './triangleOrder.ts';
 
 /** One material's indices, of which the last `fringeCount` are its fringe's. */

@@ -1,4 +1,4 @@
-import { type Look, resolveScene } from '../look/index.ts';
+import { type Look, resolveScene } from '@celkit/look';
 import type { Actor } from './actor.ts';
 import { type PassContext, type Piece, usesUniform } from './drawList.ts';
 import type { Clearing, Draw } from './gpu/gpu.ts';

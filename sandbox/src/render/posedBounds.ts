@@ -1,6 +1,6 @@
+import type { PreparedCharacter } from '@celkit/character';
 import type { vec3 } from 'gl-matrix';
-import type { Pose } from '../character/pose.ts';
-import type { PreparedCharacter } from '../character/prepared.ts';
+import type { Pose } from '../pose/pose.ts';
 
 /** Bounds that follow a pose without visiting vertices: a box for each joint, around the vertices that it leads. */
 export class PosedBounds {

@@ -1,5 +1,5 @@
+import type { Vec4 } from '@celkit/character';
 import type { DrawCommand } from 'regl';
-import type { Vec4 } from '../character/character.ts';
 import { Actor, type Performer } from './actor.ts';
 import type { PassContext } from './drawList.ts';
 import { Frame, type Shot, type Tile } from './frame.ts';

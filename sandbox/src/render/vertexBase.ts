@@ -1,7 +1,5 @@
+import type { PreparedCharacter, Vec3, Wrap } from '@celkit/character';
 import { linearColor } from '@celkit/core';
-import type { Vec3 } from '../character/character.ts';
-import type { Wrap } from '../character/material.ts';
-import type { PreparedCharacter } from '../character/prepared.ts';
 
 function wrapped(texel: number, size: number, wrap: Wrap): number {
   if (wrap === 'clamp') return Math.min(Math.max(texel, 0), size - 1);

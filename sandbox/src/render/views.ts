@@ -1,4 +1,4 @@
-import { channelNames, type Quantity, quantities } from '../look/channels.ts';
+import { channelNames, type Quantity, quantities } from '@celkit/look';
 
 function kebab(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

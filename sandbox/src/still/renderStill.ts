@@ -1,11 +1,10 @@
-import type { Image } from '../character/character.ts';
-import type { Clip } from '../character/rig.ts';
+import type { Clip, Image } from '@celkit/character';
+import { prepareCharacter } from '@celkit/character';
+import { builtInLooks, lookFiles, lookRoles, validateLook } from '@celkit/look';
 import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from '../load/index.ts';
-import { builtInLooks, lookFiles, lookRoles, validateLook } from '../look/index.ts';
 import { createMascot } from '../mascot/index.ts';
+import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
 import { createPoser } from '../pose/index.ts';
-import { prepareCharacter } from '../prepare/index.ts';
-import { type Opened, openCharacter, prepareInWorker } from '../prepare/open.ts';
 import { capture, defaultBackground, defaultLight, frameCamera, Renderer } from '../render/index.ts';
 import type { StillRequest, StillResult } from './request.ts';
 

@@ -1,7 +1,6 @@
-import type { Vec4 } from '../character/character.ts';
-import type { Role } from '../character/material.ts';
+import type { Role, Vec4 } from '@celkit/character';
+import type { Look } from '@celkit/look';
 import type { InputFile } from '../load/index.ts';
-import type { Look } from '../look/look.ts';
 import type { Bearing, Camera } from '../render/camera.ts';
 
 /** One picture. It is plain data, because it crosses from Node into a browser. */

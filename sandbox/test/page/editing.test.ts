@@ -1,8 +1,8 @@
+import { materialEffects, sceneEffects, switchablePackages } from '@celkit/look';
 import { readPngInfo } from '@celkit/sdf-gen';
 import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { materialEffects, sceneEffects, switchablePackages } from '../../src/look/index.ts';
 import { views } from '../../src/render/views.ts';
 import { figure, png } from './files.ts';
 import { useSite } from './site.ts';

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
+import { build, person } from '../../../packages/character/test/figure.ts';
 import { exportGlb } from '../../src/export/index.ts';
-import { build, person } from '../prepare/figure.ts';
 
 /** A head on a tube, with few materials and so few shaders. */
 export function figure(title: string, { author = 'A. Tester', dress = 'Dress' } = {}) {

@@ -1,6 +1,6 @@
+import type { Bone, Track } from '@celkit/character';
+import { createMaterial } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
-import { createMaterial } from '../../src/character/material.ts';
-import type { Bone, Track } from '../../src/character/rig.ts';
 import { createPoser } from '../../src/pose/index.ts';
 
 export function bone(parent, translation, more = {}): Bone {

@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { builtInLooks } from '@celkit/look';
 import { decode, encode } from 'fast-png';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { help, parseRenderOptions } from '../../cli/renderOptions.ts';
 import { exportGlb } from '../../src/export/index.ts';
-import { builtInLooks } from '../../src/look/index.ts';
 import { assemble, paint } from '../../src/props/assemble.ts';
 import { ball } from '../../src/props/shapes.ts';
 import { expectNear, Picture } from './picture.ts';

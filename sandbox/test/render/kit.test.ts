@@ -1,5 +1,5 @@
+import { builtInLooks, lookNames, switchablePackages } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
-import { builtInLooks, lookNames, switchablePackages } from '../../src/look/index.ts';
 import { browser, drawFiles, from, lookWith, useBrowser } from './stage.ts';
 
 // Optimised code then arrives at the same frame on every run, and allocates each thing by itself.

@@ -1,7 +1,8 @@
 // Runs in the browser.
+
+import { prepareCharacter } from '@celkit/character';
 import { createMascot } from '../../src/mascot/index.ts';
 import { createPoser } from '../../src/pose/index.ts';
-import { prepareCharacter } from '../../src/prepare/index.ts';
 import { assemble } from '../../src/props/assemble.ts';
 import { stageProps, toBase64 } from '../../src/props/renderProps.ts';
 import { unpackScene } from '../../src/props/scene.ts';

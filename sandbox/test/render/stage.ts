@@ -1,6 +1,6 @@
+import { validateLook } from '@celkit/look';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { openInBrowser } from '../../cli/browserModule.ts';
-import { validateLook } from '../../src/look/index.ts';
 import { packScene } from '../../src/props/scene.ts';
 import { Picture } from './picture.ts';
 

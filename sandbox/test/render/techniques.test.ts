@@ -1,5 +1,5 @@
+import { materialEffects, sceneEffects } from '@celkit/look';
 import { expect, it } from 'vitest';
-import { materialEffects, sceneEffects } from '../../src/look/index.ts';
 import { shown, useBrowser } from './stage.ts';
 import './techniques/edges.ts';
 import './techniques/face.ts';

@@ -1,5 +1,4 @@
-import type { Vec3 } from '../../../sandbox/src/character/character.ts';
-import type { Head } from '../../../sandbox/src/character/prepared.ts';
+import type { Head, Vec3 } from '@celkit/character';
 import { type Prop, paint } from '../../../sandbox/src/props/assemble.ts';
 import { bell, colors, mix, turned } from '../models.ts';
 import { type Changes, from, kit, offAndOn, props, type Recipes, sweep } from '../panel.ts';

@@ -1,5 +1,5 @@
-import type { Vec3, Vec4 } from '../../../sandbox/src/character/character.ts';
-import type { MaterialTechniques, ParameterValues } from '../../../sandbox/src/look/index.ts';
+import type { Vec3, Vec4 } from '@celkit/character';
+import type { MaterialTechniques, ParameterValues } from '@celkit/look';
 import { type Prop, paint } from '../../../sandbox/src/props/assemble.ts';
 import { ball, cube, faceted, joined, placed, type Shape } from '../../../sandbox/src/props/shapes.ts';
 import { beachBall, bytes, colors, hoop } from '../models.ts';

@@ -1,4 +1,4 @@
-import { lookNames, type SceneLook } from '../../../sandbox/src/look/index.ts';
+import { lookNames, type SceneLook } from '@celkit/look';
 import type { Prop } from '../../../sandbox/src/props/assemble.ts';
 import { ball, placed, ring } from '../../../sandbox/src/props/shapes.ts';
 import { beachBall, colors, globe, lantern } from '../models.ts';

@@ -1,5 +1,5 @@
+import type { Image } from '@celkit/character';
 import { gradientFromStops, rampFromStops } from '@celkit/ramp';
-import type { Image } from '../../../sandbox/src/character/character.ts';
 import { type Prop, paint } from '../../../sandbox/src/props/assemble.ts';
 import { placed } from '../../../sandbox/src/props/shapes.ts';
 import { bell, colors, globe, hoop, lantern, orb } from '../models.ts';

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../../sandbox/src/character/character.ts';
+import type { Vec3 } from '@celkit/character';
 import { type Prop, paint } from '../../../sandbox/src/props/assemble.ts';
 import { joined, placed } from '../../../sandbox/src/props/shapes.ts';
 import { bell, colors, flatMap, globe, hoop, mix, orb, turned } from '../models.ts';

@@ -1,5 +1,5 @@
+import type { Clip, Track } from '@celkit/character';
 import { itemAt } from '@celkit/gltf-io';
-import type { Clip, Track } from '../../character/rig.ts';
 import { checkIndex, fail, quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { isGiven, type Json, objectAt, objectsIn, oneOf, textOf } from './json.ts';

@@ -1,4 +1,4 @@
-import type { Credits } from '../../character/character.ts';
+import type { Credits } from '@celkit/character';
 import { type Json, listIn, objectAt, textOf } from './json.ts';
 import type { Source } from './Source.ts';
 

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../character/character.ts';
+import type { Vec3 } from '@celkit/character';
 import { extensionOf, type Json, numberOr, numbersOr } from './json.ts';
 
 /** A glTF material's emissive colour, with its strength applied. */

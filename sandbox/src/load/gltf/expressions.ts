@@ -1,5 +1,4 @@
-import type { Vec4 } from '../../character/character.ts';
-import type { Expression, Morph } from '../../character/rig.ts';
+import type { Expression, Morph, Vec4 } from '@celkit/character';
 import { quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { type Json, numberOr, numbersOr, objectAt, objectsIn, oneOf } from './json.ts';

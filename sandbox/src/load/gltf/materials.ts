@@ -1,5 +1,5 @@
-import type { Vec3, Vec4 } from '../../character/character.ts';
-import { createMaterial, type MapSlot, type Material, mapLayouts, mapSlots, roles } from '../../character/material.ts';
+import type { Vec3, Vec4 } from '@celkit/character';
+import { createMaterial, type MapSlot, type Material, mapLayouts, mapSlots, roles } from '@celkit/character';
 import { clamp } from '../color.ts';
 import { quote } from '../errors.ts';
 import { readEmission } from './emission.ts';

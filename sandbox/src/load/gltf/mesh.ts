@@ -1,5 +1,5 @@
+import type { Mesh } from '@celkit/character';
 import { mat4 } from 'gl-matrix';
-import type { Mesh } from '../../character/character.ts';
 import { fail } from '../errors.ts';
 import { isGiven } from './json.ts';
 import type { AttributeCache, PlacedPart } from './parts.ts';

@@ -1,4 +1,4 @@
-import type { Morph } from '../../character/rig.ts';
+import type { Morph } from '@celkit/character';
 import { zeroNonFinite } from '../finish.ts';
 import { listIn, numberOr, objectAt, textOf } from './json.ts';
 import { AttributeCache, type PlacedPart } from './parts.ts';

@@ -1,7 +1,6 @@
+import type { Bone, Joint, Skeleton, Vec3, Vec4 } from '@celkit/character';
 import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
 import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
-import type { Vec3, Vec4 } from '../../character/character.ts';
-import type { Bone, Joint, Skeleton } from '../../character/rig.ts';
 import { checkIndex, checkLimit, fail, quote } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';

@@ -1,6 +1,5 @@
+import type { Image, TextureUse, Wrap } from '@celkit/character';
 import { itemAt, readImage } from '@celkit/gltf-io';
-import type { Image } from '../../character/character.ts';
-import type { TextureUse, Wrap } from '../../character/material.ts';
 import type { ImageRequest } from '../Assets.ts';
 import { decodePercents } from '../input/paths.ts';
 import { extensionOf, isGiven, textOf } from './json.ts';

@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 import { fail, namingFile } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { describeMismatch, type ImageFormat, imageFormatOf } from '../sniff.ts';

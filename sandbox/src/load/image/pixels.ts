@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 
 export type Pixels = Omit<Image, 'name'>;
 

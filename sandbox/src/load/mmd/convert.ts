@@ -1,6 +1,5 @@
+import type { Bone, Credits, Mesh, Morph, Skeleton, Vec3 } from '@celkit/character';
 import { mat4 } from 'gl-matrix';
-import type { Credits, Mesh, Vec3 } from '../../character/character.ts';
-import type { Bone, Morph, Skeleton } from '../../character/rig.ts';
 import type { Assets } from '../Assets.ts';
 import { clamp } from '../color.ts';
 import { checkIndex, checkLimit, quote } from '../errors.ts';

@@ -1,6 +1,5 @@
-import type { Mesh, Vec3, Vec4 } from '../../character/character.ts';
-import { createMaterial, type MapSlot, type Material } from '../../character/material.ts';
-import type { Morph } from '../../character/rig.ts';
+import type { Mesh, Morph, Vec3, Vec4 } from '@celkit/character';
+import { createMaterial, type MapSlot, type Material } from '@celkit/character';
 import type { Assets } from '../Assets.ts';
 import { clamp, linearFromSrgb } from '../color.ts';
 import { checkIndex, fail, quote } from '../errors.ts';

@@ -1,5 +1,4 @@
-import type { Mesh, Vec3, Vec4 } from '../../character/character.ts';
-import type { Bone, IkLink, Morph } from '../../character/rig.ts';
+import type { Bone, IkLink, Mesh, Morph, Vec3, Vec4 } from '@celkit/character';
 import type { ByteReader } from '../ByteReader.ts';
 import { checkIndex, fail } from '../errors.ts';
 import { limits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import type { Bone, IkLink } from '../../character/rig.ts';
+import type { Bone, IkLink } from '@celkit/character';
 import { ByteReader } from '../ByteReader.ts';
 import { checkIndex, quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';

@@ -1,4 +1,4 @@
-import type { Bone, IkLink } from '../../character/rig.ts';
+import type { Bone, IkLink } from '@celkit/character';
 import { checkIndex, fail, quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { limits } from '../limits.ts';

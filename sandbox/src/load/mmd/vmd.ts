@@ -1,6 +1,5 @@
+import type { Bone, Character, Clip, Track } from '@celkit/character';
 import { quat } from 'gl-matrix';
-import type { Character } from '../../character/character.ts';
-import type { Bone, Clip, Track } from '../../character/rig.ts';
 import { ByteReader, hasText } from '../ByteReader.ts';
 import { fail, namingFile, printable, quote } from '../errors.ts';
 import { type InputFile, readFile } from '../input/files.ts';

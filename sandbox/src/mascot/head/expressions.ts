@@ -1,4 +1,4 @@
-import type { Expression } from '../../character/rig.ts';
+import type { Expression } from '@celkit/character';
 import type { Side } from '../modelling/vector.ts';
 
 /** How the features are held. Each is 0 in her usual face. */

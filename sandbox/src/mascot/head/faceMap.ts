@@ -1,5 +1,5 @@
+import type { Image } from '@celkit/character';
 import { type Mask, mergeMasks } from '@celkit/sdf-gen';
-import type { Image } from '../../character/character.ts';
 import { profile } from '../modelling/curves.ts';
 import { bell, saturate, smoothstep } from '../modelling/vector.ts';
 import { createImage } from '../painting/atlas.ts';

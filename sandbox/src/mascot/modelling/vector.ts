@@ -1,4 +1,4 @@
-import type { Vec3, Vec4 } from '../../character/character.ts';
+import type { Vec3, Vec4 } from '@celkit/character';
 
 export type { Vec3, Vec4 };
 export type Vec2 = [number, number];

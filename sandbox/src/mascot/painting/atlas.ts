@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 import { mix, smoothstep, type Vec2, type Vec3, type Vec4 } from '../modelling/vector.ts';
 import type { Bounds, Shape } from './shapes.ts';
 

@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 import { createAtlas, createImage, Tile } from './atlas.ts';
 import { ellipse, without } from './shapes.ts';
 

@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 import { mix, smoothstep } from '../modelling/vector.ts';
 import { regions } from '../palette.ts';
 import { bytesOf, createImage } from './atlas.ts';

@@ -1,5 +1,5 @@
-import { mapLayouts } from '../../character/material.ts';
-import { baseAlphaMeanings, channelNames, quantities, vertexColorMeanings } from '../../look/index.ts';
+import { mapLayouts } from '@celkit/character';
+import { baseAlphaMeanings, channelNames, quantities, vertexColorMeanings } from '@celkit/look';
 import { type Path, valueAt } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
 import type { Child } from '../ui/dom.ts';

@@ -1,5 +1,5 @@
 import type { ParameterSet } from '@celkit/core';
-import { type Effect, type ParameterValues, parameterSets } from '../../look/index.ts';
+import { type Effect, type ParameterValues, parameterSets } from '@celkit/look';
 import { type Path, valueAt, withValue } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';

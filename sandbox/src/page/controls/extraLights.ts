@@ -1,4 +1,4 @@
-import { type ExtraLight, lightTypes, maxLights, resolveScene } from '../../look/index.ts';
+import { type ExtraLight, lightTypes, maxLights, resolveScene } from '@celkit/look';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';
 import { enabledIf, keyed } from '../ui/live.ts';

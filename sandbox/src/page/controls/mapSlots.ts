@@ -1,7 +1,6 @@
-import type { Image } from '../../character/character.ts';
-import type { MapSlot } from '../../character/material.ts';
+import type { Image, MapSlot } from '@celkit/character';
+import { layoutChannels, lookMapSlots } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
-import { layoutChannels, lookMapSlots } from '../../look/index.ts';
 import { views } from '../../render/index.ts';
 import { findImage } from '../../render/plan/maps.ts';
 import { dropTarget, pickFiles } from '../open/files.ts';

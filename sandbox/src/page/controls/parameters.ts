@@ -1,5 +1,5 @@
 import { type Color, linearColor, type Parameter, type ParameterSet } from '@celkit/core';
-import type { ParameterValue } from '../../look/index.ts';
+import type { ParameterValue } from '@celkit/look';
 import { rounded } from '../state/numbers.ts';
 import { encodeSrgb, hexOf } from '../ui/color.ts';
 import type { Child } from '../ui/dom.ts';

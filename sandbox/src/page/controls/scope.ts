@@ -1,5 +1,5 @@
-import { type Role, roles } from '../../character/material.ts';
-import { type MaterialSettings, resolveMaterial, resolveScene } from '../../look/index.ts';
+import { type Role, roles } from '@celkit/character';
+import { type MaterialSettings, resolveMaterial, resolveScene } from '@celkit/look';
 import { type MaterialPlan, planMaterial } from '../../render/plan/plan.ts';
 import { ChangeDetector } from '../stage/ChangeDetector.ts';
 import { materialPath, type Path, type Scope } from '../state/lookEdits.ts';

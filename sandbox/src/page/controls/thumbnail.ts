@@ -1,4 +1,4 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
 import { el } from '../ui/dom.ts';
 
 /** An image's colours, or with `channel` one of them as grey. Alpha may hold data, so it never hides the rest. */

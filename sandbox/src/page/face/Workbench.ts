@@ -1,5 +1,5 @@
+import type { PreparedCharacter } from '@celkit/character';
 import type { Encoding, ThresholdMap } from '@celkit/sdf-gen';
-import type { PreparedCharacter } from '../../character/prepared.ts';
 import { expandInput, type InputFile } from '../../load/index.ts';
 import { planOf } from '../controls/scope.ts';
 import { bytesOf, isImage } from '../open/textures.ts';

@@ -1,5 +1,5 @@
+import type { PreparedCharacter } from '@celkit/character';
 import { encodeMap, type FaceMesh, type FaceProjection, type ThresholdMap } from '@celkit/sdf-gen';
-import type { PreparedCharacter } from '../../character/prepared.ts';
 import type { InputFile } from '../../load/index.ts';
 
 /** A map from the workbench. It is plain data, and is stored as it is. */

@@ -1,8 +1,8 @@
+import { type Look, lookFiles, lookRoles, parseLook, validateLook } from '@celkit/look';
 import { expandInput, type InputFile, inputFromUrl, listModels, loadMotion } from '../../load/index.ts';
 import { formatByExtension } from '../../load/input/models.ts';
 import { baseName, extensionOf } from '../../load/input/paths.ts';
-import { type Look, lookFiles, lookRoles, parseLook, validateLook } from '../../look/index.ts';
-import { openCharacter, prepareInWorker } from '../../prepare/open.ts';
+import { openCharacter, prepareInWorker } from '../../open/index.ts';
 import type { Session } from '../state/Session.ts';
 import { type Model, type Origin, withTextures } from '../state/work.ts';
 import { counted } from '../ui/words.ts';

@@ -1,6 +1,6 @@
+import { lookMapSlots } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
 import { baseName } from '../../load/input/paths.ts';
-import { lookMapSlots } from '../../look/index.ts';
 import { assignTexture } from '../controls/mapSlots.ts';
 import { scopeSelect } from '../controls/scope.ts';
 import type { Session } from '../state/Session.ts';

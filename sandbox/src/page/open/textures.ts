@@ -1,8 +1,8 @@
+import { type Look, lookFiles } from '@celkit/look';
 import { namingFile } from '../../load/errors.ts';
 import { decodeImage, type InputFile } from '../../load/index.ts';
 import { readFile } from '../../load/input/files.ts';
 import { baseName, pathKey } from '../../load/input/paths.ts';
-import { type Look, lookFiles } from '../../look/index.ts';
 import type { Texture } from '../state/work.ts';
 
 export const imageExtensions = '.png,.jpg,.jpeg,.webp,.gif,.bmp,.tga,.dds,.sph,.spa';

@@ -1,11 +1,4 @@
-import {
-  type Effect,
-  type LookName,
-  lookNames,
-  materialEffects,
-  sceneEffects,
-  switchablePackages,
-} from '../../look/index.ts';
+import { type Effect, type LookName, lookNames, materialEffects, sceneEffects, switchablePackages } from '@celkit/look';
 import { pickFiles } from '../open/files.ts';
 import type { Opener } from '../open/Opener.ts';
 import { saveLook } from '../save/look.ts';

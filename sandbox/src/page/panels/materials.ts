@@ -1,5 +1,5 @@
-import { roles } from '../../character/material.ts';
-import { type Effect, materialEffects } from '../../look/index.ts';
+import { roles } from '@celkit/character';
+import { type Effect, materialEffects } from '@celkit/look';
 import { conventionFolds } from '../controls/conventions.ts';
 import { type EffectTarget, effectFold } from '../controls/effects.ts';
 import { mapSlotGrid } from '../controls/mapSlots.ts';

@@ -1,4 +1,4 @@
-import { type Effect, resolveScene, sceneEffects } from '../../look/index.ts';
+import { type Effect, resolveScene, sceneEffects } from '@celkit/look';
 import { type Bearing, defaultBackground } from '../../render/index.ts';
 import { type EffectTarget, effectFold } from '../controls/effects.ts';
 import { extraLights } from '../controls/extraLights.ts';

@@ -1,7 +1,6 @@
+import type { Character, Image, MapSlot } from '@celkit/character';
+import { type Look, resolveMaterial } from '@celkit/look';
 import { encodeMap } from '@celkit/sdf-gen';
-import type { Character, Image } from '../../character/character.ts';
-import type { MapSlot } from '../../character/material.ts';
-import { type Look, resolveMaterial } from '../../look/index.ts';
 import { findImage } from '../../render/plan/maps.ts';
 import { faceMaterials } from '../face/faceMap.ts';
 import { withValue } from '../state/lookEdits.ts';

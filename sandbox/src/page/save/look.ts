@@ -1,6 +1,6 @@
+import { lookFiles } from '@celkit/look';
 import { strToU8, zipSync } from 'fflate';
 import { normalisePath } from '../../load/input/paths.ts';
-import { lookFiles } from '../../look/index.ts';
 import { formatLink } from '../state/link.ts';
 import { hasEdits } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';

@@ -1,6 +1,6 @@
-import type { Image } from '../../character/character.ts';
+import type { Image } from '@celkit/character';
+import { builtInLooks } from '@celkit/look';
 import { messageOf } from '../../load/errors.ts';
-import { builtInLooks } from '../../look/index.ts';
 import { createPoser } from '../../pose/index.ts';
 import {
   type Camera,

@@ -1,4 +1,4 @@
-import { lookNames } from '../../look/index.ts';
+import { lookNames } from '@celkit/look';
 import { roleColors, views } from '../../render/index.ts';
 import { playButton } from '../controls/playButton.ts';
 import type { Session } from '../state/Session.ts';

@@ -1,8 +1,7 @@
-import type { Pose } from '../../character/pose.ts';
-import type { PreparedCharacter } from '../../character/prepared.ts';
-import type { Clip } from '../../character/rig.ts';
+import type { Clip, PreparedCharacter } from '@celkit/character';
 import type { InputFile } from '../../load/index.ts';
 import { createPoser, type Poser } from '../../pose/index.ts';
+import type { Pose } from '../../pose/pose.ts';
 
 /** The motion and expressions of the model on stage. */
 export class Player {

@@ -1,5 +1,5 @@
-import type { Image } from '../../character/character.ts';
-import type { LookName } from '../../look/index.ts';
+import type { Image } from '@celkit/character';
+import type { LookName } from '@celkit/look';
 import {
   type Bearing,
   type Camera,

@@ -1,8 +1,8 @@
+import type { Vec3 } from '@celkit/character';
 import { nearestName } from '@celkit/core';
+import { type Look, type LookName, lookNames, parseLook, switchablePackages } from '@celkit/look';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import type { Vec3 } from '../../character/character.ts';
 import { messageOf, quote } from '../../load/errors.ts';
-import { type Look, type LookName, lookNames, parseLook, switchablePackages } from '../../look/index.ts';
 import { views } from '../../render/views.ts';
 import { rounded } from './numbers.ts';
 

@@ -1,5 +1,5 @@
-import type { Role } from '../../character/material.ts';
-import type { Look } from '../../look/index.ts';
+import type { Role } from '@celkit/character';
+import type { Look } from '@celkit/look';
 
 /** Keys from the top of a look down to one value. */
 export type Path = readonly string[];

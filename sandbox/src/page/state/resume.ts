@@ -1,6 +1,6 @@
+import { lookFiles, validateLook } from '@celkit/look';
 import { messageOf } from '../../load/errors.ts';
 import { loadMotion } from '../../load/index.ts';
-import { lookFiles, validateLook } from '../../look/index.ts';
 import type { Opener } from '../open/Opener.ts';
 import { readTexture } from '../open/textures.ts';
 import { type Link, parseLink } from './link.ts';

@@ -1,6 +1,6 @@
+import { type Look, validateLook } from '@celkit/look';
 import { messageOf } from '../../load/errors.ts';
 import type { InputFile } from '../../load/index.ts';
-import { type Look, validateLook } from '../../look/index.ts';
 import type { FaceMap } from '../face/faceMap.ts';
 import { readRecord, writeRecord } from './database.ts';
 import { formatLink } from './link.ts';

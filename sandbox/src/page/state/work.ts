@@ -1,8 +1,7 @@
-import type { Image } from '../../character/character.ts';
-import type { PreparedCharacter } from '../../character/prepared.ts';
+import type { Image, PreparedCharacter } from '@celkit/character';
+import type { Look } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
-import type { Look } from '../../look/index.ts';
-import type { Opened } from '../../prepare/open.ts';
+import type { Opened } from '../../open/index.ts';
 import type { FaceMap } from '../face/faceMap.ts';
 
 /** A dropped image, which a look names by `image.name`. */

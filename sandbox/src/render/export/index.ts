@@ -1,5 +1,5 @@
-import type { PreparedCharacter } from '../../character/prepared.ts';
-import { resolveScene } from '../../look/index.ts';
+import type { PreparedCharacter } from '@celkit/character';
+import { resolveScene } from '@celkit/look';
 import type { Style } from '../pipeline.ts';
 import type { BoundMap } from '../plan/maps.ts';
 import { type MaterialPlan, planMaterial } from '../plan/plan.ts';

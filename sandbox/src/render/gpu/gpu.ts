@@ -1,5 +1,5 @@
+import type { Vec4 } from '@celkit/character';
 import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
-import type { Vec4 } from '../../character/character.ts';
 import type { Packed } from '../shader/packing.ts';
 import { type Command, CommandCache } from './commands.ts';
 import { createContext } from './context.ts';

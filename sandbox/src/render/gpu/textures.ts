@@ -1,5 +1,5 @@
+import type { Image } from '@celkit/character';
 import type { Regl, Texture2D } from 'regl';
-import type { Image } from '../../character/character.ts';
 import type { BoundMap } from '../plan/maps.ts';
 
 function nearestPowerOfTwo(size: number, limit: number): number {

@@ -1,5 +1,5 @@
+import type { SceneSettings } from '@celkit/look';
 import type { Texture2D } from 'regl';
-import type { SceneSettings } from '../../look/index.ts';
 import { culling, DrawList, type PassContext, type Piece } from '../drawList.ts';
 import { halfFloatExtensions } from '../gpu/context.ts';
 import type { Draw } from '../gpu/gpu.ts';

@@ -1,4 +1,4 @@
-import type { SceneSettings } from '../../look/index.ts';
+import type { SceneSettings } from '@celkit/look';
 import { alphaBlend, type PassContext } from '../drawList.ts';
 import type { Draw } from '../gpu/gpu.ts';
 import { cameraVertex } from '../terms/geometry.ts';

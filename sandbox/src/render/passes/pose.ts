@@ -1,5 +1,5 @@
 import type { DrawCommand, Texture2D } from 'regl';
-import type { Pose } from '../../character/pose.ts';
+import type { Pose } from '../../pose/pose.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Gpu } from '../gpu/gpu.ts';
 import { Target } from '../gpu/target.ts';

@@ -1,4 +1,4 @@
-import type { SceneSettings } from '../../look/index.ts';
+import type { SceneSettings } from '@celkit/look';
 import type { PassContext } from '../drawList.ts';
 import type { DrawState } from '../gpu/commands.ts';
 import type { Draw } from '../gpu/gpu.ts';

@@ -1,8 +1,7 @@
+import type { Character, Image, Part } from '@celkit/character';
+import { type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '@celkit/character';
+import { type Channels, layoutChannels, type MaterialSettings, type ParameterValues } from '@celkit/look';
 import { rampLayouts } from '@celkit/ramp';
-import type { Character, Image } from '../../character/character.ts';
-import { type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '../../character/material.ts';
-import type { Part } from '../../character/prepared.ts';
-import { type Channels, layoutChannels, type MaterialSettings, type ParameterValues } from '../../look/index.ts';
 
 export interface BoundMap {
   image: Image;

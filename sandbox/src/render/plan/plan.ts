@@ -1,9 +1,9 @@
 import { harmonicsFromColors } from '@celkit/ambient';
+import type { Material, Part, PreparedCharacter } from '@celkit/character';
 import { type Color, linearColor } from '@celkit/core';
-import type { Material } from '../../character/material.ts';
-import type { Part, PreparedCharacter } from '../../character/prepared.ts';
 import {
   type Channels,
+  environmentParameters,
   type Look,
   type MaterialSettings,
   type MaterialTechniques,
@@ -12,8 +12,7 @@ import {
   parameterSets,
   resolveMaterial,
   type SceneSettings,
-} from '../../look/index.ts';
-import { environmentParameters } from '../../look/sandboxParameters.ts';
+} from '@celkit/look';
 import { type BoundMaps, bindMaps, chooseChannels, layoutParameters, standInRegion } from './maps.ts';
 import { type ShadeColors, shadeColors } from './shade.ts';
 

@@ -1,7 +1,7 @@
+import type { Vec3 } from '@celkit/character';
 import { type Color, linearColor } from '@celkit/core';
-import type { Vec3 } from '../../character/character.ts';
-import type { ParameterValues } from '../../look/index.ts';
-import { shadeParameters } from '../../look/sandboxParameters.ts';
+import type { ParameterValues } from '@celkit/look';
+import { shadeParameters } from '@celkit/look';
 
 export type ShadeColors = Record<'shadeCoolColor' | 'shadeWarmColor' | 'shadeEdgeColor', Vec3>;
 

@@ -1,5 +1,5 @@
 import type { ParameterSet, Schema, Uniforms, Values } from '@celkit/core';
-import type { ExtraLight, ParameterValues } from '../../look/index.ts';
+import type { ExtraLight, ParameterValues } from '@celkit/look';
 import { uniforms } from '../shader/inputs.ts';
 import { roleColors } from '../views.ts';
 import type { BoundMap } from './maps.ts';

@@ -1,5 +1,5 @@
 import type { ParameterSet } from '@celkit/core';
-import { lightTypes, materialEffects, maxLights, parameterSets, sceneEffects } from '../../look/index.ts';
+import { lightTypes, materialEffects, maxLights, parameterSets, sceneEffects } from '@celkit/look';
 
 export const attributeTypes: Record<string, string> = {
   meshPosition: 'vec3',

@@ -1,4 +1,4 @@
-import type { ChannelSource, Quantity } from '../../look/index.ts';
+import type { ChannelSource, Quantity } from '@celkit/look';
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/link.ts';
 

@@ -1,4 +1,4 @@
-import type { SceneSettings } from '../../look/index.ts';
+import type { SceneSettings } from '@celkit/look';
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Graph, Terms } from '../shader/link.ts';
 import type { View } from '../views.ts';

@@ -1,5 +1,5 @@
+import { channelNames, quantities } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
-import { channelNames, quantities } from '../../../src/look/index.ts';
 import { paint } from '../../../src/props/assemble.ts';
 import { ball, card, cube, placed } from '../../../src/props/shapes.ts';
 import { roleColors, views } from '../../../src/render/views.ts';

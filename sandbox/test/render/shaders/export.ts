@@ -1,5 +1,5 @@
+import { builtInLooks, materialEffects } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
-import { builtInLooks, materialEffects } from '../../../src/look/index.ts';
 import { browser, head, lookWith, pack } from '../stage.ts';
 import { dressed, everythingOn, techniquesOf } from './fullDress.ts';
 

@@ -1,4 +1,4 @@
-import { materialEffects, sceneEffects } from '../../../src/look/index.ts';
+import { materialEffects, sceneEffects } from '@celkit/look';
 import { paint } from '../../../src/props/assemble.ts';
 import { ball, placed } from '../../../src/props/shapes.ts';
 import { lookWith } from '../stage.ts';

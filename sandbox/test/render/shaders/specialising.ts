@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
+import { materialEffects, parameterSets, sceneEffects, switchablePackages } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
-import { materialEffects, parameterSets, sceneEffects, switchablePackages } from '../../../src/look/index.ts';
 import { browser, head, lookWith, pack } from '../stage.ts';
 import { dressed, everythingOn } from './fullDress.ts';
 

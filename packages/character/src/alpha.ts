@@ -1,0 +1,36 @@
+import type { Material, Role } from './data/material.ts';
+import { isFeature } from './roles/names.ts';
+import type { Summary } from './survey/summary.ts';
+
+/** MMD artists write 0.98 or 0.99 to get both sides drawn, not to see through. */
+const nearlyOpaque = 0.95;
+
+/** Settles a material's alpha mode: opaque if it can be, then masked, and blended only for real translucency. */
+export function resolveAlpha(material: Material, role: Role, { solid, clear, veiled, area }: Summary): void {
+  const { alphaMode, baseColor, maps } = material;
+  if (alphaMode === 'opaque' || alphaMode === 'mask') return;
+
+  // Some exporters blend everything, which costs the body its outlines and its order. Layers are left as stated.
+  if (alphaMode === 'blend' && (isFeature(role) || role === 'overlay')) return;
+
+  const partial = 1 - solid - clear;
+  const faint = baseColor[3] < nearlyOpaque;
+  // Genshin keeps the blush in the alpha of a face's base map, and an exporter takes that for transparency.
+  const isGameFace = role === 'face' && alphaMode === 'blend' && maps.face !== undefined;
+  let mode: Material['alphaMode'];
+  if (faint || role === 'overlay') mode = 'blend';
+  // Beside a game's light map, a base map that would hide most of the part holds emission in its alpha.
+  else if (area === 0 || solid > 0.9999 || ((maps.light || isGameFace) && solid < 0.2)) mode = 'opaque';
+  else if (partial > 0.5 * solid || veiled > 0.02) mode = 'blend';
+  else mode = 'mask';
+
+  material.alphaMode = mode;
+  if (mode === 'mask') material.alphaCutoff = 0.5;
+
+  if (mode === 'blend' && (alphaMode === 'auto' || !material.depthWrite)) {
+    // A mostly solid part must hide its own far side; a veil must not hide what is drawn after it.
+    const waitsForMorph = baseColor[3] === 0;
+    material.depthWrite =
+      role === 'overlay' ? solid > 0.95 && !faint : solid > 0.3 && (waitsForMorph || baseColor[3] > 0.7);
+  }
+}

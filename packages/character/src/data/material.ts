@@ -1,0 +1,91 @@
+import type { Vec3, Vec4 } from './vectors.ts';
+
+/** `overlay` is a see-through layer that lies on another surface, such as blush; `accessory` an ornament or prop. */
+export const roles = ['face', 'eye', 'brow', 'mouth', 'hair', 'skin', 'cloth', 'accessory', 'overlay'] as const;
+export type Role = (typeof roles)[number];
+
+export const mapSlots = [
+  'base',
+  'shade',
+  'emission',
+  'matcap',
+  'normal',
+  'light',
+  'face',
+  'pbr',
+  'stockings',
+  'outlineWidth',
+  'coolRamp',
+  'warmRamp',
+  'skinRamp',
+  'toon',
+] as const;
+export type MapSlot = (typeof mapSlots)[number];
+
+/** Conventions for what the channels of the light and face maps hold, and for the order of a ramp's rows. */
+export const mapLayouts = ['star-rail', 'genshin', 'honkai3', 'hybrid'] as const;
+export type MapLayout = (typeof mapLayouts)[number];
+
+export type Wrap = 'repeat' | 'clamp' | 'mirror';
+
+export interface TextureUse {
+  /** Index into `Character.images`. */
+  image: number;
+  wrapU: Wrap;
+  wrapV: Wrap;
+  nearest?: boolean;
+}
+
+/** Colours are linear. */
+export interface Material {
+  name: string;
+  /** Further hints at its role: a translated name, the names of its meshes. */
+  otherNames: string[];
+  /** Stated by the file; otherwise preparation guesses. */
+  role?: Role;
+  indexStart: number;
+  indexCount: number;
+  baseColor: Vec4;
+  /** `auto` leaves the choice to preparation, for formats that blend every material. */
+  alphaMode: 'opaque' | 'mask' | 'blend' | 'auto';
+  alphaCutoff: number;
+  /** Whether a blended material also writes depth. */
+  depthWrite: boolean;
+  /** Blended materials draw from low to high, and in file order where equal. */
+  renderOrder: number;
+  doubleSided: boolean;
+  /** `tint` multiplies the base colour; `data` holds shading controls. */
+  vertexColors: 'none' | 'tint' | 'data';
+  /** Texture transforms are already applied to `Mesh.uvs`. `toon` is an MMD toon strip, light at the top. */
+  maps: Partial<Record<MapSlot, TextureUse>>;
+  mapLayout?: MapLayout;
+  /** MToon's colour in shadow, which multiplies the `shade` map. For MMD's shared toon strips, their dark end. */
+  shadeColor?: Vec3;
+  /** Multiplies the `emission` map, or stands alone without one. */
+  emissionColor: Vec3;
+  matcapMode: 'multiply' | 'add';
+  matcapColor: Vec3;
+  /** The file's wish for an outline: 0 is none, 1 the usual width. Absent where the format has no say. */
+  outlineScale?: number;
+}
+
+/** A white, opaque material over a range of indices, for loaders to fill in. */
+export function createMaterial(name: string, indexStart: number, indexCount: number): Material {
+  return {
+    name,
+    otherNames: [],
+    indexStart,
+    indexCount,
+    baseColor: [1, 1, 1, 1],
+    alphaMode: 'opaque',
+    alphaCutoff: 0.5,
+    depthWrite: false,
+    renderOrder: 0,
+    doubleSided: false,
+    vertexColors: 'none',
+    maps: {},
+    emissionColor: [0, 0, 0],
+    matcapMode: 'add',
+    matcapColor: [1, 1, 1],
+  };
+}

@@ -1,0 +1,168 @@
+import type { Vec3 } from '../data/vectors.ts';
+import { type Box, best, sizeOf } from '../maths.ts';
+import type { NameHint } from '../roles/names.ts';
+import { areAlike, type Summary, shareOf, summarise } from '../survey/summary.ts';
+import type { Survey } from '../survey/survey.ts';
+import { borderPoints, findIslands } from '../survey/topology.ts';
+import { DepthView } from './depthView.ts';
+import { fitSkull, type Skull } from './fitSkull.ts';
+
+/** Connected triangles of one material, on the head. */
+export interface Piece extends Summary {
+  material: number;
+  triangles: number[];
+}
+
+export interface Face extends Skull {
+  /** False for a head that nothing marks as a person's, such as an animal's. */
+  human: boolean;
+  pieces: Piece[];
+  /** The piece with most of the face's skin. */
+  main: Piece;
+  /** The triangles of all its skin, their bounds, and how they look from the front. */
+  skin: number[];
+  box: Box;
+  front: DepthView;
+  /** For each of the mesh's triangles, 1 if it is in `skin`. */
+  isSkin: Uint8Array;
+}
+
+/** Without a head bone, the head is sought above these shares of the height: an adult's neck, then a chibi's. */
+const neckHeights = [0.78, 0.55];
+
+/** Looks for the sheet of skin on the front of the head that morphs move. */
+export function findFace(survey: Survey, hints: NameHint[], bounds: Box): Face | undefined {
+  if (survey.headBone >= 0) return faceAmong(survey, hints, headPieces(survey, hints, 0));
+  const [, height, depth] = sizeOf(bounds);
+  for (const neck of neckHeights.map((share) => share * height)) {
+    const face = faceAmong(survey, hints, headPieces(survey, hints, neck));
+    if (!face) continue;
+    // With neither bone nor name to go by, only a whole head on an upright figure tells it from a beige prop.
+    const [halfWidth, halfHeight] = face.radii;
+    const headShaped = halfHeight < 2 * halfWidth && halfWidth < 1.5 * halfHeight && face.chin > neck;
+    if (namesFace(hints[face.main.material]) || (headShaped && height > 2 * depth)) return face;
+  }
+  return undefined;
+}
+
+function namesFace({ role, trusted }: NameHint): boolean {
+  return trusted && role === 'face';
+}
+
+function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | undefined {
+  const { character, headBone, onHead } = survey;
+  const { mesh, skeleton } = character;
+  const rigged = headBone >= 0;
+  const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
+  const midline = pieces.reduce((sum, piece) => sum + piece.centre[0] * piece.area, 0) / area;
+  const main = best(pieces, (piece) => faceScore(piece, hints[piece.material], rigged) * centrality(piece, midline));
+  if (!main) return undefined;
+
+  const named = namesFace(hints[main.material]);
+  const looksHuman = named || main.skin > 0.4 || (rigged && main.morphed > 0.2);
+  if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
+
+  const isJoined = joinedTo(survey, main);
+  const belongs = (piece: Piece): boolean =>
+    (piece.material === main.material ||
+      namesFace(hints[piece.material]) ||
+      (!hints[piece.material].trusted && isJoined(piece))) &&
+    areAlike(piece.color, main.color) &&
+    piece.solid > 0.5 &&
+    piece.onHair < 0.1 &&
+    isBeside(piece.centre, main.box);
+  const skin: number[] = [];
+  for (const piece of pieces) {
+    if (piece !== main && !belongs(piece)) continue;
+    for (const triangle of piece.triangles)
+      if (!rigged || onHead[mesh.indices[triangle * 3]] > 0.25) skin.push(triangle);
+  }
+  const isSkin = new Uint8Array(survey.areas.length);
+  for (const triangle of skin) isSkin[triangle] = 1;
+  const { box } = summarise(survey, skin);
+  const isFlat = sizeOf(box)[2] < 0.1 * sizeOf(box)[0];
+  if (isFlat && !named) return undefined;
+  const front = new DepthView(mesh, skin, box, 2, 1);
+  const skull = fitSkull(front, box);
+  if (!skull) return undefined;
+  const isCentred = Math.abs(skull.centre[0] - midline) < 0.5 * skull.radii[0];
+  return {
+    ...skull,
+    human: looksHuman || ('head' in skeleton.humanoid && isCentred),
+    pieces,
+    main,
+    skin,
+    isSkin,
+    box,
+    front,
+  };
+}
+
+/** MMD faces are often split in two materials, to take the outline off the eyes and mouth. */
+function joinedTo(survey: Survey, main: Piece): (piece: Piece) => boolean {
+  const { points, centres } = survey;
+  const { mesh } = survey.character;
+  const onBorder = new Uint8Array(points.length);
+  for (const point of borderPoints(main.triangles, mesh.indices, points)) onBorder[point] = 1;
+  const front = new DepthView(mesh, main.triangles, main.box, 2, 1);
+  const touches = (triangle: number): boolean => onBorder[points[mesh.indices[triangle * 3]]] === 1;
+  // Blush that was cut from a copy of the face touches it too, but lies over it.
+  const liesOver = (triangle: number): boolean => Math.abs(front.burial(centres, triangle)) < 0.1 * sizeOf(main.box)[0];
+  return ({ triangles }) => triangles.some(touches) && shareOf(survey, triangles, liesOver) < 0.5;
+}
+
+function headPieces(survey: Survey, hints: NameHint[], neck: number): Piece[] {
+  const { character, headBone, onHead, centres, points } = survey;
+  const { indices } = character.mesh;
+  const seen = new Int32Array(points.length).fill(-1);
+  const followsHead = (triangle: number): boolean =>
+    onHead[indices[triangle * 3]] + onHead[indices[triangle * 3 + 1]] + onHead[indices[triangle * 3 + 2]] > 0;
+  const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > neck;
+  return survey.triangles.flatMap((all, material) => {
+    const { role, trusted } = hints[material];
+    const named = trusted && (role === 'face' || role === 'head');
+    const triangles = headBone >= 0 ? all.filter(followsHead) : named ? all : all.filter(isHigh);
+    return findIslands(triangles, indices, points, seen)
+      .map((island) => Object.assign(summarise(survey, island), { material, triangles: island }))
+      .filter((piece) => piece.area > 0 && character.materials[material].baseColor[3] > 0);
+  });
+}
+
+function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): number {
+  const possible = role === undefined || ['face', 'head', 'skin', 'body'].includes(role);
+  const naming = role === 'face' ? (trusted ? 12 : 3) : possible ? 1 : trusted ? 0 : 0.2;
+  const seen = piece.area * piece.front * (0.05 + piece.solid) * (rigged ? piece.onHead : 1);
+  return seen * naming * (0.1 + piece.skin) * (1 + 4 * piece.morphed) * (1 - piece.onHair) ** 4;
+}
+
+/** An ear or a horn lies to one side. A face may be two halves, each of which only touches the midline. */
+function centrality({ box }: Piece, midline: number): number {
+  const margin = 0.3 * sizeOf(box)[0];
+  return box.min[0] - margin < midline && box.max[0] + margin > midline ? 1 : 0.01;
+}
+
+function isBeside(point: Vec3, box: Box): boolean {
+  const reach = 0.6 * Math.max(...sizeOf(box));
+  return point.every((value, axis) => value > box.min[axis] - reach && value < box.max[axis] + reach);
+}
+
+/** A point's distance from the skull's centre, where its surface is at 1. */
+export function skullDistance({ centre, radii }: Skull, points: ArrayLike<number>, index: number): number {
+  const x = (points[index * 3] - centre[0]) / radii[0];
+  const y = (points[index * 3 + 1] - centre[1]) / radii[1];
+  const z = (points[index * 3 + 2] - centre[2]) / radii[2];
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+/** Whether a point lies on the face's skin or within the head, as its features do and a fringe does not. */
+export function liesOnFace(face: Face, points: Float32Array, index: number): boolean {
+  if (skullDistance(face, points, index) > 1.45 || points[index * 3 + 2] < face.centre[2] - 0.3 * face.radii[2])
+    return false;
+  const burial = face.front.burial(points, index);
+  const isHole = !Number.isFinite(burial) || burial < -face.radii[2];
+  return isHole ? skullDistance(face, points, index) < 1.15 : burial > -0.1 * face.radii[0];
+}
+
+export function hugsSkin(face: Face, points: Float32Array, index: number): boolean {
+  return Math.abs(face.front.burial(points, index)) < 0.2 * face.radii[0];
+}

@@ -1,0 +1,51 @@
+import type { Vec3 } from './data/vectors.ts';
+
+export interface Box {
+  min: Vec3;
+  max: Vec3;
+}
+
+export function emptyBox(): Box {
+  const far = Number.POSITIVE_INFINITY;
+  return { min: [far, far, far], max: [-far, -far, -far] };
+}
+
+export function growBox({ min, max }: Box, positions: Float32Array, vertex: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const value = positions[vertex * 3 + axis];
+    if (value < min[axis]) min[axis] = value;
+    if (value > max[axis]) max[axis] = value;
+  }
+}
+
+export function sizeOf({ min, max }: Box): Vec3 {
+  return [max[0] - min[0], max[1] - min[1], max[2] - min[2]];
+}
+
+export function saturate(value: number): number {
+  return value > 0 ? Math.min(value, 1) : 0;
+}
+
+export function smoothstep(from: number, to: number, value: number): number {
+  const t = saturate((value - from) / (to - from));
+  return t * t * (3 - 2 * t);
+}
+
+export function toLinear(encoded: number): number {
+  return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
+}
+
+export function toSrgb(linear: number): number {
+  return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
+}
+
+/** The first item with the highest score above zero. */
+export function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
+  let winner: Item | undefined;
+  let highest = 0;
+  for (const item of items) {
+    const value = score(item);
+    if (value > highest) [winner, highest] = [item, value];
+  }
+  return winner;
+}

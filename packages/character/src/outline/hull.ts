@@ -1,0 +1,79 @@
+import { smoothNormals } from '@celkit/smooth-normals';
+import type { Material, Role } from '../data/material.ts';
+import { isFeature } from '../roles/names.ts';
+import type { Summary } from '../survey/summary.ts';
+import type { Survey } from '../survey/survey.ts';
+import { quoted } from '../words.ts';
+import { markDoubledFaces } from './doubledFaces.ts';
+
+export interface Hull {
+  indices: Uint32Array;
+  ranges: { hullStart: number; hullCount: number }[];
+  smoothNormals: Float32Array;
+}
+
+/** The hull's back faces would show through anything translucent, and would scribble over a face's features. */
+function carriesOutline({ alphaMode, baseColor }: Material, role: Role, { solid }: Summary): boolean {
+  if (isFeature(role) || role === 'overlay') return false;
+  return alphaMode !== 'blend' || (solid > 0.3 && (baseColor[3] === 0 || baseColor[3] > 0.7));
+}
+
+export function buildHull(survey: Survey, roles: Role[], summaries: Summary[], report: string[]): Hull {
+  const { mesh, materials } = survey.character;
+  const { solid, clear } = survey.texels;
+  const outlined = materials.map((material, index) => {
+    if (!carriesOutline(material, roles[index], summaries[index])) return [];
+    const triangles = survey.triangles[index];
+    if (material.alphaMode === 'opaque') return triangles;
+    return triangles.filter((triangle) => (material.alphaMode === 'mask' ? clear[triangle] < 1 : solid[triangle] > 0));
+  });
+  // Of two copies, the one that stays must be one that is drawn and wants an outline.
+  const isIdle = (index: number): boolean => materials[index].baseColor[3] === 0 || materials[index].outlineScale === 0;
+  const doubled = markDoubledFaces(survey, concat(outlined.filter((_, index) => !isIdle(index))));
+  const idleDoubled = markDoubledFaces(survey, concat(outlined.filter((_, index) => isIdle(index))));
+
+  const all = new Uint32Array(outlined.reduce((sum, triangles) => sum + triangles.length * 3, 0));
+  const lined: string[] = [];
+  let length = 0;
+  const ranges = outlined.map((triangles, index) => {
+    const hullStart = length;
+    for (const triangle of triangles) {
+      if (doubled[triangle] || idleDoubled[triangle]) continue;
+      for (let corner = 0; corner < 3; corner++) all[length++] = mesh.indices[triangle * 3 + corner];
+    }
+    if (length - hullStart < triangles.length * 3) lined.push(materials[index].name);
+    return { hullStart, hullCount: length - hullStart };
+  });
+  if (lined.length > 0)
+    report.push(`Left ${(all.length - length) / 3} doubled faces out of the outline: ${quoted(lined)}.`);
+
+  const indices = all.slice(0, length);
+  const smooth = smoothNormals({ positions: mesh.positions, indices });
+  const inHull = new Uint8Array(survey.points.length);
+  for (let corner = 0; corner < length; corner++) inHull[indices[corner]] = 1;
+  for (let at = 0; at < smooth.length; at++) if (!inHull[Math.floor(at / 3)]) smooth[at] = mesh.normals[at];
+  return { indices, ranges, smoothNormals: smooth };
+}
+
+/** Drops the triangles that have no width at any corner: they draw no line, only the dark inside of a mouth. */
+export function dropWidthless(hull: Hull, outlineScales: Float32Array): void {
+  const { indices } = hull;
+  let length = 0;
+  for (const range of hull.ranges) {
+    const { hullStart, hullCount } = range;
+    range.hullStart = length;
+    for (let at = hullStart; at < hullStart + hullCount; at += 3) {
+      if (outlineScales[indices[at]] + outlineScales[indices[at + 1]] + outlineScales[indices[at + 2]] === 0) continue;
+      for (let corner = 0; corner < 3; corner++) indices[length++] = indices[at + corner];
+    }
+    range.hullCount = length - range.hullStart;
+  }
+  hull.indices = indices.slice(0, length);
+}
+
+/** Many times faster than `flat`. */
+function concat(lists: number[][]): number[] {
+  const all: number[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

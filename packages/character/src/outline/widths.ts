@@ -1,0 +1,28 @@
+import type { Character } from '../data/character.ts';
+import type { Role } from '../data/material.ts';
+import { isMmd } from '../isMmd.ts';
+
+/**
+ * Makes the file's outline widths relative to its usual one, so that a look's width means the same on every model.
+ * MToon has no outline until one is asked for, so its silence on hair, or on the whole model, is not a wish.
+ */
+export function balanceOutlineWidths(character: Character, roles: Role[], report: string[]): void {
+  const { materials } = character;
+  const outlined = materials
+    .map(({ outlineScale = 1, indexCount }) => ({ scale: outlineScale, indexCount }))
+    .filter(({ scale, indexCount }) => scale > 0 && indexCount > 0)
+    .sort((a, b) => a.scale - b.scale);
+  let remaining = outlined.reduce((sum, { indexCount }) => sum + indexCount, 0) / 2;
+  const usual = outlined.find(({ indexCount }) => {
+    remaining -= indexCount;
+    return remaining < 0;
+  });
+  if (!usual && !isMmd(character))
+    report.push('The model asks for no outlines anywhere, so it takes those of the look.');
+  for (const [index, material] of materials.entries()) {
+    const { outlineScale } = material;
+    if (outlineScale === undefined) continue;
+    const silent = outlineScale === 0 && !isMmd(character) && (!usual || roles[index] === 'hair');
+    material.outlineScale = silent ? 1 : Math.min(outlineScale / (usual?.scale ?? 1), 2);
+  }
+}

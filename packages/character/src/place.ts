@@ -1,0 +1,125 @@
+import { mat4 } from 'gl-matrix';
+import { findHeadBone } from './bones.ts';
+import { BoneTree } from './boneTree.ts';
+import type { Character, Mesh } from './data/character.ts';
+import type { Morph } from './data/rig.ts';
+import { quarterTurnsToFront } from './facing.ts';
+import { isMmd } from './isMmd.ts';
+import { type Box, emptyBox, growBox, sizeOf } from './maths.ts';
+
+const metresPerMmdUnit = 0.08;
+const usualHeight = 1.6;
+
+/** A copy in metres, facing +Z and standing on y = 0, with the bounds of what shows at rest. */
+export function placeCharacter(source: Character, report: string[]): { character: Character; bounds: Box } {
+  const { skeleton, mesh } = source;
+  const tree = new BoneTree(skeleton);
+  const restMatrices = skeleton.joints.map(({ bone, inverseBind }) => mat4.multiply([], tree.world(bone), inverseBind));
+  const rest = skin(mesh, restMatrices);
+
+  const turns = quarterTurnsToFront(source, rest);
+  if (turns > 0) report.push(`Turned it by ${turns * 90}° to face the front.`);
+  const [sine, cosine] = [[0, 1, 0, -1][turns], [1, 0, -1, 0][turns]];
+  const turn: mat4 = [cosine, 0, -sine, 0, 0, 1, 0, 0, sine, 0, cosine, 0, 0, 0, 0, 1];
+  const turned = visibleBounds(source, turns > 0 ? transformed(rest, turn) : rest);
+  const scale = chooseScale(source, turned, report);
+  const offset = [0, 1, 2].map((axis) => -scale * (axis === 1 ? turned.min[1] : offCentre(turned, axis)));
+  const placement = mat4.fromTranslation([], offset);
+  mat4.multiply(placement, mat4.scale(placement, placement, [scale, scale, scale]), turn);
+
+  const unplacement = mat4.invert([], placement) as mat4;
+  const moveOffsets = mat4.scale([], turn, [scale, scale, scale]);
+  const character: Character = {
+    ...source,
+    mesh: {
+      ...mesh,
+      positions: transformed(mesh.positions, placement),
+      normals: turns > 0 ? transformed(mesh.normals, turn) : mesh.normals,
+    },
+    materials: source.materials.map((material) => ({ ...material, maps: { ...material.maps } })),
+    images: [...source.images],
+    warnings: [...source.warnings],
+    morphs: source.morphs.map((morph) => placeMorph(morph, moveOffsets, turn)),
+    skeleton: {
+      ...skeleton,
+      root: Float32Array.from(mat4.multiply([], placement, skeleton.root)),
+      joints: skeleton.joints.map(({ bone, inverseBind }) => ({
+        bone,
+        inverseBind: Float32Array.from(mat4.multiply([], inverseBind, unplacement)),
+      })),
+    },
+  };
+  const bounds = emptyBox();
+  for (const corner of ['min', 'max'] as const) {
+    for (let axis = 0; axis < 3; axis++) bounds[corner][axis] = turned[corner][axis] * scale + offset[axis];
+  }
+  return { character, bounds };
+}
+
+function chooseScale(character: Character, bounds: Box, report: string[]): number {
+  const size = Math.max(...sizeOf(bounds));
+  if (!(size > 1e-9 && size < 1e12)) throw new Error('its triangles have no usable size');
+  const height = sizeOf(bounds)[1];
+  // Wings and weapons widen a figure, so its height says more about its units.
+  const measure = findHeadBone(character.skeleton) >= 0 && height > size / 4 ? height : size;
+  const units = isMmd(character) ? [metresPerMmdUnit] : [1, 0.01];
+  const scale = units.find((unit) => measure * unit >= 0.8 && measure * unit <= 2.6) ?? usualHeight / measure;
+  if (scale !== 1)
+    report.push(`Scaled it by ${Number(scale.toPrecision(3))}, to ${(height * scale).toFixed(2)} m tall.`);
+  return scale;
+}
+
+/** The origin stays where the artist put it, unless the model stands beside it. */
+function offCentre({ min, max }: Box, axis: number): number {
+  return min[axis] < 0 && max[axis] > 0 ? 0 : (min[axis] + max[axis]) / 2;
+}
+
+function visibleBounds({ materials, mesh }: Character, positions: Float32Array): Box {
+  const visible = materials.filter(({ baseColor, indexCount }) => baseColor[3] > 0 && indexCount > 0);
+  const box = emptyBox();
+  for (const { indexStart, indexCount } of visible.length > 0 ? visible : materials) {
+    for (let corner = indexStart; corner < indexStart + indexCount; corner++)
+      growBox(box, positions, mesh.indices[corner]);
+  }
+  return box;
+}
+
+function skin({ positions, joints, weights }: Mesh, matrices: mat4[]): Float32Array {
+  const flat = Float64Array.from(matrices.flatMap((matrix) => [...matrix]));
+  const out = new Float32Array(positions.length);
+  for (let influence = 0; influence < joints.length; influence++) {
+    const weight = weights[influence];
+    if (weight === 0) continue;
+    const at = (influence >> 2) * 3;
+    for (let axis = 0, row = joints[influence] * 16; axis < 3; axis++, row++) {
+      const turned = flat[row] * positions[at] + flat[row + 4] * positions[at + 1] + flat[row + 8] * positions[at + 2];
+      out[at + axis] += weight * (turned + flat[row + 12]);
+    }
+  }
+  return out;
+}
+
+function transformed(points: Float32Array, matrix: mat4): Float32Array {
+  const m = Float64Array.from(matrix);
+  const out = new Float32Array(points.length);
+  for (let at = 0; at < points.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      out[at + axis] =
+        m[axis] * points[at] + m[axis + 4] * points[at + 1] + m[axis + 8] * points[at + 2] + m[axis + 12];
+    }
+  }
+  return out;
+}
+
+function placeMorph(morph: Morph, moveOffsets: mat4, turnNormals: mat4): Morph {
+  if (!morph.positions) return morph;
+  const { vertices, offsets, normalOffsets } = morph.positions;
+  return {
+    ...morph,
+    positions: {
+      vertices,
+      offsets: transformed(offsets, moveOffsets),
+      normalOffsets: normalOffsets && transformed(normalOffsets, turnNormals),
+    },
+  };
+}

@@ -1,0 +1,157 @@
+import type { Character } from '../data/character.ts';
+import { type Role, roles } from '../data/material.ts';
+import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace.ts';
+import { sizeOf } from '../maths.ts';
+import { areAlike, type Summary, shareOf } from '../survey/summary.ts';
+import type { Survey } from '../survey/survey.ts';
+import { quoted } from '../words.ts';
+import { hintsFromNames, isFeature, type NameHint } from './names.ts';
+
+export interface RoleHint extends NameHint {
+  /** Who stated the role, which then stands whatever the geometry says. */
+  statedBy?: 'you' | 'the file';
+}
+
+export function gatherHints(character: Character, corrections: Record<string, Role>): RoleHint[] {
+  const hints = hintsFromNames(character);
+  return character.materials.map(({ name, role }, material) => {
+    if (Object.hasOwn(corrections, name)) {
+      if (roles.includes(corrections[name])) return { role: corrections[name], trusted: true, statedBy: 'you' };
+      character.warnings.push(`Ignored the role for "${name}": it must be one of ${roles.join(', ')}.`);
+    }
+    return role ? { role, trusted: true, statedBy: 'the file' } : hints[material];
+  });
+}
+
+interface Evidence extends Summary {
+  hint: RoleHint;
+  /** Something shows through it. */
+  seeThrough: boolean;
+  translucent: boolean;
+  /** It repeats the surface of another material. */
+  shell: boolean;
+  /** Shares of its area. */
+  onFace: number;
+  /** Close over or under the face's skin, rather than in a gap in it. */
+  onSkin: number;
+  nearHead: number;
+  holdsFace: boolean;
+  /** It is mostly part of the face's skin, whose main piece is in another material. */
+  continuesFace: boolean;
+}
+
+export function assignRoles(
+  survey: Survey,
+  summaries: Summary[],
+  hints: RoleHint[],
+  face: Face | undefined,
+  report: string[],
+): Role[] {
+  const { materials } = survey.character;
+  const groups = new Map<string, string[]>();
+  const assigned = materials.map(({ name }, material) => {
+    const [role, reason] = decide(weigh(survey, material, summaries[material], hints[material], face), face);
+    const heading = `Role ${role}, ${reason}`;
+    if (!groups.get(heading)?.push(name)) groups.set(heading, [name]);
+    return role;
+  });
+  for (const [heading, names] of groups) report.push(`${heading}: ${quoted(names)}.`);
+  return assigned;
+}
+
+function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHint, face: Face | undefined): Evidence {
+  const { baseColor, alphaMode } = survey.character.materials[material];
+  const { centres } = survey;
+  const triangles = survey.triangles[material];
+  const hasAlpha = alphaMode !== 'opaque';
+  const faint = hasAlpha && baseColor[3] < 0.95;
+  const seeThrough = faint || (hasAlpha && summary.solid < 0.7);
+  const nearHead = (triangle: number): boolean => face !== undefined && skullDistance(face, centres, triangle) < 1.7;
+  return {
+    ...summary,
+    hint,
+    seeThrough,
+    translucent: faint || (hasAlpha && summary.solid < 1 - summary.solid - summary.clear),
+    shell: isShell(survey, material, summary, hint),
+    onFace: face?.human ? shareOf(survey, triangles, (triangle) => liesOnFace(face, centres, triangle)) : 0,
+    onSkin: face?.human ? shareOf(survey, triangles, (triangle) => hugsSkin(face, centres, triangle)) : 0,
+    nearHead: shareOf(survey, triangles, nearHead),
+    holdsFace: face?.human === true && face.main.material === material,
+    continuesFace: face !== undefined && shareOf(survey, triangles, (triangle) => face.isSkin[triangle] === 1) > 0.6,
+  };
+}
+
+/** Game releases lay a copy such as "髮+" over a part, to add a sphere map's shine through a mask. */
+function isShell(survey: Survey, material: number, { solid }: Summary, hint: RoleHint): boolean {
+  const { name, baseColor, alphaMode, indexStart, maps } = survey.character.materials[material];
+  const { first, reversed } = survey.twins;
+  const blends = alphaMode === 'blend' || alphaMode === 'auto';
+  // An opaque copy is a change of clothes, and keeps its role.
+  const isLayer = blends && (solid < 0.7 || (baseColor[3] > 0 && baseColor[3] < 0.95));
+  if (/[+＋]\s*\d*$/.test(name)) return isLayer || maps.matcap !== undefined;
+  const repeats = (triangle: number): boolean => first[triangle] * 3 < indexStart && !reversed[triangle];
+  return isLayer && !isFeature(hint.role) && shareOf(survey, survey.triangles[material], repeats) > 0.8;
+}
+
+function decide(evidence: Evidence, face: Face | undefined): [Role, string] {
+  const { role, trusted, statedBy } = evidence.hint;
+  const named = role === 'body' || role === 'head' ? undefined : role;
+  if (named && statedBy) return [named, `as ${statedBy} chose`];
+  if (evidence.shell && !evidence.holdsFace) return ['overlay', 'as a shell over another surface'];
+  if (named && trusted && fits(named, evidence, face)) return [named, 'by name'];
+  if (!face?.human && named && fits(named, evidence, face)) return [named, 'by the name of its texture or mesh'];
+  return [guess(evidence, face), 'by bones, position and colour'];
+}
+
+/** Names mislead: a doll on a belt has eyes, and a model may call its whole skin "face". */
+function fits(role: Role, evidence: Evidence, face: Face | undefined): boolean {
+  if (!face?.human || evidence.area === 0) return true;
+  if (isFeature(role)) return evidence.nearHead > 0.8;
+  if (role === 'face') return evidence.holdsFace || evidence.nearHead > 0.5;
+  if (role === 'overlay') return evidence.seeThrough || evidence.area < 0.3 * face.main.area;
+  return true;
+}
+
+function guess(evidence: Evidence, face: Face | undefined): Role {
+  const { hint, onHead, onHair, onEye, nearHead } = evidence;
+  if (onEye > 0.5 && !evidence.translucent) return 'eye';
+  if (!face?.human) return onHair > 0.3 ? 'hair' : evidence.skin > 0.7 && face ? 'skin' : 'cloth';
+  if (evidence.holdsFace) return nearHead > 0.6 ? 'face' : evidence.skin > 0.5 ? 'skin' : 'cloth';
+
+  if (evidence.continuesFace) return evidence.centre[2] > face.centre[2] ? 'face' : 'skin';
+
+  const skinColored = evidence.skin > 0.6 && areAlike(evidence.color, face.main.color);
+  const feature = evidence.onFace > 0.7 && onHair < 0.1 ? guessFeature(evidence, face, skinColored) : undefined;
+  if (feature) return feature;
+  if (onHead > 0.5 || nearHead > 0.6 || onHair > 0.3) {
+    const small = evidence.area < 0.25 * face.radii[0] * face.radii[1] * 4 * Math.PI;
+    if (evidence.translucent && small && onHair < 0.1)
+      return evidence.morphed > 0.5 || evidence.clear > 0.3 ? 'overlay' : 'accessory';
+    if (hint.role === 'hair') return 'hair';
+    if (skinColored && onHair < 0.1 && small) return 'skin';
+    // Hair hangs beside or behind the head; a hat sits on top of it.
+    const hangs = evidence.box.min[1] < face.centre[1] + 0.2 * face.radii[1];
+    return !small && (onHair > 0.1 || (hangs && evidence.box.max[1] > face.centre[1])) ? 'hair' : 'accessory';
+  }
+  return skinColored ? 'skin' : 'cloth';
+}
+
+/** For what lies on the face. A wrong eye or brow shows through the hair, so doubt gives neither. */
+function guessFeature(evidence: Evidence, { centre, radii, main }: Face, skinColored: boolean): Role | undefined {
+  const { hint, box, translucent, morphed } = evidence;
+  const level = (evidence.centre[1] - centre[1]) / radii[1];
+  const isRosy = evidence.skin > 0.6 && evidence.color[0] > 0.85;
+  if (translucent || (isRosy && evidence.onSkin > 0.6 && level < 0)) return 'overlay';
+  if (skinColored) return 'face';
+  if (evidence.area > 3 * radii[0] * radii[1] && hint.role !== 'eye' && hint.role !== 'mouth') return undefined;
+  if (isFeature(hint.role) || hint.role === 'overlay') return hint.role;
+
+  const [width, height] = sizeOf(box);
+  const centred = Math.abs(box.min[0] + box.max[0] - 2 * centre[0]) < 0.2 * radii[0];
+  if (centred && level < -0.45 && width < 1.1 * radii[0]) return 'mouth';
+  // Blinking moves eyes and brows; nothing moves a pair of spectacles.
+  const alive = morphed > 0.3 || main.morphed === 0;
+  const paired = centred && width > 0.7 * radii[0] && width < 1.9 * radii[0] && height < radii[1];
+  if (paired && alive && level > -0.5 && level < 0.5) return level > 0.03 && height < 0.3 * radii[1] ? 'brow' : 'eye';
+  return evidence.seeThrough ? 'overlay' : morphed > 0.3 ? 'face' : 'accessory';
+}

@@ -1,0 +1,102 @@
+import { classifyBones, findHeadBone } from '../bones.ts';
+import type { Character, Mesh } from '../data/character.ts';
+import type { Material } from '../data/material.ts';
+import { saturate, toSrgb } from '../maths.ts';
+import { createTexels, sampleTexels, type Texels } from './texels.ts';
+import { findTwins, type Twins, weldPoints } from './topology.ts';
+
+/** Facts about a placed character, measured once for all the steps that follow. */
+export interface Survey {
+  character: Character;
+  /** -1 if there is none, or nothing follows it. */
+  headBone: number;
+  /** For each material, its triangles. */
+  triangles: number[][];
+  /** For each triangle. The texels are the base map's, times the base colour. */
+  areas: Float32Array;
+  normals: Float32Array;
+  centres: Float32Array;
+  texels: Texels;
+  twins: Twins;
+  /** For each vertex: the first at its position, its weights on three kinds of bone, and 1 if a morph moves it. */
+  points: Int32Array;
+  onHead: Float32Array;
+  onHair: Float32Array;
+  onEye: Float32Array;
+  morphed: Uint8Array;
+}
+
+export function surveyCharacter(character: Character): Survey {
+  const { mesh, materials, skeleton } = character;
+  const headBone = findHeadBone(skeleton);
+  const sets = classifyBones(skeleton, headBone);
+  const onHead = weightsOn(character, sets.head);
+  const points = weldPoints(mesh.positions);
+  const morphed = new Uint8Array(points.length);
+  for (const { positions } of character.morphs) {
+    if (positions) for (let at = 0; at < positions.vertices.length; at++) morphed[positions.vertices[at]] = 1;
+  }
+  return {
+    character,
+    headBone: onHead.some((weight) => weight > 0.5) ? headBone : -1,
+    triangles: materials.map(trianglesOf),
+    ...measureTriangles(mesh),
+    texels: sampleBaseColors(character),
+    twins: findTwins(mesh.indices, points),
+    points,
+    onHead,
+    onHair: weightsOn(character, sets.hair),
+    onEye: weightsOn(character, sets.eye),
+    morphed,
+  };
+}
+
+function trianglesOf({ indexStart, indexCount }: Material): number[] {
+  const triangles: number[] = [];
+  for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) triangles.push(corner / 3);
+  return triangles;
+}
+
+function weightsOn({ mesh, skeleton }: Character, bones: Uint8Array): Float32Array {
+  const counts = Uint8Array.from(skeleton.joints, ({ bone }) => bones[bone]);
+  const sums = new Float32Array(mesh.joints.length / 4);
+  for (let at = 0; at < mesh.joints.length; at++) if (counts[mesh.joints[at]]) sums[at >> 2] += mesh.weights[at];
+  return sums;
+}
+
+function sampleBaseColors(character: Character): Texels {
+  const texels = createTexels(character.mesh.indices.length / 3);
+  for (const material of character.materials) {
+    const { indexStart, indexCount, baseColor, maps } = material;
+    sampleTexels(texels, character, material, maps.base);
+    const tint = baseColor.map((channel) => toSrgb(saturate(channel)));
+    for (let at = indexStart; at < indexStart + indexCount; at++) texels.colors[at] *= tint[at % 3];
+  }
+  return texels;
+}
+
+function measureTriangles({ positions, indices }: Mesh): Pick<Survey, 'areas' | 'normals' | 'centres'> {
+  const areas = new Float32Array(indices.length / 3);
+  const normals = new Float32Array(indices.length);
+  const centres = new Float32Array(indices.length);
+  const first = new Float64Array(3);
+  const second = new Float64Array(3);
+  for (let at = 0; at < indices.length; at += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const origin = positions[indices[at] * 3 + axis];
+      first[axis] = positions[indices[at + 1] * 3 + axis] - origin;
+      second[axis] = positions[indices[at + 2] * 3 + axis] - origin;
+      centres[at + axis] = origin + (first[axis] + second[axis]) / 3;
+    }
+    const x = first[1] * second[2] - first[2] * second[1];
+    const y = first[2] * second[0] - first[0] * second[2];
+    const z = first[0] * second[1] - first[1] * second[0];
+    const length = Math.sqrt(x * x + y * y + z * z);
+    if (length === 0) continue;
+    areas[at / 3] = length / 2;
+    normals[at] = x / length;
+    normals[at + 1] = y / length;
+    normals[at + 2] = z / length;
+  }
+  return { areas, normals, centres };
+}

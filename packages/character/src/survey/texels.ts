@@ -1,0 +1,75 @@
+import type { Character, Image } from '../data/character.ts';
+import type { Material, TextureUse, Wrap } from '../data/material.ts';
+import { saturate, toSrgb } from '../maths.ts';
+
+/** What one of a material's maps shows on each of the mesh's triangles. */
+export interface Texels {
+  /** The mean of the texels that show, sRGB from 0 to 1. */
+  colors: Float32Array;
+  /** The shares of a triangle that are opaque and that are invisible. The rest is translucent. */
+  solid: Float32Array;
+  clear: Float32Array;
+}
+
+const samplesPerMaterial = 2048;
+const white: Image = { name: '', width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
+
+export function createTexels(triangles: number): Texels {
+  return {
+    colors: new Float32Array(triangles * 3),
+    solid: new Float32Array(triangles),
+    clear: new Float32Array(triangles),
+  };
+}
+
+function wrapTexel(coordinate: number, size: number, wrap: Wrap): number {
+  let within = coordinate;
+  if (wrap === 'repeat') within -= Math.floor(coordinate);
+  else if (wrap === 'mirror') within = Math.abs(coordinate - 2 * Math.round(coordinate / 2));
+  return Math.min(Math.floor(saturate(within) * size), size - 1);
+}
+
+/** Samples only the texels that a material's triangles cover: an atlas has much that belongs to others. */
+export function sampleTexels(out: Texels, character: Character, material: Material, use: TextureUse | undefined): void {
+  const { indices, uvs, colors } = character.mesh;
+  const { width, height, data } = use ? character.images[use.image] : white;
+  const { wrapU = 'clamp', wrapV = 'clamp' } = use ?? {};
+  const { indexStart, indexCount } = material;
+  const tints = material.vertexColors === 'tint' ? colors : undefined;
+  const samples = use ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
+  for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) {
+    const a = indices[corner];
+    const b = indices[corner + 1];
+    const c = indices[corner + 2];
+    const tintAlpha = tints ? (tints[a * 4 + 3] + tints[b * 4 + 3] + tints[c * 4 + 3]) / 3 : 1;
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let shown = 0;
+    let solid = 0;
+    let clear = 0;
+    for (let sample = 0; sample < samples; sample++) {
+      // A golden-ratio lattice, folded evenly into the triangle.
+      const reach = Math.sqrt((sample + 0.5) / samples);
+      const turn = sample * 0.618034 + 0.5;
+      const towardB = reach * (turn - Math.floor(turn));
+      const towardC = reach - towardB;
+      const u = uvs[a * 2] * (1 - reach) + uvs[b * 2] * towardB + uvs[c * 2] * towardC;
+      const v = uvs[a * 2 + 1] * (1 - reach) + uvs[b * 2 + 1] * towardB + uvs[c * 2 + 1] * towardC;
+      const at = (wrapTexel(v, height, wrapV) * width + wrapTexel(u, width, wrapU)) * 4;
+      const alpha = data[at + 3] * tintAlpha;
+      if (alpha >= 230) solid++;
+      else if (alpha <= 10) clear++;
+      const weight = Math.max(alpha, 0) + 0.01;
+      red += data[at] * weight;
+      green += data[at + 1] * weight;
+      blue += data[at + 2] * weight;
+      shown += weight * 255;
+    }
+    out.colors[corner] = (red / shown) * (tints ? toSrgb(saturate(tints[a * 4])) : 1);
+    out.colors[corner + 1] = (green / shown) * (tints ? toSrgb(saturate(tints[a * 4 + 1])) : 1);
+    out.colors[corner + 2] = (blue / shown) * (tints ? toSrgb(saturate(tints[a * 4 + 2])) : 1);
+    out.solid[corner / 3] = solid / samples;
+    out.clear[corner / 3] = clear / samples;
+  }
+}

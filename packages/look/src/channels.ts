@@ -1,0 +1,67 @@
+import type { MapLayout } from '@celkit/character';
+
+/** What a single channel of a map, or of the vertex colours, can mean. */
+export const quantities = {
+  occlusion: 'Darkens the ambient light; 1 is open.',
+  shadowBias: '0 is always in shadow, 0.5 is neutral.',
+  vertexShadowBias: 'Multiplies the shadow bias; 1 is neutral.',
+  rampOffset: 'Brings the light sooner, for the sigmoid and the skin ramp.',
+  region: "Chooses the ramp's row, and marks metal.",
+  highlightSize: '0 never shines.',
+  specularStrength: 'Multiplies highlights.',
+  metallic: 'For the hybrid highlight.',
+  smoothness: 'For the hybrid highlight.',
+  specularOcclusion: 'Darkens the GGX highlight; 1 is open.',
+  ggxBlend: 'From Blinn-Phong at 0 to GGX at 1.',
+  faceThreshold: "Where the face goes dark, for light from the character's left.",
+  faceThresholdLow: 'The low byte of a 16-bit threshold.',
+  faceThresholdRight: 'The threshold for light from the right, in a two-channel map.',
+  faceFeatureMask: 'Marks the eyes and mouth.',
+  faceOcclusion: 'The light in the eyes and mouth.',
+  noseLine: "Marks the nose's line.",
+  stockingsCoverage: '0 is bare.',
+  stockingsPattern: '1 takes the light colour.',
+  stockingsWeaveMask: 'The weave, sampled tiled.',
+  outlineWidth: "Multiplies the outline's width.",
+  outlineDepthBias: "0 takes the whole of the view-space outline's bias.",
+  lineId: 'Image-space lines are drawn where it changes.',
+} as const;
+export type Quantity = keyof typeof quantities;
+
+const channelSources = ['base', 'light', 'face', 'pbr', 'stockings', 'outlineWidth', 'vertex'] as const;
+export type ChannelSource = (typeof channelSources)[number];
+export type Channel = `${ChannelSource}.${'r' | 'g' | 'b' | 'a'}`;
+export type Channels = Partial<Record<Quantity, Channel | 'none'>>;
+
+export const channelNames = channelSources.flatMap((source) => [...'rgba'].map((c) => `${source}.${c}` as Channel));
+
+const common: Channels = {
+  metallic: 'pbr.r',
+  smoothness: 'pbr.g',
+  specularOcclusion: 'pbr.b',
+  ggxBlend: 'pbr.a',
+  stockingsCoverage: 'stockings.r',
+  stockingsPattern: 'stockings.g',
+  stockingsWeaveMask: 'stockings.b',
+  outlineDepthBias: 'vertex.b',
+  outlineWidth: 'vertex.a',
+  faceThreshold: 'face.a',
+};
+
+const strengthBiasSize: Channels = { specularStrength: 'light.r', shadowBias: 'light.g', highlightSize: 'light.b' };
+
+export const layoutChannels: Record<MapLayout, Channels> = {
+  'star-rail': {
+    ...common,
+    occlusion: 'light.r',
+    shadowBias: 'light.g',
+    highlightSize: 'light.b',
+    region: 'light.a',
+    faceFeatureMask: 'face.r',
+    faceOcclusion: 'face.g',
+    noseLine: 'face.b',
+  },
+  genshin: { ...common, ...strengthBiasSize, region: 'light.a' },
+  honkai3: { ...common, ...strengthBiasSize, region: 'light.a', vertexShadowBias: 'vertex.r' },
+  hybrid: { ...common, rampOffset: 'light.r', occlusion: 'light.g', specularStrength: 'light.b' },
+};

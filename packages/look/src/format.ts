@@ -1,0 +1,69 @@
+import { mapLayouts, roles } from '@celkit/character';
+import type { ParameterSet } from '@celkit/core';
+import { channelNames, quantities } from './channels.ts';
+import { type Effect, lightTypes, materialEffects, parameterSets, sceneEffects } from './effects.ts';
+import { baseAlphaMeanings, lookMapSlots, lookNames, lookVersion, maxLights, vertexColorMeanings } from './look.ts';
+
+/** The shape of a value in a look. Validation and the JSON Schema both come from `lookFormat`. */
+export type Format = { help?: string } & (
+  | { kind: 'text'; nullable?: boolean }
+  | { kind: 'choice'; choices: readonly (string | number)[] }
+  | { kind: 'parameters'; set: ParameterSet }
+  | { kind: 'object'; fields: Record<string, Format>; id?: string }
+  | { kind: 'dictionary'; entry: Format }
+  | { kind: 'lights'; types: Record<string, ParameterSet>; limit: number }
+);
+
+function objectOf<T>(items: Record<string, T>, field: (item: T) => Format, id?: string): Format {
+  const fields = Object.fromEntries(Object.entries(items).map(([key, item]) => [key, field(item)]));
+  return { kind: 'object', fields, id };
+}
+
+function sameForEach(keys: readonly string[], format: Format, id?: string): Format {
+  return { kind: 'object', fields: Object.fromEntries(keys.map((key) => [key, format])), id };
+}
+
+function effectFields(effects: Record<string, Effect>, scope: string): Record<string, Format> {
+  return {
+    techniques: objectOf(
+      effects,
+      ({ label, techniques }) => ({ kind: 'choice', choices: Object.keys(techniques), help: label }),
+      `${scope}Techniques`,
+    ),
+    parameters: objectOf(parameterSets(effects), (set) => ({ kind: 'parameters', set }), `${scope}Parameters`),
+  };
+}
+
+const materialFields: Record<string, Format> = {
+  ...effectFields(materialEffects, 'material'),
+  maps: sameForEach(lookMapSlots, { kind: 'text', nullable: true, help: 'An image file, or null for none.' }, 'maps'),
+  layout: { kind: 'choice', choices: mapLayouts, help: "Whose conventions the maps' channels and rows follow." },
+  channels: objectOf(quantities, (help) => ({ kind: 'choice', choices: [...channelNames, 'none'], help }), 'channels'),
+  vertexColors: { kind: 'choice', choices: vertexColorMeanings, help: 'Whether they tint, or hold channels.' },
+  baseAlpha: { kind: 'choice', choices: baseAlphaMeanings, help: "What the base map's alpha holds." },
+};
+const material: Format = { kind: 'object', fields: materialFields, id: 'material' };
+
+export const lookFormat: Format = {
+  kind: 'object',
+  fields: {
+    $schema: { kind: 'text' },
+    version: { kind: 'choice', choices: [lookVersion], help: 'The version of this format.' },
+    name: { kind: 'text' },
+    extends: { kind: 'choice', choices: [...lookNames, 'none'], help: 'The look to start from; star-rail if absent.' },
+    scene: {
+      kind: 'object',
+      fields: {
+        ...effectFields(sceneEffects, 'scene'),
+        lights: { kind: 'lights', types: lightTypes, limit: maxLights, help: 'Point and spot lights.' },
+      },
+    },
+    defaults: material,
+    roles: sameForEach(roles, material),
+    materials: {
+      kind: 'dictionary',
+      help: 'Overrides by material name.',
+      entry: { kind: 'object', fields: { role: { kind: 'choice', choices: roles }, ...materialFields } },
+    },
+  },
+};

@@ -1,0 +1,50 @@
+import { type MapLayout, type MapSlot, mapSlots, type Role } from '@celkit/character';
+import type { Channels } from './channels.ts';
+import type { lightTypes, MaterialTechniques, SceneTechniques } from './effects.ts';
+
+export const lookVersion = 1;
+export const lookNames = ['star-rail', 'honkai3', 'hybrid', 'ink'] as const;
+export type LookName = (typeof lookNames)[number];
+
+/** The others hold a model's own shading, which only preparation reads. */
+export const lookMapSlots = mapSlots.filter((slot) => slot !== 'shade' && slot !== 'toon');
+
+export const maxLights = 4;
+export const vertexColorMeanings = ['none', 'tint', 'data'] as const;
+export const baseAlphaMeanings = ['opacity', 'emission'] as const;
+
+export type ParameterValue = number | string | readonly number[];
+/** Values by parameter set, then by key. */
+export type ParameterValues = Record<string, Record<string, ParameterValue>>;
+
+export interface MaterialLook {
+  techniques?: Partial<MaterialTechniques>;
+  parameters?: ParameterValues;
+  /** A file for each slot; `null` empties a slot that the model fills. */
+  maps?: Partial<Record<MapSlot, string | null>>;
+  layout?: MapLayout;
+  channels?: Channels;
+  vertexColors?: (typeof vertexColorMeanings)[number];
+  baseAlpha?: (typeof baseAlphaMeanings)[number];
+}
+
+export type ExtraLight = { type: keyof typeof lightTypes } & Record<string, ParameterValue>;
+
+export interface SceneLook {
+  techniques?: Partial<SceneTechniques>;
+  parameters?: ParameterValues;
+  lights?: ExtraLight[];
+}
+
+/** The stored format. For a material, `materials` overrides `roles`, which overrides `defaults`. */
+export interface Look {
+  $schema?: string;
+  version: typeof lookVersion;
+  name?: string;
+  /** The built-in look that this one changes; `star-rail` when absent. */
+  extends?: LookName | 'none';
+  scene?: SceneLook;
+  defaults?: MaterialLook;
+  roles?: Partial<Record<Role, MaterialLook>>;
+  materials?: Record<string, MaterialLook & { role?: Role }>;
+}

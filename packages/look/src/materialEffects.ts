@@ -1,0 +1,238 @@
+import * as ambient from '@celkit/ambient';
+import type { ParameterSet } from '@celkit/core';
+import * as face from '@celkit/face-sdf';
+import * as lighting from '@celkit/lighting';
+import * as outline from '@celkit/outline';
+import * as ramp from '@celkit/ramp';
+import * as seeThrough from '@celkit/see-through';
+import * as specular from '@celkit/specular';
+import * as rim from '@celkit/ssrim';
+import * as stockings from '@celkit/stockings';
+import * as diffuse from '@celkit/toon-diffuse';
+import { type Effect, off, type Technique, technique } from './effect.ts';
+import * as own from './ownParameters.ts';
+
+const hullLaw = (help: string, law: ParameterSet): Technique =>
+  technique(help, law, outline.outlineDepthOffsetParameters);
+
+/** Chosen for each material. Names here are stored in users' looks. */
+export const materialEffects = {
+  surface: {
+    label: 'Surface',
+    techniques: {
+      on: technique('The base colour, and stand-ins for missing maps.', own.surfaceParameters),
+      hidden: technique('The material is not drawn.'),
+    },
+  },
+  diffuse: {
+    label: 'Diffuse',
+    package: 'toon-diffuse',
+    techniques: {
+      off,
+      band: technique(
+        'One edge between light and shadow.',
+        diffuse.toonHalfLambertParameters,
+        diffuse.toonBandParameters,
+      ),
+      sigmoid: technique('A soft S-curve between two tones.', diffuse.toonSigmoidParameters),
+      layers: technique('Two layers of shadow.', diffuse.toonHalfLambertParameters, diffuse.toonLayersParameters),
+    },
+  },
+  ramp: {
+    label: 'Ramp',
+    package: 'ramp',
+    techniques: {
+      off,
+      rows: technique(
+        'Cool and warm ramps with a row a region; made from the shade colours where none is painted.',
+        own.shadeParameters,
+        ramp.rampUvParameters,
+        ramp.rampRowParameters,
+        ramp.rampShadowUvParameters,
+      ),
+      skin: technique('The glow of light scattered in skin.', own.shadeParameters, ramp.rampSkinParameters),
+      gradient: technique('Up to eight colour stops from shadow to light.', ramp.rampGradientParameters),
+    },
+  },
+  ambient: {
+    label: 'Ambient',
+    package: 'ambient',
+    techniques: {
+      off,
+      colors: technique(
+        'Light from sky, horizon and ground colours.',
+        own.environmentParameters,
+        ambient.ambientHarmonicsParameters,
+        ambient.ambientOccludedParameters,
+      ),
+      harmonics: technique(
+        'Light from nine stated coefficients.',
+        ambient.ambientHarmonicsParameters,
+        ambient.ambientOccludedParameters,
+      ),
+    },
+  },
+  emission: {
+    label: 'Emission',
+    package: 'ambient',
+    techniques: { off, on: technique('What the material gives off.', ambient.ambientEmissionParameters) },
+  },
+  faceShadow: {
+    label: 'Face shadow',
+    package: 'face-sdf',
+    techniques: {
+      off,
+      map: technique('A threshold map, mirrored for light from the right.', face.faceShadowParameters),
+      twoChannel: technique('A threshold map with a channel for each side.', face.faceShadowParameters),
+      sphere: technique('Normals bent toward an ellipsoid; needs no map.', face.faceSphereNormalParameters),
+    },
+  },
+  neckFade: {
+    label: 'Neck fade',
+    package: 'face-sdf',
+    techniques: {
+      off,
+      shape: technique("Face shading ends where the model's face does."),
+      height: technique('Face shading fades out below the head.', face.faceNeckFadeParameters),
+    },
+  },
+  noseLine: {
+    label: 'Nose line',
+    package: 'face-sdf',
+    techniques: { off, on: technique('The line painted in the face map.', face.faceNoseLineParameters) },
+  },
+  fringeShadow: {
+    label: 'Fringe shadow',
+    package: 'face-sdf',
+    techniques: { off, on: technique('The shadow of the hair on the face.', face.faceHairShadowParameters) },
+  },
+  specular: {
+    label: 'Specular',
+    package: 'specular',
+    techniques: {
+      off,
+      toon: technique('Flat on cloth, smooth on metal.', specular.specularToonParameters),
+      threshold: technique('A flat highlight of one colour.', specular.specularThresholdParameters),
+      hybrid: technique('GGX mixed with Blinn-Phong.', specular.specularHybridParameters),
+      hairRing: technique('One ring around the head.', specular.specularHairRingParameters),
+      hairSheen: technique('A soft sheen along the strands.', specular.specularHairSheenParameters),
+    },
+  },
+  normalMap: {
+    label: 'Normal map',
+    package: 'specular',
+    techniques: { off, on: technique('Relief in highlights and matcaps.', specular.specularNormalMapParameters) },
+  },
+  matcap: {
+    label: 'Matcap',
+    package: 'specular',
+    techniques: { off, on: technique('A matcap or sphere map.', specular.specularMatcapParameters) },
+  },
+  stockings: {
+    label: 'Stockings',
+    package: 'stockings',
+    techniques: {
+      off,
+      map: technique(
+        'Where the stockings map says.',
+        stockings.stockingsTintParameters,
+        stockings.stockingsWeaveParameters,
+      ),
+      procedural: technique(
+        'All over the material, with a computed weave.',
+        stockings.stockingsTintParameters,
+        stockings.stockingsWeaveParameters,
+      ),
+    },
+  },
+  rim: {
+    label: 'Rim light',
+    package: 'ssrim',
+    techniques: {
+      off,
+      oneTap: technique('One depth tap to the side.', rim.rimOneTapParameters, rim.rimColorParameters),
+      fourTap: technique('Four depth taps, all around.', rim.rimFourTapParameters),
+      gradient: technique('Steps in depth toward the light.', rim.rimGradientParameters, rim.rimColorParameters),
+      fresnel: technique('By the angle to the eye; needs no depth.', rim.rimFresnelParameters, rim.rimColorParameters),
+    },
+  },
+  hull: {
+    label: 'Outline',
+    package: 'outline',
+    techniques: {
+      off,
+      pixels: hullLaw('A width in pixels.', outline.outlinePixelsParameters),
+      world: hullLaw('A width in millimetres.', outline.outlineWorldParameters),
+      fov: hullLaw('Steady within a metre, at any field of view.', outline.outlineFovParameters),
+      tangent: hullLaw('Steady until the view is two metres tall.', outline.outlineTangentParameters),
+      squareRoot: hullLaw('Thins with the square root of distance.', outline.outlineSquareRootParameters),
+      viewSpace: hullLaw('In view space, with a painted depth bias.', outline.outlineViewSpaceParameters),
+    },
+  },
+  hullNormals: {
+    label: 'Smooth outline normals',
+    package: 'smooth-normals',
+    techniques: { off, on: technique('Welded normals keep the outline whole at hard edges.') },
+  },
+  lineColor: {
+    label: 'Line colour',
+    techniques: {
+      base: technique('A darker shade of the base colour.', outline.outlineBaseColorParameters),
+      ramp: technique("The dark end of the region's ramps.", outline.outlineRampColorParameters),
+      flat: technique('One colour.', outline.outlineFlatParameters),
+    },
+  },
+  nearFade: {
+    label: 'Outline near fade',
+    package: 'outline',
+    techniques: { off, on: technique('Outlines fade near the camera.', outline.outlineNearFadeParameters) },
+  },
+  edges: {
+    label: 'Geometric edges',
+    package: 'outline',
+    techniques: {
+      off,
+      on: technique(
+        'Strokes on silhouettes, boundaries, creases and changes of material.',
+        outline.edgeClassifyParameters,
+        outline.edgeStrokeParameters,
+      ),
+    },
+  },
+  facingLines: {
+    label: 'Facing-ratio lines',
+    package: 'outline',
+    techniques: { off, on: technique('Dark where the surface turns from the eye.', outline.outlineFacingParameters) },
+  },
+  innerLines: {
+    label: 'Inner lines',
+    package: 'outline',
+    techniques: { off, on: technique("Keeps the base map's texel edges crisp.", outline.outlineInnerParameters) },
+  },
+  seeThrough: {
+    label: 'See-through hair',
+    package: 'see-through',
+    techniques: { off, on: technique('Brows and eyes show through hair.', seeThrough.seeThroughFadeParameters) },
+  },
+  selfShadow: {
+    label: 'Self-shadow',
+    package: 'lighting',
+    techniques: {
+      off,
+      on: technique(
+        'Shadows that the character casts on itself.',
+        lighting.shadowPositionParameters,
+        lighting.shadowEdgeParameters,
+      ),
+    },
+  },
+  bloomSource: {
+    label: 'Bloom source',
+    package: 'post',
+    techniques: {
+      off,
+      emission: technique('Its emission blooms.', own.bloomSourceParameters),
+      bright: technique('Whatever passes the threshold blooms.', own.bloomSourceParameters),
+    },
+  },
+} satisfies Record<string, Effect>;

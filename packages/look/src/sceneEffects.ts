@@ -1,0 +1,56 @@
+import * as lighting from '@celkit/lighting';
+import * as outline from '@celkit/outline';
+import * as post from '@celkit/post';
+import { type Effect, off, technique } from './effect.ts';
+import * as own from './ownParameters.ts';
+
+/** Chosen once for the whole picture. */
+export const sceneEffects = {
+  sun: { label: 'Main light', techniques: { on: technique('One directional light.', own.sunParameters) } },
+  extraLights: {
+    label: 'Extra lights',
+    package: 'lighting',
+    techniques: {
+      off,
+      on: technique("The look's point and spot lights.", lighting.lightBandsParameters, lighting.lightLimitParameters),
+    },
+  },
+  groundShadow: {
+    label: 'Ground shadow',
+    package: 'lighting',
+    techniques: { off, on: technique('Drawn unless the background is transparent.', lighting.shadowGroundParameters) },
+  },
+  imageLines: {
+    label: 'Image-space lines',
+    package: 'outline',
+    techniques: {
+      off,
+      on: technique(
+        'Where depth, normal or material changes.',
+        outline.outlineImageParameters,
+        own.imageLineParameters,
+      ),
+    },
+  },
+  fog: {
+    label: 'Fog',
+    package: 'post',
+    techniques: {
+      off,
+      linear: technique('Thickens between two depths.', post.postFogLinearParameters),
+      exponential: technique('Of even density.', post.postFogExponentialParameters),
+    },
+  },
+  bloom: {
+    label: 'Bloom',
+    package: 'post',
+    techniques: { off, on: technique('A glow around the bloom sources.', post.postBloomParameters) },
+  },
+  toneMap: {
+    label: 'Tone mapping',
+    package: 'post',
+    techniques: { off, on: technique('Compresses only what is above the shoulder.', post.postToneMapParameters) },
+  },
+} satisfies Record<string, Effect>;
+
+export const lightTypes = { point: lighting.lightPointParameters, spot: lighting.lightSpotParameters };

@@ -1,7 +1,0 @@
-export { builtInLooks } from './builtIn.ts';
-export * from './channels.ts';
-export * from './effects.ts';
-export * from './look.ts';
-export { parseLook } from './parse.ts';
-export * from './resolve.ts';
-export { validateLook } from './validate.ts';

@@ -1,0 +1,30 @@
+import type { Character, PreparedCharacter, Role } from '@celkit/character';
+import type { InputFile } from '../load/index.ts';
+
+export interface OpenRequest {
+  model: InputFile;
+  /** All that came with the model, for its textures and painted maps. */
+  files: InputFile[];
+  extraImages?: string[];
+  /** The user's corrections, by material name. */
+  roles?: Record<string, Role>;
+}
+
+export interface Opened {
+  /** As the file has it, to prepare again when the user corrects a role. */
+  source: Character;
+  prepared: PreparedCharacter;
+}
+
+export type Job = OpenRequest | { character: Character; roles?: Record<string, Role> };
+
+export type Reply =
+  | { kind: 'progress'; step: string; fraction: number }
+  | { kind: 'done'; prepared: PreparedCharacter; source?: Character }
+  | { kind: 'failed'; message: string };
+
+/** Ties the replies to their job, as a second job may start while the first waits for a file. */
+export interface Envelope<Content> {
+  id: number;
+  content: Content;
+}

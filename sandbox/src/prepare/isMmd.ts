@@ -1,6 +1,0 @@
-import type { Character } from '../character/character.ts';
-
-/** Loading refuses a mislabelled file, so the name can be trusted. */
-export function isMmd({ fileName }: Character): boolean {
-  return /\.pm[xd]$/i.test(fileName);
-}

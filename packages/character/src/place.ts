@@ -11,7 +11,10 @@ const metresPerMmdUnit = 0.08;
 const usualHeight = 1.6;
 
 /** A copy in metres, facing +Z and standing on y = 0, with the bounds of what shows at rest. */
-export function placeCharacter(source: Character, report: string[]): { character: Character; bounds: Box } {
+export function placeCharacter(
+  source: Character,
+  report: string[],
+): { character: Character; bounds: Box; placement: Float32Array } {
   const { skeleton, mesh } = source;
   const tree = new BoneTree(skeleton);
   const restMatrices = skeleton.joints.map(({ bone, inverseBind }) => mat4.multiply([], tree.world(bone), inverseBind));
@@ -53,7 +56,7 @@ export function placeCharacter(source: Character, report: string[]): { character
   for (const corner of ['min', 'max'] as const) {
     for (let axis = 0; axis < 3; axis++) bounds[corner][axis] = turned[corner][axis] * scale + offset[axis];
   }
-  return { character, bounds };
+  return { character, bounds, placement: Float32Array.from(placement) };
 }
 
 function chooseScale(character: Character, bounds: Box, report: string[]): number {

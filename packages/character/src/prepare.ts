@@ -23,6 +23,8 @@ import { createTexels } from './survey/texels.ts';
 export interface PrepareOptions {
   /** The user's corrections, by material name. */
   roles?: Record<string, Role>;
+  /** The same by part name, which win over those by material. */
+  parts?: Record<string, { role?: Role; hidden?: boolean }>;
   onProgress?(step: string, fraction: number): void;
 }
 
@@ -42,7 +44,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
   const report: string[] = [];
   onProgress?.('Measuring the model', 0);
   checkCharacter(source);
-  const { character, bounds } = placeCharacter(source, report);
+  const { character, bounds, placement } = placeCharacter(source, report);
   const { materials, mesh } = character;
   const survey = surveyCharacter(character);
   const summaries = survey.triangles.map((triangles) => summarise(survey, triangles));
@@ -72,6 +74,8 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
   const parts = roles.map((role, index): Part => {
     const shadeTint = findShadeTint(survey, index, summaries[index], scratch);
     return {
+      name: materials[index].name,
+      source: index,
       role,
       ...hull.ranges[index],
       ...(shadeTint && { shadeTint }),
@@ -90,6 +94,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
     outlineScales,
     hullIndices: hull.indices,
     faceCoords: faceShading.coords,
+    placement,
     head,
     bounds,
     report,

@@ -15,6 +15,15 @@ const softwareGpuFlags = [
   '--disable-gpu-watchdog',
 ];
 
+/** `CELKIT_GL=mesa` draws WebGL on the system's EGL driver, as a second implementation. */
+function glFlags(): string[] {
+  const { CELKIT_GL = 'swiftshader' } = process.env;
+  if (CELKIT_GL === 'swiftshader') return softwareGpuFlags;
+  if (CELKIT_GL !== 'mesa') throw new Error(`${CELKIT_GL}: CELKIT_GL must be swiftshader or mesa`);
+  const forWebGpu = softwareGpuFlags.filter((flag) => /webgpu|watchdog/.test(flag));
+  return [...forWebGpu, '--use-angle=gl-egl', '--ignore-gpu-blocklist'];
+}
+
 const commandNames = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 function isExecutable(path: string): boolean {
@@ -45,7 +54,7 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
   ]);
   const found = findChromium();
   const executable = found ? { executablePath: found } : await provideChromium();
-  return chromium.launch({ ...executable, args: [...softwareGpuFlags, '--disable-quic', ...extraFlags] });
+  return chromium.launch({ ...executable, args: [...glFlags(), '--disable-quic', ...extraFlags] });
 }
 
 export interface LocalServer {

@@ -7,7 +7,7 @@ import { baseAlphaMeanings, lookMapSlots, lookNames, lookVersion, maxLights, ver
 /** The shape of a value in a look. Validation and the JSON Schema both come from `lookFormat`. */
 export type Format = { help?: string } & (
   | { kind: 'text'; nullable?: boolean }
-  | { kind: 'choice'; choices: readonly (string | number)[] }
+  | { kind: 'choice'; choices: readonly (string | number | boolean)[] }
   | { kind: 'parameters'; set: ParameterSet }
   | { kind: 'object'; fields: Record<string, Format>; id?: string }
   | { kind: 'dictionary'; entry: Format }
@@ -64,6 +64,18 @@ export const lookFormat: Format = {
       kind: 'dictionary',
       help: 'Overrides by material name.',
       entry: { kind: 'object', fields: { role: { kind: 'choice', choices: roles }, ...materialFields } },
+    },
+    parts: {
+      kind: 'dictionary',
+      help: 'Overrides by part name.',
+      entry: {
+        kind: 'object',
+        fields: {
+          role: { kind: 'choice', choices: roles },
+          hidden: { kind: 'choice', choices: [true, false], help: 'Hides the part, or shows one that opens hidden.' },
+          ...materialFields,
+        },
+      },
     },
   },
 };

@@ -36,7 +36,7 @@ export interface SceneLook {
   lights?: ExtraLight[];
 }
 
-/** The stored format. For a material, `materials` overrides `roles`, which overrides `defaults`. */
+/** The stored format. For a part, `parts` overrides `materials`, then `roles`, then `defaults`. */
 export interface Look {
   $schema?: string;
   version: typeof lookVersion;
@@ -47,4 +47,5 @@ export interface Look {
   defaults?: MaterialLook;
   roles?: Partial<Record<Role, MaterialLook>>;
   materials?: Record<string, MaterialLook & { role?: Role }>;
+  parts?: Record<string, MaterialLook & { role?: Role; hidden?: boolean }>;
 }

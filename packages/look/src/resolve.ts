@@ -1,4 +1,4 @@
-import type { Role } from '@celkit/character';
+import type { PrepareOptions, Role } from '@celkit/character';
 import { builtInLooks } from './builtIn.ts';
 import {
   type Effect,
@@ -93,6 +93,15 @@ export function lookRoles(look: Look): Record<string, Role> {
   return Object.fromEntries(
     Object.entries(look.materials ?? {}).flatMap(([name, { role }]) => (role ? [[name, role]] : [])),
   );
+}
+
+/** All that a look tells preparation. A change in it calls for preparing the character again. */
+export function lookCorrections(look: Look): Pick<PrepareOptions, 'roles' | 'parts'> {
+  const stated = Object.entries(look.parts ?? {}).filter(([, { role, hidden }]) => role || hidden !== undefined);
+  return {
+    roles: lookRoles(look),
+    parts: Object.fromEntries(stated.map(([name, { role, hidden }]) => [name, { role, hidden }])),
+  };
 }
 
 /** The image files that a look names, for loading. */

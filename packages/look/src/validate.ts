@@ -11,7 +11,7 @@ function asObject(value: unknown, path: string): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-function checkChoice(value: unknown, choices: readonly (string | number)[], path: string): void {
+function checkChoice(value: unknown, choices: readonly (string | number | boolean)[], path: string): void {
   if (choices.includes(value as string)) return;
   const isName = typeof value === 'string' && typeof choices[0] === 'string';
   const hint = isName ? `. Did you mean "${nearestName(value, choices.map(String))}"?` : '';

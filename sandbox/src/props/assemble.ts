@@ -97,13 +97,14 @@ export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCha
     vertices.map(({ position }) => position).reduce((a, b) => a.map((value, axis) => pick(value, b[axis])) as Vec3);
   return {
     character,
-    parts: character.materials.map(({ indexStart, indexCount }, index) => {
-      return { role: props[index].role ?? 'cloth', hullStart: indexStart, hullCount: indexCount };
+    parts: character.materials.map(({ name, indexStart, indexCount }, index) => {
+      return { name, source: index, role: props[index].role ?? 'cloth', hullStart: indexStart, hullCount: indexCount };
     }),
     smoothNormals: smoothNormals(mesh),
     outlineScales: new Float32Array(vertices.length).fill(1),
     hullIndices: mesh.indices,
     faceCoords: perVertex(({ shape, faceWeights }, at) => [...shape.vertices[at].uv, faceWeights?.[at] ?? 1]),
+    placement: identity,
     head,
     bounds: { min: extreme(Math.min), max: extreme(Math.max) },
     report: [],

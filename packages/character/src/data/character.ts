@@ -1,4 +1,4 @@
-import type { Material } from './material.ts';
+import type { Material, MaterialFile } from './material.ts';
 import type { Clip, Expression, Morph, Skeleton } from './rig.ts';
 
 /**
@@ -10,10 +10,15 @@ export interface Character {
   fileName: string;
   credits: Credits;
   mesh: Mesh;
-  /** In the file's drawing order. Each owns one range of `mesh.indices`. */
+  /**
+   * In the file's drawing order. Each owns one range of `mesh.indices`, so a material that several meshes share is
+   * here once for each, under one name.
+   */
   materials: Material[];
   /** Those that materials use, and painted maps that lay beside the model. */
   images: Image[];
+  /** The material JSON that lay beside the model. Preparation gives each to its material. */
+  materialFiles?: MaterialFile[];
   skeleton: Skeleton;
   morphs: Morph[];
   expressions: Expression[];
@@ -34,6 +39,10 @@ export interface Mesh {
   positions: Float32Array;
   normals: Float32Array;
   uvs: Float32Array;
+  /** A second set of UVs, where any mesh has one. The other meshes repeat their first set here. */
+  uvs2?: Float32Array;
+  /** xyz and the bitangent's sign, where any mesh has them; zero elsewhere. */
+  tangents?: Float32Array;
   /** RGBA a vertex. `Material.vertexColors` says what they mean. */
   colors?: Float32Array;
   /** A factor a vertex on the outline's width. */

@@ -19,6 +19,11 @@ export const mapSlots = [
   'warmRamp',
   'skinRamp',
   'toon',
+  'metal',
+  'metalRamp',
+  'expression',
+  'alwaysLit',
+  'metalMask',
 ] as const;
 export type MapSlot = (typeof mapSlots)[number];
 
@@ -36,9 +41,22 @@ export interface TextureUse {
   nearest?: boolean;
 }
 
+/** A Unity material's saved properties, by their own names, such as `_OutlineColor0`. */
+export interface MaterialFile {
+  path: string;
+  name: string;
+  floats: Record<string, number>;
+  /** As displayed. */
+  colors: Record<string, Vec4>;
+  /** The names of its textures, which have no extensions. */
+  textures: Record<string, string>;
+}
+
 /** Colours are linear. */
 export interface Material {
   name: string;
+  /** The mesh whose triangles these are, in formats that name meshes. */
+  meshName?: string;
   /** Further hints at its role: a translated name, the names of its meshes. */
   otherNames: string[];
   /** Stated by the file; otherwise preparation guesses. */
@@ -54,11 +72,19 @@ export interface Material {
   /** Blended materials draw from low to high, and in file order where equal. */
   renderOrder: number;
   doubleSided: boolean;
+  /** Back faces read every map at the second UV set. */
+  backFaceUv2?: boolean;
+  /** What the base map's alpha holds where it is not opacity. */
+  baseAlpha?: 'emission' | 'blush' | 'unused';
+  /** The artists' tuning. */
+  file?: MaterialFile;
   /** `tint` multiplies the base colour; `data` holds shading controls. */
   vertexColors: 'none' | 'tint' | 'data';
   /** Texture transforms are already applied to `Mesh.uvs`. `toon` is an MMD toon strip, light at the top. */
   maps: Partial<Record<MapSlot, TextureUse>>;
   mapLayout?: MapLayout;
+  /** The face map is painted for light from the character's right. */
+  faceMapFlipped?: boolean;
   /** MToon's colour in shadow, which multiplies the `shade` map. For MMD's shared toon strips, their dark end. */
   shadeColor?: Vec3;
   /** Multiplies the `emission` map, or stands alone without one. */

@@ -16,6 +16,12 @@ export interface PreparedCharacter {
   hullIndices: Uint32Array;
   /** u, v and weight a vertex: where to sample the face map, and how far face shading replaces the body's. */
   faceCoords: Float32Array;
+  /** A factor a vertex on the shadow bias, inferred for parts with no light map: 0 is always in shadow, 1 is open. */
+  lastingShadow?: Float32Array;
+  /** The game whose conventions the model follows. */
+  game?: 'star-rail' | 'genshin';
+  /** Column-major: from the space of the model's file to this one. */
+  placement: Float32Array;
   head?: Head;
   bounds: { min: Vec3; max: Vec3 };
   /** What was decided and why, a sentence each. */
@@ -23,7 +29,19 @@ export interface PreparedCharacter {
 }
 
 export interface Part {
+  /** Unique in the character, and the same each time that the file is opened: looks store it. */
+  name: string;
+  /** The entry of the source's `materials` that its triangles come from. */
+  source: number;
   role: Role;
+  /** Not drawn unless a look shows it. It sets neither the ground nor the framing. */
+  hidden?: boolean;
+  /** `eyeShadow` multiplies what is under it by its base colour. `faceMask` only hides what shows through hair. */
+  helper?: 'eyeShadow' | 'faceMask';
+  /** Hair whose texture or sphere map has a highlight of its own. */
+  paintedHighlight?: boolean;
+  /** Inferred to be sheer stockings. */
+  sheer?: boolean;
   /** This part's range of `hullIndices`; empty where an outline would do harm. */
   hullStart: number;
   hullCount: number;

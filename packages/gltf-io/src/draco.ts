@@ -2,41 +2,9 @@ import type { AccessorData } from './accessor.ts';
 import { readBufferView } from './bufferView.ts';
 import { isObject, itemAt, limits, wholeNumber } from './check.ts';
 import { type ComponentArray, type ComponentArrayType, layoutOf } from './components.ts';
+import type { DracoModule } from './decoders.ts';
 import type { Gltf } from './gltf.ts';
 import type { GltfDracoExtension, GltfPrimitive } from './json.ts';
-
-interface DracoMesh {
-  num_points(): number;
-  num_faces(): number;
-}
-
-interface DracoAttribute {
-  ptr: number;
-  num_components(): number;
-}
-
-interface DracoDecoder {
-  DecodeArrayToMesh(bytes: Uint8Array, length: number, mesh: DracoMesh): { ok(): boolean };
-  GetAttributeByUniqueId(mesh: DracoMesh, id: number): DracoAttribute;
-  GetTrianglesUInt32Array(mesh: DracoMesh, byteLength: number, pointer: number): boolean;
-  GetAttributeDataArrayForAllPoints(
-    mesh: DracoMesh,
-    attribute: DracoAttribute,
-    dataType: number,
-    byteLength: number,
-    pointer: number,
-  ): boolean;
-}
-
-/** What draco3dgltf's `createDecoderModule` resolves to. */
-export interface DracoModule {
-  Decoder: new () => DracoDecoder;
-  Mesh: new () => DracoMesh;
-  HEAPU8: Uint8Array;
-  _malloc(byteLength: number): number;
-  _free(pointer: number): void;
-  destroy(object: unknown): void;
-}
 
 export interface DracoGeometry {
   vertexCount: number;

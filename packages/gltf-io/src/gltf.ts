@@ -1,18 +1,5 @@
-import type { DracoModule } from './draco.ts';
+import type { DracoModule, MeshoptModule } from './decoders.ts';
 import type { GltfJson } from './json.ts';
-
-/** `MeshoptDecoder` from meshoptimizer. */
-export interface MeshoptModule {
-  ready: Promise<void>;
-  decodeGltfBuffer(
-    target: Uint8Array,
-    count: number,
-    size: number,
-    source: Uint8Array,
-    mode: string,
-    filter?: string,
-  ): void;
-}
 
 export interface Gltf {
   /** The file's JSON, untouched. */

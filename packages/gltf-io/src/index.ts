@@ -3,8 +3,9 @@ export { type AccessorOptions, appendAccessor, appendBufferView, createGltf } fr
 export { readBufferView } from './bufferView.ts';
 export { isObject, itemAt, limits, listOf } from './check.ts';
 export { COMPONENT, type ComponentArray } from './components.ts';
-export { type DracoModule, dracoOf } from './draco.ts';
-export type { Gltf, MeshoptModule } from './gltf.ts';
+export type { DracoModule, MeshoptModule } from './decoders.ts';
+export { dracoOf } from './draco.ts';
+export type { Gltf } from './gltf.ts';
 export { imageMimeType, readImage } from './image.ts';
 export type * from './json.ts';
 export { localMatrix, multiplyMatrices, type NodeTree, readNodeTree, sceneNodes } from './nodes.ts';

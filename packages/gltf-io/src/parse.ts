@@ -1,8 +1,9 @@
 import { meshoptOf } from './bufferView.ts';
 import { isObject, listOf, wholeNumber } from './check.ts';
 import { bytesOf } from './components.ts';
-import { type DracoModule, dracoOf } from './draco.ts';
-import type { Gltf, MeshoptModule } from './gltf.ts';
+import type { DracoModule, MeshoptModule } from './decoders.ts';
+import { dracoOf } from './draco.ts';
+import type { Gltf } from './gltf.ts';
 import type { GltfJson } from './json.ts';
 import { findLongIntegers } from './jsonText.ts';
 import { type FetchFile, readUri } from './uri.ts';

@@ -8,6 +8,7 @@ import { baseName } from './input/paths.ts';
 import { convertMmd } from './mmd/convert.ts';
 import { readPmd } from './mmd/pmd.ts';
 import { readPmx } from './mmd/pmx.ts';
+import type { Model } from './model.ts';
 import { describeMismatch, fbxAdvice, isFbx, type ModelFormat, modelFormatOf } from './sniff.ts';
 
 export interface LoadOptions {
@@ -16,9 +17,6 @@ export interface LoadOptions {
   /** `fraction` rises from 0 to 1 over the whole load. */
   onProgress?(step: string, fraction: number): void;
 }
-
-/** What a format's loader makes of a file. */
-export type Model = Omit<Character, 'fileName' | 'images' | 'warnings'>;
 
 const formatNames = { gltf: 'a glTF, GLB or VRM model', pmx: 'a PMX model', pmd: 'a PMD model' };
 

@@ -1,7 +1,7 @@
 import { readNodeTree, sceneNodes } from '@celkit/gltf-io';
 import type { Assets } from '../Assets.ts';
 import { finishMesh } from '../finish.ts';
-import type { Model } from '../loadCharacter.ts';
+import type { Model } from '../model.ts';
 import { readClips } from './clips.ts';
 import { readCredits } from './credits.ts';
 import { readExpressions } from './expressions.ts';

@@ -10,7 +10,7 @@ import { transformUvs } from './transforms.ts';
 import { upgradeVrm0Expressions } from './vrm0Expressions.ts';
 
 /** What expressions can change. Their colour and texture binds are appended to `morphs`. */
-export interface ExpressionTargets extends MorphTargets {
+interface ExpressionTargets extends MorphTargets {
   drafts: MaterialDraft[];
   parts: PlacedPart[];
   storedUvs: Float32Array;
@@ -25,7 +25,9 @@ const familyNames = ['blink', 'mouth', 'lookAt'] as const;
 
 /** A VRM's expressions, or else one for each morph name. */
 export function readExpressions(source: Source, targets: ExpressionTargets): Expression[] {
-  const stated = source.vrm0 ? upgradeVrm0Expressions(source, targets) : objectAt(source.vrm1, 'expressions');
+  const stated = source.vrm0
+    ? upgradeVrm0Expressions(source, targets.parts, targets.drafts)
+    : objectAt(source.vrm1, 'expressions');
   const expressions = (['preset', 'custom'] as const)
     .flatMap((kind) =>
       Object.entries(objectAt(stated[kind])).map(([name, definition]) => {

@@ -1,5 +1,6 @@
-import type { ExpressionTargets } from './expressions.ts';
 import { type Json, numberOr, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
+import type { MaterialDraft } from './materials.ts';
+import type { Part } from './parts.ts';
 import type { Source } from './Source.ts';
 import { fromUnityColor, fromUnityTransform } from './vrm0Materials.ts';
 
@@ -26,9 +27,9 @@ const presetNames = new Map(
 );
 
 /** Restates VRM 0.x's blend shape groups as VRM 1.0's expressions. */
-export function upgradeVrm0Expressions(source: Source, targets: ExpressionTargets): Json {
+export function upgradeVrm0Expressions(source: Source, parts: Part[], drafts: MaterialDraft[]): Json {
   const nodesByMesh = new Map<unknown, Set<number>>();
-  for (const { mesh, node } of targets.parts) nodesByMesh.set(mesh, (nodesByMesh.get(mesh) ?? new Set()).add(node));
+  for (const { mesh, node } of parts) nodesByMesh.set(mesh, (nodesByMesh.get(mesh) ?? new Set()).add(node));
   const preset = new Map<string, Json>();
   const custom = new Map<string, Json>();
   for (const [index, group] of objectsIn(objectAt(source.vrm0, 'blendShapeMaster').blendShapeGroups).entries()) {
@@ -37,7 +38,7 @@ export function upgradeVrm0Expressions(source: Source, targets: ExpressionTarget
       source.spend('expressionBinds', nodes.length);
       return nodes.map((node) => ({ node, index: bind.index, weight: numberOr(bind.weight, 100) / 100 }));
     });
-    const definition = { isBinary: group.isBinary, morphTargetBinds, ...upgradeMaterialValues(group, targets) };
+    const definition = { isBinary: group.isBinary, morphTargetBinds, ...upgradeMaterialValues(group, drafts) };
     const presetName = presetNames.get(textOf(group.presetName)?.toLowerCase() ?? '');
     if (presetName && !preset.has(presetName)) preset.set(presetName, definition);
     else custom.set(textOf(group.name) ?? `Expression ${index + 1}`, definition);
@@ -45,7 +46,7 @@ export function upgradeVrm0Expressions(source: Source, targets: ExpressionTarget
   return { preset: Object.fromEntries(preset), custom: Object.fromEntries(custom) };
 }
 
-function upgradeMaterialValues(group: Json, { drafts }: ExpressionTargets): Json {
+function upgradeMaterialValues(group: Json, drafts: MaterialDraft[]): Json {
   const materialColorBinds: Json[] = [];
   const textureTransformBinds: Json[] = [];
   for (const { materialName, propertyName, targetValue } of objectsIn(group.materialValues)) {

@@ -5,7 +5,7 @@ import { clamp } from '../color.ts';
 import { checkIndex, checkLimit, quote } from '../errors.ts';
 import { checkNoBoneCycle, finishMesh } from '../finish.ts';
 import { limits } from '../limits.ts';
-import type { Model } from '../loadCharacter.ts';
+import type { Model } from '../model.ts';
 import { convertMaterials, convertTints } from './materials.ts';
 import { createBone, type MmdModel } from './model.ts';
 

@@ -1,7 +1,7 @@
 import type { Character, PreparedCharacter, Role } from '@celkit/character';
-import type { Envelope, Job, Opened, OpenRequest, Reply } from './messages.ts';
+import type { Corrections, Envelope, Job, Opened, OpenRequest, Reply } from './messages.ts';
 
-export type { Opened, OpenRequest };
+export type { Corrections, Opened, OpenRequest };
 
 type OnProgress = (step: string, fraction: number) => void;
 type Done = Extract<Reply, { kind: 'done' }>;
@@ -19,18 +19,20 @@ let nextId = 0;
 
 /** Loads and prepares a model off the main thread. Rejects with an error that names the file and the cause. */
 export async function openCharacter(request: OpenRequest, onProgress?: OnProgress): Promise<Opened> {
-  const { model, files, extraImages, roles } = request;
-  const { source, prepared } = await send({ model, files, extraImages, roles }, model.path, onProgress);
+  const { model, files, extraImages, roles, corrections = { roles } } = request;
+  const { source, prepared } = await send({ model, files, extraImages, corrections }, model.path, onProgress);
   return { source: source as Character, prepared };
 }
 
 /** Prepares a character that is already loaded, off the main thread. The caller keeps its own copy. */
 export async function prepareInWorker(
   character: Character,
-  roles?: Record<string, Role>,
+  given: Corrections | Record<string, Role> = {},
   onProgress?: OnProgress,
 ): Promise<PreparedCharacter> {
-  const { prepared } = await send({ character, roles }, character.fileName, onProgress);
+  const areRoles = Object.values(given).some((value) => typeof value === 'string');
+  const corrections = (areRoles ? { roles: given } : given) as Corrections;
+  const { prepared } = await send({ character, corrections }, character.fileName, onProgress);
   // Preparation only ever adds images, so the caller's serve, and the worker's copies can be freed.
   for (const [index, image] of character.images.entries()) prepared.character.images[index] = image;
   return prepared;

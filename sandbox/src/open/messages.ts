@@ -1,12 +1,16 @@
-import type { Character, PreparedCharacter, Role } from '@celkit/character';
+import type { Character, PreparedCharacter, PrepareOptions, Role } from '@celkit/character';
 import type { InputFile } from '../load/index.ts';
+
+/** What a look tells preparation, as `lookCorrections` gives it. */
+export type Corrections = Omit<PrepareOptions, 'onProgress'>;
 
 export interface OpenRequest {
   model: InputFile;
   /** All that came with the model, for its textures and painted maps. */
   files: InputFile[];
   extraImages?: string[];
-  /** The user's corrections, by material name. */
+  corrections?: Corrections;
+  /** Short for `corrections: { roles }`. */
   roles?: Record<string, Role>;
 }
 
@@ -16,7 +20,7 @@ export interface Opened {
   prepared: PreparedCharacter;
 }
 
-export type Job = OpenRequest | { character: Character; roles?: Record<string, Role> };
+export type Job = OpenRequest | { character: Character; corrections?: Corrections };
 
 export type Reply =
   | { kind: 'progress'; step: string; fraction: number }

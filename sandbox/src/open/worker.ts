@@ -6,14 +6,15 @@ import type { Envelope, Job, Reply } from './messages.ts';
 const loading = 0.7;
 
 async function run(job: Job, onProgress: (step: string, fraction: number) => void): Promise<Reply> {
-  const { roles } = job;
-  if ('character' in job) return { kind: 'done', prepared: prepareCharacter(job.character, { roles, onProgress }) };
+  const { corrections } = job;
+  if ('character' in job)
+    return { kind: 'done', prepared: prepareCharacter(job.character, { ...corrections, onProgress }) };
   const source = await loadCharacter(job.model, job.files, {
     extraImages: job.extraImages,
     onProgress: (step, fraction) => onProgress(step, fraction * loading),
   });
   const prepared = prepareCharacter(source, {
-    roles,
+    ...corrections,
     onProgress: (step, fraction) => onProgress(step, loading + fraction * (1 - loading)),
   });
   return { kind: 'done', prepared, source };

@@ -62,7 +62,7 @@ describe('the worker, in a browser', () => {
       const { source, prepared } = await window.client.openCharacter({ model, files: [model] }, (_, fraction) =>
         fractions.push(fraction),
       );
-      const again = await window.client.prepareInWorker(source, { Dress: 'hair' });
+      const again = await window.client.prepareInWorker(source, { roles: { Dress: 'hair' } });
       return {
         fractions,
         roles: [prepared, again].map(({ parts }) => parts[0].role),

@@ -1,9 +1,7 @@
 import { writeCancelledPoints } from './sides.ts';
 import { sumCorners } from './sumCorners.ts';
-import { surveyMesh } from './survey.ts';
+import { type Indices, surveyMesh } from './survey.ts';
 import { weld } from './weld.ts';
-
-export type Indices = Uint8Array | Uint16Array | Uint32Array;
 
 export interface MeshArrays {
   /** xyz a vertex. */

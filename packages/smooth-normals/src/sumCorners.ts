@@ -1,5 +1,5 @@
 import { inBlocks } from './blocks.ts';
-import type { Indices } from './smoothNormals.ts';
+import type { Indices } from './survey.ts';
 
 export interface WeldedMesh {
   positions: Float32Array;

@@ -1,4 +1,4 @@
-import type { Indices } from './smoothNormals.ts';
+export type Indices = Uint8Array | Uint16Array | Uint32Array;
 
 /** The extent of the vertices that triangles use. Unused ones may hold anything. */
 export interface Survey {

@@ -1,5 +1,6 @@
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { imageFormatOf } from '@celkit/images';
 import { fail, printable } from '../src/load/errors.ts';
 import { FileFinder, isTextureFolder } from '../src/load/input/FileFinder.ts';
 import { misreadings } from '../src/load/input/legacyText.ts';
@@ -14,7 +15,6 @@ import {
 } from '../src/load/input/paths.ts';
 import { limits } from '../src/load/limits.ts';
 import { listReferences } from '../src/load/references.ts';
-import { imageFormatOf } from '../src/load/sniff.ts';
 
 export interface ModelFile {
   /** With forward slashes, as in a drop. */

@@ -1,5 +1,5 @@
+import type { Raster } from '@celkit/images';
 import { checkMap, type ThresholdMap } from './images.ts';
-import type { Pixels } from './png/writePng.ts';
 
 /**
  * `grey8`: one byte a texel. `grey16`: two, the high one first. `rg16`: RGBA with the high byte in R and the low in G,
@@ -32,7 +32,7 @@ export function encodeMap(map: ThresholdMap, encoding: Encoding): Uint8Array<Arr
   return bytes;
 }
 
-export function encodePixels(map: ThresholdMap, encoding: Encoding): Pixels {
+export function encodePixels(map: ThresholdMap, encoding: Encoding): Raster {
   const { width, height } = map;
   const channels = encoding === 'rg16' ? 4 : 1;
   return { data: encodeMap(map, encoding), width, height, channels, bits: encoding === 'grey16' ? 16 : 8 };

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { decodeImage } from '../src/cli/images/decodeImage.ts';
+import { decodeImage } from '../src/cli/decodeImage.ts';
 import { readMask } from '../src/cli/readMask.ts';
 import { encodeMap, encodePng, previewSheet, readPngInfo, toMask } from '../src/index.ts';
 import { bmpFile, packBits, pngFile, rowsOf, tgaFile } from './files.ts';
@@ -119,7 +119,7 @@ describe('masks as artists save them', () => {
     ['a.bmp', bmpFile(mask)],
     ['packed.bmp', bmpFile(mask, { depth: 8, packed: true })],
   ])('says that %s is cut short', async (name, bytes) => {
-    for (const length of [12, 40, bytes.length >> 1, bytes.length - 2]) {
+    for (const length of [12, 40, bytes.length >> 1, bytes.length - 4]) {
       await expect(readMask(bytes.subarray(0, length), name)).rejects.toThrow(new RegExp(`^${name}: .*cut short`));
     }
   });

@@ -1,7 +1,7 @@
+import { imageFormatOf } from '@celkit/images';
 import { hasText } from './ByteReader.ts';
 
 export type ModelFormat = 'gltf' | 'pmx' | 'pmd';
-export type ImageFormat = 'PNG' | 'JPEG' | 'WebP' | 'GIF' | 'BMP' | 'DDS' | 'TGA';
 
 export const fbxAdvice =
   'FBX is not supported: import it into Blender, then use File > Export > glTF 2.0 and open the .glb';
@@ -15,22 +15,6 @@ export function modelFormatOf(bytes: Uint8Array): ModelFormat | undefined {
   if (hasText(bytes, 'Pmd')) return 'pmd';
   if (hasText(bytes, 'glTF') || openingText(bytes).startsWith('{')) return 'gltf';
   return undefined;
-}
-
-export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
-  if (hasText(bytes, '\x89PNG')) return 'PNG';
-  if (hasText(bytes, '\xff\xd8\xff')) return 'JPEG';
-  if (hasText(bytes, 'RIFF') && hasText(bytes, 'WEBP', 8)) return 'WebP';
-  if (hasText(bytes, 'GIF8')) return 'GIF';
-  if (hasText(bytes, 'BM')) return 'BMP';
-  if (hasText(bytes, 'DDS ')) return 'DDS';
-  return hasTgaHeader(bytes) ? 'TGA' : undefined;
-}
-
-/** TGA has no signature, but few values are valid in its header. */
-function hasTgaHeader(bytes: Uint8Array): boolean {
-  const validKind = bytes[1] <= 1 && [1, 2, 3, 9, 10, 11].includes(bytes[2]);
-  return bytes.length >= 18 && validKind && [8, 15, 16, 24, 32].includes(bytes[16]);
 }
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { userPath } from '@celkit/cli-kit';
-import { FORMATS, IMAGE_NAME } from './images/decodeImage.ts';
+import { FORMATS, IMAGE_NAME } from './decodeImage.ts';
 
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(userPath(path), { bigint: true, throwIfNoEntry: false }));

@@ -1,13 +1,12 @@
 import { deflateSync } from 'node:zlib';
 import { parseChoice, readUserFile, writeAtomically } from '@celkit/cli-kit';
+import { type Chunk, hasAlpha, isPng, type Raster, readChunks, toColor } from '@celkit/images';
 import { type Encoding, encodeMap, encodePixels } from '../encode.ts';
 import type { ThresholdMap } from '../images.ts';
-import { type Chunk, isPng, readChunks } from '../png/chunks.ts';
 import { infoChunk, isInfoChunk, type PngInfo } from '../png/info.ts';
-import { type Pixels, writePng } from '../png/writePng.ts';
+import { writePng } from '../png/writePng.ts';
+import { decodeImage } from './decodeImage.ts';
 import { isSameFile } from './findMasks.ts';
-import { decodeImage } from './images/decodeImage.ts';
-import { hasAlpha, type Image, toColor } from './images/image.ts';
 
 export const CHANNELS = ['r', 'g', 'b', 'a'] as const;
 
@@ -27,7 +26,7 @@ export const outputHelp = `  -o, --out <file.png>   where to write
 
 interface Host {
   path: string;
-  image: Image;
+  image: Raster;
   channel: (typeof CHANNELS)[number];
   kept: Chunk[];
 }
@@ -78,7 +77,7 @@ function survivesEditing(chunk: Chunk): boolean {
   return /^([a-z]..[a-z]|gAMA|cHRM|sRGB)$/.test(chunk.type) && !isInfoChunk(chunk);
 }
 
-export function pngOf(pixels: Pixels, info: Omit<PngInfo, 'version'>, kept: Chunk[] = []): Uint8Array {
+export function pngOf(pixels: Raster, info: Omit<PngInfo, 'version'>, kept: Chunk[] = []): Uint8Array {
   return writePng(pixels, [...kept, infoChunk(info)], (bytes) => deflateSync(bytes, { level: 3, chunkSize: 1 << 20 }));
 }
 
@@ -87,7 +86,7 @@ export function writeMap({ path, encoding, host }: Output, map: ThresholdMap, in
   writeAtomically(path, pngOf(pixels, { ...info, encoding, channel: host?.channel }, host?.kept));
 }
 
-function replaceChannel({ path, image, channel }: Host, map: ThresholdMap, encoding: Encoding): Pixels {
+function replaceChannel({ path, image, channel }: Host, map: ThresholdMap, encoding: Encoding): Raster {
   if (image.width !== map.width || image.height !== map.height) {
     throw new Error(`${path}: is ${image.width}×${image.height}, but the map is ${map.width}×${map.height}`);
   }

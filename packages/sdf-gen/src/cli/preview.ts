@@ -1,9 +1,9 @@
 import { parseChoice, parseFlags, parseNumber, parseNumbers, readUserFile, writeAtomically } from '@celkit/cli-kit';
+import { hasAlpha, type Raster, toColor } from '@celkit/images';
 import { readPngInfo } from '../png/info.ts';
 import { previewSheet } from '../preview/previewSheet.ts';
 import { type Command, onlyInput, say } from './command.ts';
-import { decodeImage } from './images/decodeImage.ts';
-import { hasAlpha, type Image, toColor } from './images/image.ts';
+import { decodeImage } from './decodeImage.ts';
 import { naming } from './naming.ts';
 import { CHANNELS, pngOf, pngPath, refuseOverwriting } from './output.ts';
 
@@ -43,14 +43,14 @@ async function run(args: string[]): Promise<void> {
   say(`Wrote ${out} (${sheet.width}×${sheet.height})`);
 }
 
-function readLikeliest(image: Image, isSplit: boolean): Float32Array {
+function readLikeliest(image: Raster, isSplit: boolean): Float32Array {
   if (isSplit) return readChannel(image, 0, 2);
   const alpha = hasAlpha(image) ? readChannel(image, 3) : undefined;
   return alpha?.some((value) => value !== alpha[0]) ? alpha : readChannel(image, 0);
 }
 
 /** Values of `size` bytes, starting at a channel. */
-function readChannel(image: Image, channel: number, size = image.bits / 8): Float32Array {
+function readChannel(image: Raster, channel: number, size = image.bits / 8): Float32Array {
   const { data, channels, bits } = channel === 0 && !image.palette ? image : toColor(image, 4);
   const values = new Float32Array(image.width * image.height);
   for (let i = 0; i < values.length; i++) {

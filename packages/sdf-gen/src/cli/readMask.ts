@@ -1,7 +1,7 @@
+import { hasAlpha, imageFormatOf, type Raster, toEightBits, toRgba } from '@celkit/images';
 import type { Mask } from '../images.ts';
 import { flatten, type Paint, paintOf } from '../toMask.ts';
-import { decodeImage } from './images/decodeImage.ts';
-import { hasAlpha, type Image, ignoreEmptyAlpha, toColor, toEightBits } from './images/image.ts';
+import { decodeImage } from './decodeImage.ts';
 
 export interface PaintedMask extends Mask {
   /** What this image by itself seems painted with. Undefined if it is opaque. */
@@ -19,17 +19,17 @@ export async function readMask(bytes: Uint8Array, path: string, setPaint?: Paint
     return { data, width, height, paint };
   }
   if (image.channels === 1) return { data, width, height };
-  const rgba = toColor(image, 4).data;
-  if (image.alphaMayBeUnused) ignoreEmptyAlpha(rgba);
+  // TGA writers often declare an alpha channel and leave it empty.
+  const rgba = toRgba(imageFormatOf(bytes) === 'TGA' ? { ...image, alpha: 'spare' } : image);
   const paint = hasAlpha(image) ? paintOf(rgba) : undefined;
   return { data: flatten(rgba, setPaint ?? paint), width, height, paint };
 }
 
-function lookUp(data: Image['data'], table: Uint8Array): void {
+function lookUp(data: Raster['data'], table: Uint8Array): void {
   for (let i = 0; i < data.length; i++) data[i] = table[data[i]];
 }
 
-function countUses({ data }: Image): Uint32Array {
+function countUses({ data }: Raster): Uint32Array {
   const uses = new Uint32Array(256);
   for (let i = 0; i < data.length; i++) uses[data[i]]++;
   return uses;

@@ -1,6 +1,6 @@
+import { type Chunk, isPng, readChunks } from '@celkit/images';
 import type { FaceProjection } from '../bake/projection.ts';
 import type { Encoding } from '../encode.ts';
-import { type Chunk, isPng, readChunks } from './chunks.ts';
 
 /** What sdf-gen records in each PNG, as JSON in a tEXt chunk with the keyword `celkit:sdf-gen`. */
 export interface PngInfo {

@@ -1,20 +1,10 @@
-import { type Chunk, viewOf, writeChunks } from './chunks.ts';
-
-/** Samples as a PNG holds them: interleaved, with the high byte of a 16-bit one first. */
-export interface Pixels {
-  data: Uint8Array | Uint8ClampedArray;
-  width: number;
-  height: number;
-  /** Grey, grey and alpha, RGB or RGBA. */
-  channels: number;
-  bits: 8 | 16;
-}
+import { type Chunk, type Raster, viewOf, writeChunks } from '@celkit/images';
 
 const COLOR_TYPES = [0, 4, 2, 6];
 const FILTER_UP = 2;
 
 export function writePng(
-  { data, width, height, channels, bits }: Pixels,
+  { data, width, height, channels, bits }: Raster,
   extra: Chunk[],
   deflate: (bytes: Uint8Array) => Uint8Array,
 ): Uint8Array<ArrayBuffer> {

@@ -4,7 +4,7 @@ import { drawLabel, LABEL_HEIGHT, LABEL_WIDTH } from './label.ts';
 export interface PreviewOptions {
   /** Light angles in degrees, a tile each. Default: the map's own, or else every 15° from 15° to 165°. */
   angles?: readonly number[];
-  /** Pixels along a tile's longer side. Default 256. */
+  /** Raster along a tile's longer side. Default 256. */
   tileSize?: number;
 }
 

@@ -1,6 +1,6 @@
+import type { OpenedImage, Raster } from '@celkit/images';
 import { ByteReader, hasText } from '../ByteReader.ts';
 import { fail } from '../errors.ts';
-import type { OpenedImage } from './pixels.ts';
 
 // The browser decodes these formats. Their sizes are read here, so that the limits hold before it allocates.
 
@@ -53,7 +53,7 @@ export function openGif(bytes: Uint8Array): OpenedImage {
 }
 
 function opened(parts: Uint8Array[], width: number, height: number, hasAlpha: boolean): OpenedImage {
-  const decode = async (): Promise<Uint8Array> => {
+  const decode = async (): Promise<Raster> => {
     if (typeof createImageBitmap === 'undefined') fail('only a browser can decode JPEG, WebP and GIF');
     const blob = new Blob(parts as Uint8Array<ArrayBuffer>[]);
     const bitmap = await createImageBitmap(blob, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }).catch(() =>
@@ -61,7 +61,8 @@ function opened(parts: Uint8Array[], width: number, height: number, hasAlpha: bo
     );
     try {
       if (bitmap.width !== width || bitmap.height !== height) fail('its size differs from what its header says');
-      return (hasAlpha ? readThroughWebgl(bitmap) : undefined) ?? readThroughCanvas(bitmap);
+      const data = (hasAlpha ? readThroughWebgl(bitmap) : undefined) ?? readThroughCanvas(bitmap);
+      return { data, width, height, channels: 4, bits: 8 };
     } finally {
       bitmap.close();
     }

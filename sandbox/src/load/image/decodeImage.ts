@@ -1,23 +1,17 @@
 import type { Image } from '@celkit/character';
+import { type ImageFormat, imageFormatOf, type OpenedImage, openImage, toRgba } from '@celkit/images';
 import { fail, namingFile } from '../errors.ts';
+import { inflate } from '../inflate.ts';
 import { limits } from '../limits.ts';
-import { describeMismatch, type ImageFormat, imageFormatOf } from '../sniff.ts';
-import { openBmp } from './bmp.ts';
+import { describeMismatch } from '../sniff.ts';
 import { openGif, openJpeg, openWebp } from './browser.ts';
-import { openDds } from './dds.ts';
-import type { OpenedImage, Pixels } from './pixels.ts';
-import { openPng } from './png.ts';
-import { openTga } from './tga.ts';
 
-const openers: Record<ImageFormat, (bytes: Uint8Array) => OpenedImage> = {
-  PNG: openPng,
-  JPEG: openJpeg,
-  WebP: openWebp,
-  GIF: openGif,
-  BMP: openBmp,
-  DDS: openDds,
-  TGA: openTga,
-};
+function open(bytes: Uint8Array, format: ImageFormat): OpenedImage {
+  if (format === 'JPEG') return openJpeg(bytes);
+  if (format === 'WebP') return openWebp(bytes);
+  if (format === 'GIF') return openGif(bytes);
+  return openImage(bytes, format, (parts, size) => inflate(parts, 'deflate', size));
+}
 
 /** Decodes by content, whatever the name says, with no colour conversion. JPEG, WebP and GIF need a browser. */
 export function decodeImage(name: string, bytes: Uint8Array): Promise<Image> {
@@ -25,9 +19,12 @@ export function decodeImage(name: string, bytes: Uint8Array): Promise<Image> {
 }
 
 /** `reserve` hears how many pixels are about to be allocated, and may throw. */
-export async function decodePixels(bytes: Uint8Array, reserve?: (pixels: number) => void): Promise<Pixels> {
+export async function decodePixels(
+  bytes: Uint8Array,
+  reserve?: (pixels: number) => void,
+): Promise<Omit<Image, 'name'>> {
   const format = imageFormatOf(bytes) ?? fail(describeMismatch(bytes, 'a PNG, JPEG, WebP, BMP, TGA or DDS image'));
-  const { width, height, decode } = openers[format](bytes);
+  const { width, height, decode } = open(bytes, format);
   if (width <= 0 || height <= 0) fail(`its size of ${width}×${height} is not valid`);
   if (Math.max(width, height) > limits.imageSide || width * height > limits.imagePixels) {
     const square = Math.sqrt(limits.imagePixels);
@@ -36,5 +33,5 @@ export async function decodePixels(bytes: Uint8Array, reserve?: (pixels: number)
     );
   }
   reserve?.(width * height);
-  return { width, height, data: await decode() };
+  return { width, height, data: toRgba(await decode()) };
 }

@@ -1,29 +1,25 @@
-import { viewOf } from '../ByteReader.ts';
-import { fail } from '../errors.ts';
+import { viewOf } from './bytes.ts';
 
 const filters = { none: 0, sub: 1, up: 2, average: 3, paeth: 4 };
 
-/**
- * Undoes PNG's row filters. With `direct`, for 8-bit RGB and RGBA, it works a whole pixel at a time and returns
- * RGBA; otherwise it works in place, and each row keeps its leading filter byte.
- */
-export function unfilter(
-  rows: Uint8Array,
-  rowBytes: number,
-  height: number,
-  pixelBytes: number,
-  direct: boolean,
-): Uint8Array | undefined {
-  for (let y = 0; y < height; y++) if (rows[y * (rowBytes + 1)] > filters.paeth) fail('its image data is damaged');
-  if (direct) return unfilterPixels(rows, rowBytes / pixelBytes, height, pixelBytes);
+function filterAt(rows: Uint8Array, at: number): number {
+  if (rows[at] > filters.paeth) throw new Error('its image data is damaged');
+  return rows[at];
+}
+
+/** Undoes the row filters in place, and closes the rows up over their filter bytes. */
+export function unfilter(rows: Uint8Array, rowBytes: number, height: number, pixelBytes: number): Uint8Array {
   let above: Uint8Array = new Uint8Array(rowBytes);
   for (let y = 0; y < height; y++) {
-    const start = y * (rowBytes + 1) + 1;
-    const row = rows.subarray(start, start + rowBytes);
-    unfilterBytes(rows[start - 1], row, above, pixelBytes);
+    const start = y * (rowBytes + 1);
+    const filter = filterAt(rows, start);
+    const row = rows
+      .copyWithin(y * rowBytes, start + 1, start + 1 + rowBytes)
+      .subarray(y * rowBytes, (y + 1) * rowBytes);
+    unfilterBytes(filter, row, above, pixelBytes);
     above = row;
   }
-  return undefined;
+  return rows.subarray(0, rowBytes * height);
 }
 
 /** Whichever neighbour is nearest to left + above - corner. It has no branches, which noisy pixels would mispredict. */
@@ -36,30 +32,39 @@ function paeth(left: number, above: number, corner: number): number {
 }
 
 function unfilterBytes(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
-  if (filter === filters.none) return;
-  for (let i = 0; i < row.length; i++) {
-    const left = i < step ? 0 : row[i - step];
-    if (filter === filters.sub) row[i] += left;
-    else if (filter === filters.up) row[i] += above[i];
-    else if (filter === filters.average) row[i] += (left + above[i]) >> 1;
-    else row[i] += paeth(left, above[i], i < step ? 0 : above[i - step]);
+  const { length } = row;
+  if (filter === filters.sub) for (let i = step; i < length; i++) row[i] += row[i - step];
+  else if (filter === filters.up) for (let i = 0; i < length; i++) row[i] += above[i];
+  else if (filter === filters.average) {
+    for (let i = 0; i < length; i++) row[i] += ((i < step ? 0 : row[i - step]) + above[i]) >> 1;
+  } else if (filter === filters.paeth) {
+    for (let i = 0; i < step; i++) row[i] += above[i];
+    for (let i = step; i < length; i++) row[i] += paeth(row[i - step], above[i], above[i - step]);
   }
 }
 
-function unfilterPixels(rows: Uint8Array, width: number, height: number, pixelBytes: number): Uint8Array {
+/** The same for 8-bit RGB and RGBA, a whole pixel at a time. It returns RGBA. */
+export function unfilterPixels(rows: Uint8Array, width: number, height: number, pixelBytes: number): Uint8Array {
   const view = viewOf(rows);
   const pixels = new Int32Array(width * height);
   let above = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     const row = pixels.subarray(y * width, (y + 1) * width);
-    unfilterRow(view, y * (width * pixelBytes + 1), pixelBytes, row, above);
+    const start = y * (width * pixelBytes + 1);
+    unfilterRow(filterAt(rows, start), view, start, pixelBytes, row, above);
     above = row;
   }
   return new Uint8Array(pixels.buffer);
 }
 
-function unfilterRow(source: DataView, start: number, pixelBytes: number, row: Int32Array, above: Int32Array): void {
-  const filter = source.getUint8(start);
+function unfilterRow(
+  filter: number,
+  source: DataView,
+  start: number,
+  pixelBytes: number,
+  row: Int32Array,
+  above: Int32Array,
+): void {
   // An RGB pixel is read with the byte before it, which always exists, and that byte is shifted out.
   const shift = (4 - pixelBytes) * 8;
   const opaque = pixelBytes === 3 ? 0xff << 24 : 0;

@@ -1,14 +1,3 @@
-import type { Image } from '@celkit/character';
-
-export type Pixels = Omit<Image, 'name'>;
-
-/** A file whose header has been read. Nothing large is allocated until `decode`. */
-export interface OpenedImage {
-  width: number;
-  height: number;
-  decode(): Uint8Array | Promise<Uint8Array>;
-}
-
 /** The bits of a packed pixel that hold red, green, blue and alpha. */
 export type ChannelMasks = [number, number, number, number];
 
@@ -46,18 +35,6 @@ export function unpackRows(source: Uint8Array, rows: PackedRows): Uint8Array {
     }
   }
   return data;
-}
-
-/** For files that may or may not mean their fourth byte as alpha: all zero means that it is padding. */
-export function opaqueIfNoAlpha(data: Uint8Array): Uint8Array {
-  for (let i = 3; i < data.length; i += 4) if (data[i] !== 0) return data;
-  for (let i = 3; i < data.length; i += 4) data[i] = 255;
-  return data;
-}
-
-/** A whole pixel an element, for copying. */
-export function wordsOf(data: Uint8Array): Uint32Array {
-  return new Uint32Array(data.buffer, data.byteOffset, data.length >> 2);
 }
 
 /** The sample at `index` in a row of 1, 2, 4 or 8-bit samples, high bits first. */

@@ -1,6 +1,6 @@
-import { ByteReader, viewOf } from '../ByteReader.ts';
-import { fail, quote } from '../errors.ts';
-import { type ChannelMasks, type OpenedImage, unpackRows, wordsOf } from './pixels.ts';
+import { bytesAt, viewOf, wordsOf } from './bytes.ts';
+import { type ChannelMasks, unpackRows } from './packed.ts';
+import type { OpenedImage, Raster } from './raster.ts';
 
 type BlockFormat = 'bc1' | 'bc2' | 'bc3' | 'bc4' | 'bc5';
 type Layout = BlockFormat | { bytesPerPixel: number; masks: ChannelMasks };
@@ -21,38 +21,37 @@ const layouts: [Layout, (string | number)[]][] = [
 
 /** Reads the largest mipmap of the first surface. */
 export function openDds(bytes: Uint8Array): OpenedImage {
-  const reader = new ByteReader(bytes);
-  reader.skip(12);
-  const [height, width] = [reader.u32(), reader.u32()];
-  reader.skip(60);
-  const layout = readLayout(reader);
-  const decode = (): Uint8Array => {
-    reader.section = 'image data';
-    if (typeof layout === 'string') return decodeBlocks(reader, layout, width, height);
+  const header = viewOf(bytesAt(bytes, 0, 128));
+  const [height, width] = [header.getUint32(12, true), header.getUint32(16, true)];
+  const fourCc = String.fromCharCode(...bytes.subarray(84, 88));
+  const dxgi = fourCc === 'DX10' ? viewOf(bytesAt(bytes, 128, 20)).getUint32(0, true) : undefined;
+  const layout = readLayout(header, dxgi ?? fourCc);
+  const rest = bytes.subarray(dxgi === undefined ? 128 : 148);
+  const readPixels = (): Uint8Array => {
+    if (typeof layout === 'string') return decodeBlocks(rest, layout, width, height);
     const rowBytes = width * layout.bytesPerPixel;
-    return unpackRows(reader.bytes(rowBytes * height), { ...layout, width, height, rowBytes, bottomUp: false });
+    return unpackRows(bytesAt(rest, 0, rowBytes * height), { ...layout, width, height, rowBytes, bottomUp: false });
   };
-  return { width, height, decode };
+  return { width, height, decode: (): Raster => ({ data: readPixels(), width, height, channels: 4, bits: 8 }) };
 }
 
-function readLayout(reader: ByteReader): Layout {
-  const formatFlags = reader.u32();
-  const fourCc = String.fromCharCode(...reader.bytes(4));
-  const [bits, red, green, blue, alpha] = Array.from({ length: 5 }, () => reader.u32());
-  reader.skip(20);
+function readLayout(header: DataView, code: string | number): Layout {
+  const [formatFlags, bits, red, green, blue, alpha] = [80, 88, 92, 96, 100, 104].map((at) =>
+    header.getUint32(at, true),
+  );
   if (!(formatFlags & flags.fourCc)) {
-    if (![8, 16, 24, 32].includes(bits)) fail(`DDS with ${bits} bits a pixel is not supported`);
+    if (![8, 16, 24, 32].includes(bits)) throw new Error(`DDS with ${bits} bits a pixel is not supported`);
     const color = formatFlags & flags.luminance ? ([red, red, red] as const) : ([red, green, blue] as const);
     return { bytesPerPixel: bits / 8, masks: [...color, formatFlags & flags.alpha ? alpha : 0] };
   }
-  const code = fourCc === 'DX10' ? reader.view.getUint32(reader.skip(20), true) : fourCc;
   const layout = layouts.find(([, codes]) => codes.includes(code))?.[0];
-  return layout ?? fail(`DDS format ${quote(String(code))} is not supported; save it as PNG or DXT5`);
+  if (layout) return layout;
+  throw new Error(`DDS format "${String(code).replace(/\W/g, ' ')}" is not supported; save it as PNG or DXT5`);
 }
 
-function decodeBlocks(reader: ByteReader, format: BlockFormat, width: number, height: number): Uint8Array {
+function decodeBlocks(bytes: Uint8Array, format: BlockFormat, width: number, height: number): Uint8Array {
   const blockBytes = format === 'bc1' || format === 'bc4' ? 8 : 16;
-  const source = viewOf(reader.bytes(Math.ceil(width / 4) * Math.ceil(height / 4) * blockBytes));
+  const source = viewOf(bytesAt(bytes, 0, Math.ceil(width / 4) * Math.ceil(height / 4) * blockBytes));
   const pixels = new Uint32Array(width * height);
   const block = new Uint8Array(64);
   const blockPixels = wordsOf(block);

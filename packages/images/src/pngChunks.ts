@@ -1,3 +1,5 @@
+import { cutShort, viewOf } from './bytes.ts';
+
 export interface Chunk {
   type: string;
   data: Uint8Array;
@@ -7,10 +9,6 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
 export function isPng(bytes: Uint8Array): boolean {
   return SIGNATURE.every((byte, i) => bytes[i] === byte);
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 let crcTable: Int32Array | undefined;
@@ -27,8 +25,8 @@ function crc32(bytes: Uint8Array): number {
   return ~crc;
 }
 
-/** The chunks before IEND. */
-export function readChunks(png: Uint8Array): Chunk[] {
+/** The chunks before IEND. With `forgiving`, as for a texture, checksums and a lost end are no fault. */
+export function readChunks(png: Uint8Array, forgiving = false): Chunk[] {
   const view = viewOf(png);
   const chunks: Chunk[] = [];
   for (let at = SIGNATURE.length; at + 12 <= png.length; ) {
@@ -38,13 +36,13 @@ export function readChunks(png: Uint8Array): Chunk[] {
     if (type === 'IEND') return chunks;
     // The pixels have a checksum of their own.
     const isCheckedHere = type === 'IHDR' || type === 'PLTE' || type === 'tRNS';
-    if (isCheckedHere && crc32(png.subarray(at + 4, end)) !== view.getInt32(end)) {
+    if (!forgiving && isCheckedHere && crc32(png.subarray(at + 4, end)) !== view.getInt32(end)) {
       throw new Error(`the PNG's ${type} chunk is damaged`);
     }
     chunks.push({ type, data: png.subarray(at + 8, end) });
     at = end + 4;
   }
-  throw new Error('the PNG is cut short');
+  return forgiving ? chunks : cutShort();
 }
 
 /** Adds the signature and IEND. */

@@ -59,3 +59,28 @@ export const faceHairShadowParameters = /* @__PURE__ */ defineParameters('faceHa
   maxGap: { type: 'float', default: 0.15, min: 0, max: 1, help: 'The gap beyond which nothing casts a shadow.' },
   strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How dark the shadow is.' },
 });
+
+export const faceExpressionParameters = /* @__PURE__ */ defineParameters('faceExpression', {
+  cheekColor: { type: 'color', space: 'srgb', default: '#fab0b0', min: 0, max: 1, help: 'The tint of the cheeks.' },
+  cheek: { type: 'float', default: 0, min: 0, max: 1, help: 'How flushed the cheeks are.' },
+  blushColor: { type: 'color', space: 'srgb', default: '#ffc4c4', min: 0, max: 1, help: 'The tint of a full blush.' },
+  blush: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the blush is.' },
+  gloomColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#4a4f96',
+    min: 0,
+    max: 1,
+    help: 'The tint of gloom across the brow.',
+  },
+  gloom: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the gloom is.' },
+});
+
+export const faceBlushParameters = /* @__PURE__ */ defineParameters('faceBlush', {
+  color: { type: 'color', space: 'srgb', default: '#ffa8a0', min: 0, max: 1, help: 'The tint of the blush.' },
+  amount: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the blush is.' },
+});
+
+export const faceAlwaysLitParameters = /* @__PURE__ */ defineParameters('faceAlwaysLit', {
+  strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How far marked parts are kept out of the shadow.' },
+});

@@ -1,9 +1,12 @@
 export { default as postBloom } from '../glsl/postBloom.glsl?raw';
 export { default as postBloomBright } from '../glsl/postBloomBright.glsl?raw';
 export { default as postBloomDownTap } from '../glsl/postBloomDownTap.glsl?raw';
+export { default as postBloomScales } from '../glsl/postBloomScales.glsl?raw';
 export { default as postBloomUpTap } from '../glsl/postBloomUpTap.glsl?raw';
+export { default as postFilmic } from '../glsl/postFilmic.glsl?raw';
 export { default as postFogExponential } from '../glsl/postFogExponential.glsl?raw';
 export { default as postFogLinear } from '../glsl/postFogLinear.glsl?raw';
+export { default as postGrade } from '../glsl/postGrade.glsl?raw';
 export { default as postSrgbDecode } from '../glsl/postSrgbDecode.glsl?raw';
 export { default as postSrgbEncode } from '../glsl/postSrgbEncode.glsl?raw';
 export { default as postToneMap } from '../glsl/postToneMap.glsl?raw';

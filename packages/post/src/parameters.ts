@@ -24,3 +24,22 @@ export const postToneMapParameters = /* @__PURE__ */ defineParameters('postToneM
   shoulder: { type: 'float', default: 0.9, min: 0, max: 1, help: 'Colours below this are left alone.' },
   desaturate: { type: 'float', default: 0.3, min: 0, max: 1, help: 'How far very bright colours turn white.' },
 });
+
+export const postFilmicParameters = /* @__PURE__ */ defineParameters('postFilmic', {
+  exposure: { type: 'float', default: 1.05, min: 0, max: 4, help: 'A factor on the colour, applied first.' },
+});
+
+export const postGradeParameters = /* @__PURE__ */ defineParameters('postGrade', {
+  contrast: { type: 'float', default: 1, min: 0.5, max: 2, help: 'Above 1 darkens darks and lightens lights.' },
+  saturation: { type: 'float', default: 1, min: 0, max: 2, help: '0 is grey; above 1 is more vivid.' },
+});
+
+export const postBloomScalesParameters = /* @__PURE__ */ defineParameters('postBloomScales', {
+  weights: {
+    type: 'vec4',
+    default: [0.1, 0.2, 0.3, 0.4],
+    min: 0,
+    max: 1,
+    help: 'The share of each blur, from the finest to the widest.',
+  },
+});

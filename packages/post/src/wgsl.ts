@@ -1,9 +1,12 @@
 export { default as postBloom } from '../wgsl/postBloom.wgsl?raw';
 export { default as postBloomBright } from '../wgsl/postBloomBright.wgsl?raw';
 export { default as postBloomDownTap } from '../wgsl/postBloomDownTap.wgsl?raw';
+export { default as postBloomScales } from '../wgsl/postBloomScales.wgsl?raw';
 export { default as postBloomUpTap } from '../wgsl/postBloomUpTap.wgsl?raw';
+export { default as postFilmic } from '../wgsl/postFilmic.wgsl?raw';
 export { default as postFogExponential } from '../wgsl/postFogExponential.wgsl?raw';
 export { default as postFogLinear } from '../wgsl/postFogLinear.wgsl?raw';
+export { default as postGrade } from '../wgsl/postGrade.wgsl?raw';
 export { default as postSrgbDecode } from '../wgsl/postSrgbDecode.wgsl?raw';
 export { default as postSrgbEncode } from '../wgsl/postSrgbEncode.wgsl?raw';
 export { default as postToneMap } from '../wgsl/postToneMap.wgsl?raw';

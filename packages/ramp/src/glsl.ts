@@ -1,6 +1,8 @@
 export { default as rampCoolWarm } from '../glsl/rampCoolWarm.glsl?raw';
 export { default as rampGradient } from '../glsl/rampGradient.glsl?raw';
 export { default as rampRegion } from '../glsl/rampRegion.glsl?raw';
+export { default as rampRegionValue } from '../glsl/rampRegionValue.glsl?raw';
+export { default as rampRegionVector } from '../glsl/rampRegionVector.glsl?raw';
 export { default as rampRow } from '../glsl/rampRow.glsl?raw';
 export { default as rampShadowSide } from '../glsl/rampShadowSide.glsl?raw';
 export { default as rampShadowUv } from '../glsl/rampShadowUv.glsl?raw';

@@ -1,6 +1,8 @@
 export { default as rampCoolWarm } from '../wgsl/rampCoolWarm.wgsl?raw';
 export { default as rampGradient } from '../wgsl/rampGradient.wgsl?raw';
 export { default as rampRegion } from '../wgsl/rampRegion.wgsl?raw';
+export { default as rampRegionValue } from '../wgsl/rampRegionValue.wgsl?raw';
+export { default as rampRegionVector } from '../wgsl/rampRegionVector.wgsl?raw';
 export { default as rampRow } from '../wgsl/rampRow.wgsl?raw';
 export { default as rampShadowSide } from '../wgsl/rampShadowSide.wgsl?raw';
 export { default as rampShadowUv } from '../wgsl/rampShadowUv.wgsl?raw';

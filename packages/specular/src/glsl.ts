@@ -9,6 +9,12 @@ export { default as specularHairTangent } from '../glsl/specularHairTangent.glsl
 export { default as specularHybrid } from '../glsl/specularHybrid.glsl?raw';
 export { default as specularMatcap } from '../glsl/specularMatcap.glsl?raw';
 export { default as specularMatcapUv } from '../glsl/specularMatcapUv.glsl?raw';
+export { default as specularMetal } from '../glsl/specularMetal.glsl?raw';
+export { default as specularMetalHighlight } from '../glsl/specularMetalHighlight.glsl?raw';
+export { default as specularMetalMask } from '../glsl/specularMetalMask.glsl?raw';
+export { default as specularMetalMatcap } from '../glsl/specularMetalMatcap.glsl?raw';
+export { default as specularMetalRampUv } from '../glsl/specularMetalRampUv.glsl?raw';
 export { default as specularNormalMap } from '../glsl/specularNormalMap.glsl?raw';
+export { default as specularRegion } from '../glsl/specularRegion.glsl?raw';
 export { default as specularThreshold } from '../glsl/specularThreshold.glsl?raw';
 export { default as specularToon } from '../glsl/specularToon.glsl?raw';

@@ -63,3 +63,45 @@ export const specularMatcapParameters = /* @__PURE__ */ defineParameters('specul
   multiply: { type: 'float', default: 0, min: 0, max: 1, help: 'How much the matcap multiplies the colour.' },
   add: { type: 'float', default: 1, min: 0, max: 4, help: 'How much of the matcap is added.' },
 });
+
+/** For `specularBlinn` and `specularRegion`. */
+export const specularRegionParameters = /* @__PURE__ */ defineParameters('specularRegion', {
+  exponent: { type: 'float', default: 10, min: 1, max: 256, help: 'Higher gives a tighter highlight.' },
+  color: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ffffff',
+    min: 0,
+    max: 1,
+    help: 'The colour of the highlight; black is none.',
+  },
+  roughness: { type: 'float', default: 0.02, min: 0, max: 1, help: 'Half the width of the edge; 0 is hard.' },
+  intensity: { type: 'float', default: 1, min: 0, max: 100, help: 'A factor on the highlight.' },
+});
+
+/** For `specularBlinn`, `specularMetal` and the chunks whose names start with it. */
+export const specularMetalParameters = /* @__PURE__ */ defineParameters('specularMetal', {
+  threshold: { type: 'float', default: 0.9, min: 0, max: 1, help: 'The light map red above which a texel is metal.' },
+  darkColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#9a7358',
+    min: 0,
+    max: 1,
+    help: 'The tint where the matcap is black.',
+  },
+  lightColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ffffff',
+    min: 0,
+    max: 4,
+    help: 'The tint where the matcap is bright.',
+  },
+  brightness: { type: 'float', default: 3, min: 0, max: 10, help: 'A factor on the matcap.' },
+  exponent: { type: 'float', default: 90, min: 1, max: 256, help: 'Higher gives a tighter highlight.' },
+  scale: { type: 'float', default: 15, min: 0, max: 100, help: 'Higher gives a larger, flatter highlight.' },
+  color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the highlight.' },
+  strength: { type: 'float', default: 1, min: 0, max: 10, help: 'A factor on the highlight.' },
+  shadowStrength: { type: 'float', default: 0.2, min: 0, max: 1, help: 'How much of the highlight is left in shadow.' },
+});

@@ -9,6 +9,12 @@ export { default as specularHairTangent } from '../wgsl/specularHairTangent.wgsl
 export { default as specularHybrid } from '../wgsl/specularHybrid.wgsl?raw';
 export { default as specularMatcap } from '../wgsl/specularMatcap.wgsl?raw';
 export { default as specularMatcapUv } from '../wgsl/specularMatcapUv.wgsl?raw';
+export { default as specularMetal } from '../wgsl/specularMetal.wgsl?raw';
+export { default as specularMetalHighlight } from '../wgsl/specularMetalHighlight.wgsl?raw';
+export { default as specularMetalMask } from '../wgsl/specularMetalMask.wgsl?raw';
+export { default as specularMetalMatcap } from '../wgsl/specularMetalMatcap.wgsl?raw';
+export { default as specularMetalRampUv } from '../wgsl/specularMetalRampUv.wgsl?raw';
 export { default as specularNormalMap } from '../wgsl/specularNormalMap.wgsl?raw';
+export { default as specularRegion } from '../wgsl/specularRegion.wgsl?raw';
 export { default as specularThreshold } from '../wgsl/specularThreshold.wgsl?raw';
 export { default as specularToon } from '../wgsl/specularToon.wgsl?raw';

@@ -6,5 +6,7 @@ export { default as rimFresnel } from '../glsl/rimFresnel.glsl?raw';
 export { default as rimGradient } from '../glsl/rimGradient.glsl?raw';
 export { default as rimGradientUv } from '../glsl/rimGradientUv.glsl?raw';
 export { default as rimLinearDepth } from '../glsl/rimLinearDepth.glsl?raw';
+export { default as rimMask } from '../glsl/rimMask.glsl?raw';
 export { default as rimOneTap } from '../glsl/rimOneTap.glsl?raw';
 export { default as rimOneTapUv } from '../glsl/rimOneTapUv.glsl?raw';
+export { default as rimShadow } from '../glsl/rimShadow.glsl?raw';

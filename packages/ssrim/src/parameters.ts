@@ -63,3 +63,17 @@ export const rimFresnelParameters = /* @__PURE__ */ defineParameters('rimFresnel
   power: { type: 'float', default: 4, min: 0.5, max: 16, help: 'Higher is narrower.' },
   lightMask: { type: 'float', default: 0.8, min: 0, max: 1, help: 'How far the rim keeps to the lit side.' },
 });
+
+export const rimShadowParameters = /* @__PURE__ */ defineParameters('rimShadow', {
+  tint: { type: 'color', space: 'srgb', default: '#c4bcd8', min: 0, max: 1, help: 'The tint at the silhouette.' },
+  width: { type: 'float', default: 1.3, min: 0, max: 4, help: 'How far in the tint reaches; 0 is none.' },
+  feather: { type: 'float', default: 0.5, min: 0, max: 1, help: 'Where the tint starts; lower is softer.' },
+  power: { type: 'float', default: 1, min: 0.1, max: 16, help: 'Higher is narrower.' },
+  offset: { type: 'vec3', default: [0, 0, 0], min: -1, max: 1, help: 'Gathers the tint on one side, in view space.' },
+  strength: { type: 'float', default: 1, min: 0, max: 4, help: 'A factor on the tint.' },
+});
+
+export const rimMaskParameters = /* @__PURE__ */ defineParameters('rimMask', {
+  shadowStrength: { type: 'float', default: 0.5, min: 0, max: 1, help: 'How much of the rim is left in shadow.' },
+  maskStrength: { type: 'float', default: 1, min: 0, max: 1, help: "How far the light map's red masks the rim." },
+});

@@ -6,5 +6,7 @@ export { default as rimFresnel } from '../wgsl/rimFresnel.wgsl?raw';
 export { default as rimGradient } from '../wgsl/rimGradient.wgsl?raw';
 export { default as rimGradientUv } from '../wgsl/rimGradientUv.wgsl?raw';
 export { default as rimLinearDepth } from '../wgsl/rimLinearDepth.wgsl?raw';
+export { default as rimMask } from '../wgsl/rimMask.wgsl?raw';
 export { default as rimOneTap } from '../wgsl/rimOneTap.wgsl?raw';
 export { default as rimOneTapUv } from '../wgsl/rimOneTapUv.wgsl?raw';
+export { default as rimShadow } from '../wgsl/rimShadow.wgsl?raw';

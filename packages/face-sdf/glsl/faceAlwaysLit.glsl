@@ -1,0 +1,8 @@
+// How lit a point of a face is, 0..1, with the eyes, lashes and brows kept out of its shadow.
+//   lit       0..1, from faceShadow
+//   mask      0..1, painted: 1 is always lit
+//   strength  0..1
+float faceAlwaysLit(float lit, float mask, float strength) {
+  return mix(lit, 1.0, mask * strength);
+}
+#pragma glslify: export(faceAlwaysLit)

@@ -1,0 +1,8 @@
+// One of eight vectors, such as a colour and a strength, by region.
+//   region                 0..7, whole, from rampRegion
+//   lowValues, highValues  those of regions 0..3 and 4..7, a column each
+fn rampRegionVector(region: f32, lowValues: mat4x4f, highValues: mat4x4f) -> vec4f {
+  // GLSL ES 1.00 cannot index a matrix by a variable.
+  let offsets = vec4f(0.0, 1.0, 2.0, 3.0) - region;
+  return lowValues * step(abs(offsets), vec4f(0.5)) + highValues * step(abs(offsets + 4.0), vec4f(0.5));
+}

@@ -1,0 +1,11 @@
+// The light of the band that is about to dissolve. Linear; add it to the shaded colour.
+//   margin     from seeThroughDissolve
+//   amount     0..1, as given to it: the band grows from nothing, so a whole character has none
+//   width      0..0.5, in the units of amount
+//   color      linear colour
+//   intensity  0..20
+vec3 seeThroughDissolveGlow(float margin, float amount, float width, vec3 color, float intensity) {
+  float band = min(width, amount);
+  return color * (intensity * clamp(2.0 * (band - max(margin, 0.0)) / max(band, 1e-4), 0.0, 1.0));
+}
+#pragma glslify: export(seeThroughDissolveGlow)

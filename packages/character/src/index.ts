@@ -4,5 +4,7 @@ export * from './data/material.ts';
 export type * from './data/prepared.ts';
 export type * from './data/rig.ts';
 export type * from './data/vectors.ts';
+export { type MapKind, mapKindOfName } from './maps/mapNames.ts';
+export { parseMaterialFile } from './maps/materialJson.ts';
 export { multiplyAffine } from './multiplyAffine.ts';
 export { type PrepareOptions, prepareCharacter } from './prepare.ts';

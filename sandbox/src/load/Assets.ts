@@ -1,5 +1,7 @@
-import type { Image } from '@celkit/character';
+import { type Image, type MaterialFile, mapKindOfName } from '@celkit/character';
 import { readPngInfo } from '@celkit/sdf-gen';
+import { readMaterialFiles } from './beside/materialFiles.ts';
+import { filesBeside } from './beside/nearby.ts';
 import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
 import { decodePixels } from './image/decodeImage.ts';
 import { FileFinder } from './input/FileFinder.ts';
@@ -19,7 +21,9 @@ const concurrentImages = 4;
 export class Assets {
   readonly images: Image[] = [];
   readonly warnings: string[] = [];
+  readonly materialFiles: MaterialFile[] = [];
   private readonly model: InputFile;
+  private readonly files: InputFile[];
   private readonly finder: FileFinder<InputFile>;
   private readonly decoded = new Map<InputFile | string, Promise<Image>>();
   private readonly onProgress: (fraction: number) => void;
@@ -27,6 +31,7 @@ export class Assets {
 
   constructor(model: InputFile, files: InputFile[], onProgress: (fraction: number) => void) {
     this.model = model;
+    this.files = files;
     this.finder = new FileFinder(model.path, files);
     this.onProgress = onProgress;
   }
@@ -69,11 +74,13 @@ export class Assets {
     });
   }
 
-  /** Adds the images that a look names, under those very names, and the painted maps that lie by the model. */
-  async addLooseImages(paths: string[], onProgress: (fraction: number) => void): Promise<void> {
+  /** Adds the images that a look names, under those very names, and with `search` the maps and JSON that lie by the model. */
+  async addLooseImages(paths: string[], onProgress: (fraction: number) => void, search = true): Promise<void> {
     const textures = [...this.decoded.keys()].filter((key) => typeof key !== 'string');
     const painted: InputFile[] = [];
-    for (const file of this.finder.paintedMaps(textures)) {
+    const { images, json } = filesBeside(this.model.path, search ? this.files : [], textures);
+    this.materialFiles.push(...(await readMaterialFiles(json, this)));
+    for (const file of images.filter(({ path }) => (mapKindOfName(path) ?? 'base') !== 'base').slice(0, 64)) {
       if (!this.decoded.has(file) && (await this.isUsableMap(file))) painted.push(file);
     }
     const named = [...new Set(paths)].filter((path) => !this.images.some(({ name }) => name === path));
@@ -96,7 +103,7 @@ export class Assets {
     return !info || (info.kind === 'threshold' && !info.projection);
   }
 
-  private nameOf(file: InputFile): string {
+  nameOf(file: InputFile): string {
     return relativePath(folderOf(this.model.path), file.path);
   }
 

@@ -1,62 +1,48 @@
 import type { Character } from '../data/character.ts';
-import { anyOf, stemOf, toWords } from '../words.ts';
-
-export type MapKind = 'light' | 'face' | 'coolRamp' | 'warmRamp' | 'ramp' | 'stockings';
-
-/** What a file's name says about the part of a character that it paints. */
-export interface Subject {
-  part?: 'face' | 'hair' | 'body' | 'weapon' | 'effect';
-  /** Of "Body2". */
-  number?: number;
-  /** The words that are left without those for the kind of map. */
-  words: string[];
-}
+import type { MaterialFile } from '../data/material.ts';
+import { stemOf } from '../words.ts';
+import { type MapKind, mapKindOfKey, mapKindOfName, nameKey, type Subject, subjectOf } from './mapNames.ts';
 
 export interface PaintedMap extends Subject {
   image: number;
   kind: MapKind;
+  /** Its name as material JSON has it. */
+  key: string;
 }
 
-const kinds: [MapKind, RegExp][] = [
-  ['coolRamp', anyOf('cool_ramp ramp_cool')],
-  ['warmRamp', anyOf('warm_ramp ramp_warm')],
-  ['ramp', anyOf('shadow_ramp ramp')],
-  ['face', anyOf('face_map face_light_map face_sdf sdf')],
-  ['light', anyOf('light_map ilm', '光照[图圖贴貼] ライトマップ')],
-  ['stockings', anyOf('stocking')],
-];
-/** Spare colour textures, and Genshin's "Stockings_Detailmap", are not Star Rail's stockings map. */
-const otherTexture = anyOf('color colour diffuse albedo normal normal_map detail detail_map');
-const parts: [Subject['part'], RegExp][] = [
-  ['face', anyOf('face', '顔 颜 顏 脸 臉 面(?![具罩纱紗料])')],
-  ['hair', anyOf('hair', '髪 髮 发 發')],
-  ['body', anyOf('body', '体 體 衣 服')],
-  ['weapon', anyOf('weapon equip', '武器')],
-  ['effect', anyOf('effect eff')],
-];
-const kindWords = new Set(
-  'light map lightmap ilm cool warm ramp shadow stockings color colour diffuse base albedo tex mat l a d'.split(' '),
-);
-
-export function subjectOf(name: string): Subject {
-  const words = toWords(name).replace(/ (?:mat|tex) /g, ' ');
-  const digits = /(?: body| hair|[体體衣服髪髮发]) (\d+) /.exec(words)?.[1];
-  return {
-    part: parts.find(([, pattern]) => pattern.test(words))?.[0],
-    number: digits ? Number(digits) : undefined,
-    words: words.split(' ').filter((word) => word && !kindWords.has(word)),
-  };
+export interface Match {
+  map: PaintedMap;
+  reason: string;
 }
 
-/** The images that no material uses and whose names say that they are a game's shading maps. */
-export function findPaintedMaps({ images, materials }: Character): PaintedMap[] {
+/** The images that no material uses and that are a character's maps, by their names or the material JSON. */
+export function findPaintedMaps({ images, materials, materialFiles = [] }: Character): PaintedMap[] {
   const used = new Set(materials.flatMap(({ maps }) => Object.values(maps).map((use) => use?.image)));
+  const stated = new Map(materialFiles.flatMap(mapsOf));
   return images.flatMap(({ name }, image) => {
     const stem = stemOf(name);
-    const subject = subjectOf(stem);
-    const kind = kinds.find(([, pattern]) => pattern.test(toWords(stem)))?.[0];
-    if (!kind || used.has(image) || (kind === 'stockings' && otherTexture.test(toWords(stem)))) return [];
-    // Genshin calls its face map a light map.
-    return [{ ...subject, image, kind: kind === 'light' && subject.part === 'face' ? 'face' : kind }];
+    const key = nameKey(stem);
+    const named = mapKindOfName(name);
+    const kind = named && named !== 'ramp' ? named : (stated.get(key) ?? named);
+    return kind && !used.has(image) ? [{ ...subjectOf(stem), image, kind, key }] : [];
   });
+}
+
+/** The maps that a material's JSON names, each as its `nameKey` and its kind. */
+export function mapsOf(file: MaterialFile | undefined): [string, MapKind][] {
+  return Object.entries(file?.textures ?? {}).flatMap(([key, name]) => {
+    const kind = mapKindOfKey(key);
+    return kind ? [[nameKey(name), kind]] : [];
+  });
+}
+
+export function matchByFile(file: MaterialFile | undefined, maps: PaintedMap[]): Match | undefined {
+  const names = maps.length > 0 ? mapsOf(file).map(([name]) => name) : [];
+  const map = maps.find(({ key }) => names.includes(key));
+  return map && { map, reason: 'as the material JSON says' };
+}
+
+export function matchByName(words: string[], maps: PaintedMap[], what: string): Match | undefined {
+  const map = words.length > 0 ? maps.find((other) => other.words.join(' ') === words.join(' ')) : undefined;
+  return map && { map, reason: `as it is named like the ${what}` };
 }

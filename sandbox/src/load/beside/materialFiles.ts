@@ -1,0 +1,52 @@
+import { type MaterialFile, parseMaterialFile } from '@celkit/character';
+import type { Assets } from '../Assets.ts';
+import { messageOf, printable, quote } from '../errors.ts';
+import { type InputFile, readFile } from '../input/files.ts';
+import { guessDecoder } from '../input/legacyText.ts';
+import { folderOf } from '../input/paths.ts';
+
+/** A game's material is under 40 KB, and a character has about ten. */
+export const materialFileLimits = { count: 256, bytes: 2 ** 20, totalBytes: 2 ** 24 } as const;
+
+/** Reads the Unity materials among `files`. Other JSON is passed over, and a damaged material is a warning. */
+export async function readMaterialFiles(files: InputFile[], assets: Assets): Promise<MaterialFile[]> {
+  const { count, bytes: maxBytes, totalBytes } = materialFileLimits;
+  const materials: MaterialFile[] = [];
+  const faults: { file: InputFile; cause: string; isMaterial: boolean }[] = [];
+  let total = 0;
+  for (const [index, file] of files.entries()) {
+    if (index === count || total > totalBytes) {
+      if (materials.length > 0)
+        assets.warn(`${files.length - index} JSON files are left out: at most ${count}, or 16 MiB, are read`);
+      break;
+    }
+    let text = '';
+    try {
+      const bytes = (file.content.size ?? 0) > maxBytes ? undefined : await readFile(file);
+      if (!bytes || bytes.length > maxBytes) throw new Error('it is over the limit of 1 MiB');
+      total += bytes.length;
+      text = decodeText(bytes);
+      const material = parseMaterialFile(assets.nameOf(file), JSON.parse(text));
+      if (material) materials.push(material);
+      else if (text.includes('"m_SavedProperties"')) throw new Error('its m_SavedProperties hold nothing');
+    } catch (error) {
+      const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message})` : messageOf(error);
+      faults.push({ file, cause, isMaterial: /"m_(SavedProperties|Shader)"/.test(text) });
+    }
+  }
+  for (const { file, cause, isMaterial } of faults) {
+    const name = assets.nameOf(file);
+    // What is too damaged to tell by its contents is told by its name or its neighbours.
+    const isAmongMaterials = folderOf(name) !== '' && materials.some(({ path }) => folderOf(path) === folderOf(name));
+    if (isMaterial || isAmongMaterials || /(?<![a-z])mat(erials?)?(?![a-z])/i.test(name))
+      assets.warn(`Material file ${quote(name)} is left out: ${printable(cause)}`);
+  }
+  return materials;
+}
+
+/** JSON begins with an ASCII character, so UTF-16 shows by its mark or by a zero byte. */
+function decodeText(bytes: Uint8Array): string {
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  return guessDecoder([bytes])(bytes);
+}

@@ -30,14 +30,29 @@ export function placeCharacter(
   const placement = mat4.fromTranslation([], offset);
   mat4.multiply(placement, mat4.scale(placement, placement, [scale, scale, scale]), turn);
 
+  const bounds = emptyBox();
+  for (const corner of ['min', 'max'] as const) {
+    for (let axis = 0; axis < 3; axis++) bounds[corner][axis] = turned[corner][axis] * scale + offset[axis];
+  }
+  return { character: moveCharacter(source, placement), bounds, placement: Float32Array.from(placement) };
+}
+
+/** A copy that is turned, scaled evenly and moved, and whose materials, images and warnings may be changed. */
+export function moveCharacter(source: Character, placement: mat4): Character {
+  const { skeleton, mesh } = source;
   const unplacement = mat4.invert([], placement) as mat4;
-  const moveOffsets = mat4.scale([], turn, [scale, scale, scale]);
-  const character: Character = {
+  const moveOffsets = Array.from(placement).fill(0, 12, 15);
+  const scale = Math.hypot(placement[0], placement[1], placement[2]);
+  const turn = moveOffsets.map((value) => value / scale);
+  const turned = (vectors: Float32Array, stride: number): Float32Array =>
+    turn[0] === 1 && turn[5] === 1 && turn[10] === 1 ? vectors : transformed(vectors, turn, stride);
+  return {
     ...source,
     mesh: {
       ...mesh,
       positions: transformed(mesh.positions, placement),
-      normals: turns > 0 ? transformed(mesh.normals, turn) : mesh.normals,
+      normals: turned(mesh.normals, 3),
+      ...(mesh.tangents && { tangents: turned(mesh.tangents, 4) }),
     },
     materials: source.materials.map((material) => ({ ...material, maps: { ...material.maps } })),
     images: [...source.images],
@@ -52,11 +67,6 @@ export function placeCharacter(
       })),
     },
   };
-  const bounds = emptyBox();
-  for (const corner of ['min', 'max'] as const) {
-    for (let axis = 0; axis < 3; axis++) bounds[corner][axis] = turned[corner][axis] * scale + offset[axis];
-  }
-  return { character, bounds, placement: Float32Array.from(placement) };
 }
 
 function chooseScale(character: Character, bounds: Box, report: string[]): number {
@@ -102,10 +112,10 @@ function skin({ positions, joints, weights }: Mesh, matrices: mat4[]): Float32Ar
   return out;
 }
 
-function transformed(points: Float32Array, matrix: mat4): Float32Array {
+function transformed(points: Float32Array, matrix: mat4, stride = 3): Float32Array {
   const m = Float64Array.from(matrix);
-  const out = new Float32Array(points.length);
-  for (let at = 0; at < points.length; at += 3) {
+  const out = points.slice();
+  for (let at = 0; at < points.length; at += stride) {
     for (let axis = 0; axis < 3; axis++) {
       out[at + axis] =
         m[axis] * points[at] + m[axis + 4] * points[at + 1] + m[axis + 8] * points[at + 2] + m[axis + 12];

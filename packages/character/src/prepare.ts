@@ -8,6 +8,7 @@ import { findFaceRegion } from './face/faceRegion.ts';
 import { findFace } from './face/findFace.ts';
 import { describeHead } from './face/head.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
+import { withMaterialFiles } from './maps/materialFiles.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
 import { buildHull, dropWidthless } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
@@ -44,7 +45,7 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
   const report: string[] = [];
   onProgress?.('Measuring the model', 0);
   checkCharacter(source);
-  const { character, bounds, placement } = placeCharacter(source, report);
+  const { character, bounds, placement } = placeCharacter(withMaterialFiles(source, report), report);
   const { materials, mesh } = character;
   const survey = surveyCharacter(character);
   const summaries = survey.triangles.map((triangles) => summarise(survey, triangles));

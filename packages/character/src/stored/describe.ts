@@ -1,0 +1,141 @@
+import type { ReadonlyMat4 } from 'gl-matrix';
+import type { Character, Image } from '../data/character.ts';
+import type { Material, MaterialFile } from '../data/material.ts';
+import type { PreparedCharacter } from '../data/prepared.ts';
+import { describeStoredHead } from './head.ts';
+import { changesOf, flattenMaterial, indexIn } from './materials.ts';
+import {
+  type ArrayRecord,
+  type Fields,
+  type ModelRecord,
+  need,
+  type PreparedRecord,
+  recordVersion,
+  type StoredRecord,
+  without,
+} from './record.ts';
+import { isSameData, seal } from './seal.ts';
+import { chooseAnchors, printOf } from './shape.ts';
+import { type Corrections, mergeCorrections } from './stored.ts';
+import { classifyTriangles, type Piece, toRuns } from './triangles.ts';
+import { describeArray, isVertexArray, type StoredArray } from './vertexArrays.ts';
+
+export interface StoreRequest {
+  source: Character;
+  /** It holds the source's images, as the same objects. */
+  prepared: PreparedCharacter;
+  corrections: Corrections;
+  look?: unknown;
+  /** Images to keep under their names whether or not a material has them. */
+  named: Image[];
+  /** The file's primitives. */
+  pieces: Piece[];
+  /** For each of the source's materials, what any loader reads from the plain glTF one. */
+  plain: { fields: Partial<Material>; base?: Image }[];
+  /** The arrays of the source's mesh that glTF's own attributes do not hold. */
+  meshArrays: string[];
+  /** The names of the file's own attributes. */
+  attributes: string[];
+  rootShift?: ReadonlyMat4;
+}
+
+/** What an exporter adds to the file. */
+export interface StorePlan {
+  record: StoredRecord;
+  arrays: StoredArray[];
+  /** The images that need a carrier, by their numbers in the record. */
+  carried: Map<number, Image>;
+}
+
+// All other fields are stored as they are, whatever they hold.
+const characterKeys =
+  'fileName credits mesh materials images materialFiles skeleton morphs expressions clips look warnings stored';
+const preparedKeys = 'character parts hullIndices placement head';
+const placedKeys = ['positions', 'normals', 'tangents', 'indices'];
+
+export function describeStored(request: StoreRequest): StorePlan {
+  const { source, prepared, pieces, plain } = request;
+  const { character, parts, placement, head } = prepared;
+  const vertexCount = source.mesh.positions.length / 3;
+  need(character.mesh.positions.length === vertexCount * 3, 'it was prepared with other vertices than it has');
+  const primitives = pieces.map(({ corners }) => corners);
+
+  const taken = new Set(request.attributes);
+  const arrays: StoredArray[] = [];
+  const store = (entries: [string, unknown][]): ArrayRecord[] =>
+    entries.flatMap(([key, values]) => {
+      if (!isVertexArray(values, vertexCount)) return [];
+      const array = describeArray(key, values, values.length / vertexCount, primitives, taken);
+      arrays.push(array);
+      return [without(array, ['values']) as unknown as ArrayRecord];
+    });
+
+  const images: Image[] = [];
+  const files: MaterialFile[] = [];
+  const before = source.materials.map((material) => flattenMaterial(material, source.images, images, files));
+  const after = character.materials.map((material) => flattenMaterial(material, character.images, images, files));
+  for (const image of request.named) indexIn(images, image);
+  const baseOf = images.map((image) =>
+    request.named.includes(image) ? -1 : plain.findIndex(({ base }) => base === image),
+  );
+
+  const ownFields = without(source, characterKeys.split(' '));
+  const model: ModelRecord = {
+    madeFrom: source.stored?.madeFrom ?? source.fileName,
+    fields: ownFields,
+    corrections: mergeCorrections(source.stored?.corrections ?? {}, request.corrections),
+    images: images.map((image, index) => ({
+      name: image.name,
+      baseOf: baseOf[index] < 0 ? undefined : baseOf[index],
+      made: !(source.images.includes(image) || request.named.includes(image)) || undefined,
+    })),
+    files: files as unknown as Fields[],
+    materials: before.map((fields, index) => {
+      const read = Object.entries(plain[index].fields).flatMap(([key, value]) =>
+        isSameData(value, fields[key]) ? key : [],
+      );
+      const { base } = source.materials[index].maps;
+      if (base && source.images[base.image] === plain[index].base) read.push('map:base');
+      return { fields: without(fields, read), read };
+    }),
+    primitives: pieces.map((piece) => piece.source),
+    arrays: store(Object.entries(source.mesh).filter(([key]) => request.meshArrays.includes(key))),
+  };
+
+  const own = without(prepared, preparedKeys.split(' '));
+  const sourceMesh: Fields = { ...source.mesh };
+  const codes = classifyTriangles(prepared, pieces);
+  const record: PreparedRecord = {
+    fields: Object.fromEntries(Object.entries(own).filter(([, value]) => !isVertexArray(value, vertexCount))),
+    characterFields: changesOf(ownFields, without(character, characterKeys.split(' '))),
+    warnings: character.warnings.filter((warning) => !source.warnings.includes(warning)),
+    placement: [...placement],
+    rootShift: request.rootShift && [...request.rootShift],
+    anchors: chooseAnchors(source.mesh, primitives, placement),
+    primitives: primitives.map((corners, index) => ({
+      print: printOf(source.mesh, corners, placement),
+      runs: toRuns(codes[index]),
+    })),
+    parts: parts.map((part, index) => ({
+      fields: without(part, ['source', 'hullStart', 'hullCount']),
+      source: part.source,
+      material: changesOf(before[part.source], after[index]),
+    })),
+    head: head && describeStoredHead(head, character, primitives),
+    arrays: store(Object.entries(own)),
+    meshArrays: store(
+      Object.entries(without(character.mesh, placedKeys)).filter(([key, values]) => differs(values, sourceMesh[key])),
+    ),
+  };
+  return {
+    record: { version: recordVersion, look: request.look, model: seal(model), prepared: seal(record) },
+    arrays,
+    carried: new Map([...images.entries()].filter(([index]) => baseOf[index] < 0)),
+  };
+}
+
+/** A worker's copy of an array is no change. */
+function differs(values: unknown, before: unknown): boolean {
+  if (values === before || !(values instanceof Float32Array)) return false;
+  return !(before instanceof Float32Array) || values.some((value, at) => value !== before[at]);
+}

@@ -1,6 +1,7 @@
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { imageFormatOf } from '@celkit/images';
+import { filesBeside, isModelFolder } from '../src/load/beside/nearby.ts';
 import { fail, printable } from '../src/load/errors.ts';
 import { FileFinder, isTextureFolder } from '../src/load/input/FileFinder.ts';
 import { misreadings } from '../src/load/input/legacyText.ts';
@@ -30,10 +31,13 @@ const maxLevelsUp = 2;
 /** These keep a search short in a folder as large as a home. */
 const maxFolders = 256;
 const maxDepth = 4;
+const maxLooseImages = 1024;
+/** One more than are read, so that the loader can say that some were left out. */
+const maxJsonFiles = 257;
 
 /**
  * The files that may be served for a model, a folder or a zip: the model first, then the images and buffers that it
- * names, the painted maps beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
+ * names, the images and JSON beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
  */
 export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelFile[] {
   const given = resolve(modelPath);
@@ -57,18 +61,27 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
   const wanted = [...images.slice(0, limits.textures), ...extraPaths.filter((path) => !extras.includes(path))];
 
   const homes = new Set([home, ...[...wanted, ...buffers].flatMap((path) => folders.follow(home, path))]);
-  const nearby = [...homes].flatMap((folder) => folders.filesUnder(folder, isTextureFolder));
+  const project = isModelFolder(basename(home)) ? [dirname(home)] : [];
+  const nearby = [
+    ...[...homes, ...project].flatMap((folder) => folders.filesUnder(folder, isTextureFolder)),
+    ...folders.filesUnder(home, (_, depth) => depth === 0),
+  ];
   const candidates = [...new Set([...nearby, ...dropped])].filter((path) => isWithin(root, path)).map(describe);
   const finder = new FileFinder(describe(model).path, candidates);
   const textures = wanted.flatMap((path) => finder.find(path) ?? []);
-  const ownImages = [...textures, ...finder.paintedMaps(textures)]
+  const beside = filesBeside(describe(model).path, candidates, textures);
+  const ownImages = [...textures, ...beside.images.slice(0, maxLooseImages)]
     .map(({ absolutePath }) => absolutePath)
     .filter((path) => staysWithin(root, path) && isImage(path));
   // Any bytes would pass for a buffer, so one must be named as such and may not lie outside what the user gave.
   const ownBuffers = buffers
     .flatMap((path) => finder.find(path)?.absolutePath ?? [])
     .filter((path) => staysWithin(stats.isDirectory() ? given : home, path) && hasBufferExtension(realpathSync(path)));
-  const paths = new Set([model, ...ownImages, ...ownBuffers, ...extras]);
+  const ownJson = beside.json
+    .slice(0, maxJsonFiles)
+    .map(({ absolutePath }) => absolutePath)
+    .filter((path) => staysWithin(root, path) && extensionOf(realpathSync(path)) === 'json');
+  const paths = new Set([model, ...ownImages, ...ownJson, ...ownBuffers, ...extras]);
   return [...paths].map((path) => ({ ...describe(path), size: statSync(path).size }));
 }
 
@@ -76,11 +89,11 @@ function chooseModel(folder: string, paths: string[]): string {
   const zip = paths.find((path) => extensionOf(path) === 'zip');
   const models = paths.filter((path) => formatByExtension(path) && isFile(path));
   if (models.length === 0 && zip) return zip;
-  if (models.length === 0 && !paths.some((path) => extensionOf(path) === 'fbx')) {
-    fail(`${printable(folder)}: the folder holds no .vrm, .glb, .gltf, .pmx or .pmd file`);
+  if (models.length === 0) {
+    fail(`${printable(folder)}: the folder holds no .vrm, .glb, .gltf, .pmx, .pmd or .fbx file`);
   }
   const sized = models.map((path) => ({ path, content: { url: path, size: statSync(path).size } }));
-  return listModels(models.length > 0 ? sized : paths.map((path) => ({ path, content: { url: path } })))[0].path;
+  return listModels(sized)[0].path;
 }
 
 function isFile(path: string): boolean {
@@ -119,11 +132,11 @@ class Folders {
   private readonly listings = new Map<string, Dirent[]>();
   private readonly followed = new Map<string, string[]>();
 
-  /** The files in `start` and, nearest first, in the subfolders that `enter` accepts. */
-  filesUnder(start: string, enter: (name: string) => boolean): string[] {
+  /** The files in `start` and, nearest first, in the subfolders for which `enter` accepts the topmost's name and the depth. */
+  filesUnder(start: string, enter: (top: string, depth: number) => boolean): string[] {
     const files: string[] = [];
-    const queue = [{ folder: start, depth: 0 }];
-    for (const { folder, depth } of queue) {
+    const queue = [{ folder: start, depth: 0, top: '' }];
+    for (const { folder, depth, top } of queue) {
       for (const entry of this.list(folder)) {
         const path = join(folder, entry.name);
         if (!entry.isDirectory()) files.push(path);
@@ -131,9 +144,9 @@ class Folders {
           depth < maxDepth &&
           queue.length < maxFolders &&
           !/^(\.|node_modules$)/.test(entry.name) &&
-          enter(entry.name)
+          enter(top || entry.name, depth)
         ) {
-          queue.push({ folder: path, depth: depth + 1 });
+          queue.push({ folder: path, depth: depth + 1, top: top || entry.name });
         }
       }
     }

@@ -25,7 +25,8 @@ export function finishMesh(mesh: Mesh): Mesh {
   for (let i = 0; i < positions.length; i++) {
     if (!(Math.abs(positions[i]) < maxCoordinate)) fail(`vertex ${Math.floor(i / 3)} has no finite position`);
   }
-  for (const values of [mesh.uvs, mesh.colors, mesh.outlineScales]) if (values) zeroNonFinite(values);
+  for (const values of [mesh.uvs, mesh.uvs2, mesh.tangents, mesh.colors, mesh.outlineScales])
+    if (values) zeroNonFinite(values);
   repairNormals(mesh);
   normaliseWeights(mesh.weights);
   return mesh;
@@ -39,7 +40,11 @@ function normalise(vectors: Float32Array, at: number): boolean {
 }
 
 /** A vertex with no usable normal gets the area-weighted mean of its triangles'. */
-function repairNormals({ positions: p, normals, indices }: Mesh): void {
+export function repairNormals({
+  positions: p,
+  normals,
+  indices,
+}: Pick<Mesh, 'positions' | 'normals' | 'indices'>): void {
   const missing = new Uint8Array(normals.length / 3);
   for (let vertex = 0; vertex < missing.length; vertex++) if (!normalise(normals, vertex * 3)) missing[vertex] = 1;
   if (!missing.includes(1)) return;

@@ -14,6 +14,10 @@ export const limits = {
   morphOffsets: 50_000_000,
   materialChanges: 200_000,
   decodedElements: 200_000_000,
+  records: 2_000_000,
+  arrayBytes: 512 * mebibyte,
+  /** Beyond this many pairs of a mesh and a material, meshes that share a material are one part. */
+  separateParts: 256,
   meshParts: 65_536,
   expressionBinds: 200_000,
   keyframes: 10_000_000,

@@ -9,7 +9,7 @@ import { convertMmd } from './mmd/convert.ts';
 import { readPmd } from './mmd/pmd.ts';
 import { readPmx } from './mmd/pmx.ts';
 import type { Model } from './model.ts';
-import { describeMismatch, fbxAdvice, isFbx, type ModelFormat, modelFormatOf } from './sniff.ts';
+import { describeMismatch, type ModelFormat, modelFormatOf } from './sniff.ts';
 
 export interface LoadOptions {
   /** Paths of further images, such as a look's maps. Each becomes an `Image` of that name. */
@@ -18,7 +18,7 @@ export interface LoadOptions {
   onProgress?(step: string, fraction: number): void;
 }
 
-const formatNames = { gltf: 'a glTF, GLB or VRM model', pmx: 'a PMX model', pmd: 'a PMD model' };
+const formatNames = { gltf: 'a glTF, GLB or VRM model', pmx: 'a PMX model', pmd: 'a PMD model', fbx: 'an FBX model' };
 
 /** Reads `model`, and from `files` whatever it needs. Rejects with a `LoadError` that names the file and the cause. */
 export function loadCharacter(model: InputFile, files: InputFile[], options: LoadOptions = {}): Promise<Character> {
@@ -33,12 +33,17 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
       options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done),
     );
     options.onProgress?.('Loaded', 1);
-    return { fileName, ...loaded, images: assets.images, warnings: assets.warnings };
+    return {
+      fileName,
+      materialFiles: assets.materialFiles,
+      ...loaded,
+      images: assets.images,
+      warnings: assets.warnings,
+    };
   });
 }
 
 function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
-  if (isFbx(bytes)) fail(fbxAdvice);
   const labelled = formatByExtension(fileName);
   const format = modelFormatOf(bytes);
   if (format && format === (labelled ?? format)) return format;
@@ -48,5 +53,6 @@ function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
 
 async function readModel(format: ModelFormat, bytes: Uint8Array, assets: Assets): Promise<Model> {
   if (format === 'gltf') return convertGltf(bytes, assets);
+  if (format === 'fbx') return (await import('./fbx/convert.ts')).convertFbx(bytes, assets);
   return convertMmd(format === 'pmx' ? readPmx(bytes) : readPmd(bytes), assets);
 }

@@ -1,4 +1,6 @@
 import { hasText, viewOf } from './ByteReader.ts';
+import { Scene } from './fbx/Scene.ts';
+import { listTexturePaths } from './fbx/textures.ts';
 import { objectAt, objectsIn, textOf } from './gltf/json.ts';
 import { decodePercents } from './input/paths.ts';
 import { readPmd } from './mmd/pmd.ts';
@@ -14,6 +16,7 @@ export function listReferences(bytes: Uint8Array): { images: string[]; buffers: 
       const json = objectAt(JSON.parse(new TextDecoder().decode(text).replaceAll('\0', '')));
       return { images: pathsIn(json.images), buffers: pathsIn(json.buffers) };
     }
+    if (format === 'fbx') return { images: listTexturePaths(new Scene(bytes)), buffers: [] };
     const { materials } = format === 'pmd' ? readPmd(bytes) : readPmx(bytes);
     const paths = materials.flatMap(({ texture, sphere, toon }) => [
       texture,

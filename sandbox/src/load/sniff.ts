@@ -1,10 +1,7 @@
 import { imageFormatOf } from '@celkit/images';
 import { hasText } from './ByteReader.ts';
 
-export type ModelFormat = 'gltf' | 'pmx' | 'pmd';
-
-export const fbxAdvice =
-  'FBX is not supported: import it into Blender, then use File > Export > glTF 2.0 and open the .glb';
+export type ModelFormat = 'gltf' | 'pmx' | 'pmd' | 'fbx';
 
 function openingText(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes.subarray(0, 1024)).trimStart();
@@ -14,6 +11,8 @@ export function modelFormatOf(bytes: Uint8Array): ModelFormat | undefined {
   if (hasText(bytes, 'PMX')) return 'pmx';
   if (hasText(bytes, 'Pmd')) return 'pmd';
   if (hasText(bytes, 'glTF') || openingText(bytes).startsWith('{')) return 'gltf';
+  // Text files open with a comment, which some tools leave out or reword.
+  if (/^(Kaydara FBX|; FBX)|^FBXHeaderExtension:/m.test(openingText(bytes))) return 'fbx';
   return undefined;
 }
 
@@ -21,14 +20,12 @@ export function isZip(bytes: Uint8Array): boolean {
   return hasText(bytes, 'PK\x03\x04') || hasText(bytes, 'PK\x05\x06');
 }
 
-export function isFbx(bytes: Uint8Array): boolean {
-  return /^(Kaydara FBX|; FBX)/.test(openingText(bytes));
-}
-
 const signatures: [string, string][] = [
   ['PMX', 'a PMX model'],
   ['Pmd', 'a PMD model'],
   ['glTF', 'a GLB model'],
+  ['Kaydara FBX', 'an FBX model'],
+  ['; FBX', 'an FBX model'],
   ['Vocaloid Motion Data', 'a VMD motion'],
   ['Vocaloid Pose Data', 'a VPD pose'],
   ['PK', 'a zip archive'],

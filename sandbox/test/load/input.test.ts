@@ -156,7 +156,7 @@ describe('choosing a model', () => {
   });
 
   it.each([
-    [['a.png', 'girl.fbx'], /^girl\.fbx: FBX .*Blender.*glTF/],
+    [['a.png', 'girl.blend'], /^girl\.blend: .*Blender.*glTF/],
     [['girl.vroid'], /export it from there as VRM/],
     [['m.zip/a.png', 'm.zip/b.png'], /^m\.zip: no model among 2 files/],
     [[], /No files/],
@@ -168,7 +168,7 @@ describe('choosing a model', () => {
     ['a.vrm', '', 'the file is empty'],
     ['a.glb', image, 'it is a PNG image, not a glTF, GLB or VRM model'],
     ['a.pmx', pmd(), 'it is a PMD model, not a PMX model; correct its extension'],
-    ['a.glb', 'Kaydara FBX Binary  \0', 'FBX is not supported'],
+    ['a.glb', 'Kaydara FBX Binary  \0', 'it is an FBX model, not a glTF, GLB or VRM model; correct its extension'],
     ['a.vrm', 'version https://git-lfs.github.com/spec/v1', 'it is a Git LFS pointer'],
   ])('explains mislabelled file %#', async (name, bytes, cause) => {
     await expect(load(name, bytes)).rejects.toThrow(`${name}: ${cause}`);

@@ -23,16 +23,17 @@ function folderWith(files) {
   return { root, list };
 }
 
-it('lists the model, then what it names and its painted maps, so that they resolve as in a drop', async () => {
+it('lists the model, then what it names and the images beside it, so that they resolve as in a drop', async () => {
   const wanted = {
     'pack/girl/a.pmx': using('..\\Shared\\SKIN.png', 'shine.spa', '髪\\a.png', 'C:\\old\\moved.png'),
     'pack/shared/skin.png': image,
     'pack/girl/shine.spa': image,
     'pack/girl/敮/a.png': image,
     'pack/girl/tex/moved.png': image,
+    'pack/girl/photo.png': image,
     'pack/girl/tex/Body_LightMap.png': image,
   };
-  const { root, list } = folderWith({ ...wanted, 'pack/girl/photo.png': image, 'pack/girl/other/Ramp.png': image });
+  const { root, list } = folderWith({ ...wanted, 'pack/girl/other/Ramp.png': image });
   expect(list('pack/girl/a.pmx')).toEqual(Object.keys(wanted));
   const files = modelFiles(join(root, 'pack/girl/a.pmx')).map(({ path, absolutePath }) =>
     file(path, readFileSync(absolutePath)),
@@ -78,8 +79,7 @@ it('picks the best model of a folder, or its zip, and adds extra paths', () => {
 });
 
 it('says what is wrong with a path', () => {
-  const { list } = folderWith({ 'empty/readme.txt': '', 'fbx/girl.fbx': '' });
+  const { list } = folderWith({ 'empty/readme.txt': '' });
   expect(() => list('gone.vrm')).toThrow(/gone\.vrm: no such file/);
   expect(() => list('empty')).toThrow(/empty: the folder holds no/);
-  expect(() => list('fbx')).toThrow(/girl\.fbx: FBX/);
 });

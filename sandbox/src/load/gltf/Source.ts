@@ -1,5 +1,6 @@
 import { type DracoModule, type Gltf, type GltfJson, isGlb, parseGltf, readFloats } from '@celkit/gltf-io';
 import type { Assets } from '../Assets.ts';
+import { Budget } from '../Budget.ts';
 import { checkLimit, fail, quote } from '../errors.ts';
 import { limits } from '../limits.ts';
 import { extensionOf, type Json, listIn, numberOr, objectAt } from './json.ts';
@@ -22,17 +23,6 @@ const supportedExtensions = [
   'VRMC_materials_mtoon',
   'VRMC_vrm',
 ];
-
-const budgets = {
-  decodedElements: 'accessor elements',
-  morphOffsets: 'morph offsets',
-  morphs: 'morphs',
-  expressionBinds: 'expression binds',
-  keyframes: 'keyframes',
-  meshParts: 'primitives',
-  triangles: 'triangles',
-  vertices: 'vertices',
-};
 
 async function loadDraco(): Promise<DracoModule> {
   const { default: createDecoder } = await import('draco3dgltf/draco_decoder_gltf_nodejs.js');
@@ -61,25 +51,21 @@ export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Sou
   return new Source(gltf, assets);
 }
 
-/** An open glTF file. It can use the same few bytes any number of times, so the limits apply to running totals. */
-export class Source {
+/** An open glTF file, and what it has spent of the limits. */
+export class Source extends Budget {
   readonly gltf: Gltf;
   readonly json: GltfJson;
   readonly assets: Assets;
   readonly vrm1: Json | undefined;
   readonly vrm0: Json | undefined;
-  private readonly spent = new Map<string, number>();
 
   constructor(gltf: Gltf, assets: Assets) {
+    super();
     this.gltf = gltf;
     this.json = gltf.json;
     this.assets = assets;
     this.vrm1 = extensionOf(gltf.json, 'VRMC_vrm');
     this.vrm0 = this.vrm1 ? undefined : extensionOf(gltf.json, 'VRM');
-  }
-
-  spend(budget: keyof typeof budgets, count: number): void {
-    this.spent.set(budget, checkLimit((this.spent.get(budget) ?? 0) + count, limits[budget], budgets[budget]));
   }
 
   /** The count that an accessor declares. Reading it is what checks that the data is there. */

@@ -1,6 +1,7 @@
 import type { Expression, Morph, Vec4 } from '@celkit/character';
 import { quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
+import { expressionsByName } from '../model.ts';
 import { type Json, numberOr, numbersOr, objectAt, objectsIn, oneOf } from './json.ts';
 import type { MaterialDraft } from './materials.ts';
 import type { MorphTargets } from './morphs.ts';
@@ -37,17 +38,7 @@ export function readExpressions(source: Source, targets: ExpressionTargets): Exp
       }),
     )
     .filter(({ morphs, overrides }) => morphs.length > 0 || overrides);
-  return expressions.length > 0 ? expressions : groupByName(targets.morphs);
-}
-
-/** A face's shapes are often spread over several meshes under one name. */
-function groupByName(morphs: Morph[]): Expression[] {
-  const byName = new Map<string, Expression>();
-  for (const [morph, { name }] of morphs.entries()) {
-    if (!byName.has(name)) byName.set(name, { name, morphs: [] });
-    byName.get(name)?.morphs.push({ morph, weight: 1 });
-  }
-  return [...byName.values()];
+  return expressions.length > 0 ? expressions : expressionsByName(targets.morphs);
 }
 
 function readExpression(source: Source, name: string, definition: Json, targets: ExpressionTargets): Expression {

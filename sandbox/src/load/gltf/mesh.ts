@@ -1,9 +1,9 @@
 import type { Mesh } from '@celkit/character';
-import { mat4 } from 'gl-matrix';
+import { gather, normalMatrix, placeTriangles, transformPoints } from '../arrays.ts';
 import { fail } from '../errors.ts';
 import { isGiven } from './json.ts';
 import type { AttributeCache, PlacedPart } from './parts.ts';
-import { gather, normalMatrix, transformPoints, transformUvs, type UvMapping } from './transforms.ts';
+import { transformUvs, type UvMapping } from './transforms.ts';
 
 export interface MergedMesh {
   mesh: Mesh;
@@ -45,12 +45,8 @@ export function mergeParts(parts: PlacedPart[], mappings: UvMapping[], cache: At
     if (mesh.outlineScales) copy('_OUTLINE_SCALE', mesh.outlineScales, 1);
     if (mesh.colors) copyColors(part, cache.read(part, 'COLOR_0'), range(mesh.colors, 4));
     copySkinning(part, mesh);
-    const second = mat4.determinant(placement.matrix) < 0 ? 2 : 1;
-    for (let i = 0; i < triangles.length; i += 3) {
-      mesh.indices[indexStart++] = vertexStart + triangles[i];
-      mesh.indices[indexStart++] = vertexStart + triangles[i + second];
-      mesh.indices[indexStart++] = vertexStart + triangles[i + 3 - second];
-    }
+    placeTriangles(mesh.indices, indexStart, triangles, vertexStart, placement.matrix);
+    indexStart += triangles.length;
   }
   return { mesh, storedUvs };
 }

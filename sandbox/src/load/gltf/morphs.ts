@@ -1,16 +1,10 @@
 import type { Morph } from '@celkit/character';
+import { gather, join, normalMatrix, transformPoints, withoutTranslation } from '../arrays.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { listIn, numberOr, objectAt, textOf } from './json.ts';
 import { AttributeCache, type PlacedPart } from './parts.ts';
 import type { Source } from './Source.ts';
-import {
-  gather,
-  normalMatrix,
-  transformPoints,
-  transformUvs,
-  type UvMapping,
-  withoutTranslation,
-} from './transforms.ts';
+import { transformUvs, type UvMapping } from './transforms.ts';
 
 export interface MorphTargets {
   morphs: Morph[];
@@ -105,17 +99,4 @@ function findMoved(
   source.spend('morphOffsets', moved.length);
   const own = new Uint32Array(moved);
   return { stored: own.map((i) => vertices[i]), merged: own.map((i) => vertexStart + i) };
-}
-
-function join<List extends Uint32Array | Float32Array>(
-  Type: new (length: number) => List,
-  pieces: ArrayLike<number>[],
-): List {
-  const whole = new Type(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }

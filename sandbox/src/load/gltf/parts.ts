@@ -1,8 +1,9 @@
 import { countTriangles, type GltfPrimitive, itemAt, type PrimitiveData, readPrimitive } from '@celkit/gltf-io';
 import { checkIndex } from '../errors.ts';
+import type { Placement } from '../JointPlacer.ts';
 import { isGiven, listIn, textOf } from './json.ts';
 import type { Source } from './Source.ts';
-import type { Placement, SkeletonBuilder } from './skeleton.ts';
+import type { SkeletonBuilder } from './skeleton.ts';
 
 /** One primitive as one node shows it. */
 export interface Part {

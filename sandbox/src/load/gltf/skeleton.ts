@@ -1,22 +1,11 @@
-import type { Bone, Joint, Skeleton, Vec3, Vec4 } from '@celkit/character';
+import type { Bone, Skeleton, Vec3, Vec4 } from '@celkit/character';
 import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
 import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
-import { checkIndex, checkLimit, fail, quote } from '../errors.ts';
-import { limits } from '../limits.ts';
+import { checkIndex, fail, quote } from '../errors.ts';
+import { identity, JointPlacer, type Placement, product } from '../JointPlacer.ts';
 import { isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
 import type { Source } from './Source.ts';
 
-/** How a mesh enters the character's one space. */
-export interface Placement {
-  /** Folded into the vertices; its inverse is folded into the joints. */
-  matrix: ReadonlyMat4;
-  /** For each of the mesh's own joint indices, the index into `Skeleton.joints`. */
-  joints: number[];
-}
-
-// Plain arrays keep double precision, which matters where a tiny scale meets a huge one.
-const product = (a: ReadonlyMat4, b: ReadonlyMat4): mat4 => mat4.multiply([], a, b);
-const identity = mat4.identity([]);
 const halfTurn = mat4.fromScaling([], [-1, 1, -1]);
 
 /** Every node is a bone, at its own index. Joints are added as meshes are placed. */
@@ -25,7 +14,7 @@ export class SkeletonBuilder {
   private readonly source: Source;
   private readonly tree: NodeTree;
   private readonly facing: ReadonlyMat4;
-  private readonly jointIndices = new Map<string, number>();
+  private readonly placer: JointPlacer;
 
   constructor(source: Source, tree: NodeTree) {
     this.source = source;
@@ -33,10 +22,11 @@ export class SkeletonBuilder {
     this.facing = source.vrm0 ? halfTurn : identity;
     const bones = (source.json.nodes ?? []).map((node, index) => readBone(node, index, tree.parents[index]));
     this.skeleton = { root: Float32Array.from(this.facing), bones, joints: [], humanoid: readHumanoid(source) };
+    this.placer = new JointPlacer(this.skeleton);
   }
 
   placeRigid(node: number): Placement {
-    return this.place(this.world(node), [{ bone: node, inverseBind: identity }]);
+    return this.placer.place(this.world(node), [{ bone: node, inverseBind: identity }]);
   }
 
   /** `weighted` says which of the skin's joints move vertices: the others' bind matrices are often arbitrary. */
@@ -53,34 +43,11 @@ export class SkeletonBuilder {
     const joints = bones.map((bone, i) => ({ bone, inverseBind: matrices?.subarray(i * 16, i * 16 + 16) ?? identity }));
     const movers = new Map(joints.filter((_, i) => weighted[i]).map((joint) => [joint.bone, joint]));
     const root = movers.get(this.tree.order.find((node) => movers.has(node)) ?? -1) ?? joints[0];
-    return this.place(product(this.world(root.bone), root.inverseBind), joints);
+    return this.placer.place(product(this.world(root.bone), root.inverseBind), joints);
   }
 
   private world(node: number): mat4 {
     return product(this.facing, this.tree.worldMatrices[node]);
-  }
-
-  private place(rest: ReadonlyMat4, joints: { bone: number; inverseBind: ReadonlyMat4 }[]): Placement {
-    // A part hidden by a scale of zero cannot be folded. It stays as stored, and its joint hides it.
-    const matrix = mat4.determinant(rest) === 0 ? this.facing : rest;
-    const inverse = mat4.invert([], matrix) ?? identity;
-    return {
-      matrix,
-      joints: joints.map(({ bone, inverseBind }) =>
-        this.addJoint({ bone, inverseBind: Float32Array.from(product(inverseBind, inverse)) }),
-      ),
-    };
-  }
-
-  /** Exporters often give each mesh its own copy of one skin. */
-  private addJoint(joint: Joint): number {
-    const { bones, joints } = this.skeleton;
-    if (!joint.inverseBind.every(Number.isFinite))
-      fail(`bone ${quote(bones[joint.bone].name)} has no finite transform`);
-    const key = `${joint.bone} ${joint.inverseBind}`;
-    const index = this.jointIndices.get(key) ?? checkLimit(joints.push(joint), limits.bones, 'joints') - 1;
-    this.jointIndices.set(key, index);
-    return index;
   }
 }
 

@@ -2,10 +2,8 @@ import { misreadings } from './legacyText.ts';
 import { formatByExtension } from './models.ts';
 import { baseName, folderOf, hasImageExtension, isAbsolute, isSystemClutter, normalisePath, pathKey } from './paths.ts';
 
-const paintedMapName = /(light|face)[ _-]?map|(?<![a-z])ilm(?![a-z])|ramp|shadow|stocking|sdf|光照|ライトマップ/i;
 const textureFolderName =
-  /^(tex|toon|sp[ah]|maps?$|images?$|materials?$|light|ramp)|tex(tures?)?$|贴图|貼圖|テクスチャ|텍스처/i;
-const maxPaintedMaps = 64;
+  /^(tex|toon|sp[ah]|maps?$|images?$|materials?$|light|ramp|captures?$|dump|rip(s|ped)?$)|tex(tures?)?$|贴图|貼圖|テクスチャ|텍스처/i;
 
 export function isTextureFolder(name: string): boolean {
   return textureFolderName.test(name.normalize('NFC'));
@@ -24,24 +22,23 @@ function sharedLength(a: string[], b: string[]): number {
 /** Finds the files that a model names among those that came with it, however its author's system spelled them. */
 export class FileFinder<File extends { path: string }> {
   private readonly folder: string;
-  private readonly entries: { file: File; key: string }[];
   private readonly byName = new Map<string, { file: File; key: string }[]>();
   /** Their files belong to other models, so only an explicit path reaches them. */
   private readonly foreignFolders: string[];
 
   constructor(modelPath: string, files: File[]) {
     this.folder = folderOf(normalisePath(modelPath));
-    this.entries = files
+    const entries = files
       .filter(({ path }) => !isSystemClutter(path))
       .map((file) => ({ file, key: pathKey(file.path) }));
-    for (const entry of this.entries) {
+    for (const entry of entries) {
       const name = withoutExtension(baseName(entry.key));
       const namesakes = this.byName.get(name);
       if (namesakes) namesakes.push(entry);
       else this.byName.set(name, [entry]);
     }
     const modelKey = pathKey(modelPath);
-    const modelFolders = this.entries.filter(({ key }) => formatByExtension(key)).map(({ key }) => folderOf(key));
+    const modelFolders = entries.filter(({ key }) => formatByExtension(key)).map(({ key }) => folderOf(key));
     this.foreignFolders = [...new Set(modelFolders)].filter((folder) => !modelKey.startsWith(folder));
   }
 
@@ -56,20 +53,6 @@ export class FileFinder<File extends { path: string }> {
       }
     }
     return undefined;
-  }
-
-  /** Images with a painted map's name beside the model, beside its `textures`, or in a texture folder of either. */
-  paintedMaps(textures: File[]): File[] {
-    const homes = new Set([this.keyOf('model'), ...textures.map(({ path }) => pathKey(path))].map(folderOf));
-    const isHome = (folder: string): boolean => {
-      const path = folder.slice(0, -1);
-      return homes.has(folder) || (isTextureFolder(baseName(path)) && isHome(folderOf(path)));
-    };
-    return this.entries
-      .filter(({ key }) => hasImageExtension(key) && paintedMapName.test(baseName(key)) && isHome(folderOf(key)))
-      .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .slice(0, maxPaintedMaps)
-      .map(({ file }) => file);
   }
 
   private keyOf(reference: string): string {

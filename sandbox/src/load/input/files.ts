@@ -27,7 +27,7 @@ export async function request(url: URL, init?: RequestInit): Promise<Response> {
 }
 
 /** Follows a redirect only where it can tell beforehand that the origin stays the same. */
-async function fetchWithinOrigin(address: string): Promise<Response> {
+export async function fetchWithinOrigin(address: string): Promise<Response> {
   let url = new URL(address, globalThis.location?.href);
   if (url.origin === globalThis.location?.origin) return request(url, { mode: 'same-origin' });
   for (let hop = 0; hop <= maxRedirects; hop++) {

@@ -1,5 +1,5 @@
 import { fail, printable } from '../errors.ts';
-import { fbxAdvice, type ModelFormat } from '../sniff.ts';
+import type { ModelFormat } from '../sniff.ts';
 import type { InputFile } from './files.ts';
 import { baseName, extensionOf, isSystemClutter } from './paths.ts';
 
@@ -10,10 +10,12 @@ const modelExtensions = new Map<string, { format: ModelFormat; weight: number }>
   ['glb', { format: 'gltf', weight: 1 }],
   ['gltf', { format: 'gltf', weight: 1 }],
   ['pmd', { format: 'pmd', weight: 1 }],
+  ['fbx', { format: 'fbx', weight: 0.5 }],
 ]);
+/** How engines' projects name the FBX files that hold only motions, which are often larger than the model. */
+const motionPath = /(@[^/]*|(^|\/)(anim(ation)?|motion)s?\/.*|(^|\/)ani_[^/]*)\.fbx$/i;
 
 const advice: [RegExp, string][] = [
-  [/\.fbx$/i, fbxAdvice],
   [/\.vroid$/i, 'this is a VRoid Studio project: export it from there as VRM'],
   [/\.(blend|obj|dae|stl|usd[acz]?|x)$/i, 'this format is not supported: export it from Blender as glTF 2.0 (.glb)'],
   [/\.unitypackage$/i, 'Unity packages are not supported: export the character from Unity as VRM'],
@@ -30,7 +32,7 @@ export function listModels(files: InputFile[]): InputFile[] {
   const models = files.filter(({ path }) => formatByExtension(path) && !isSystemClutter(path));
   if (models.length === 0) fail(explainNoModel(files));
   const merit = ({ path, content }: InputFile): number =>
-    (content.size ?? 1) * (modelExtensions.get(extensionOf(path))?.weight ?? 0);
+    (content.size ?? 1) * (modelExtensions.get(extensionOf(path))?.weight ?? 0) * (motionPath.test(path) ? 1e-6 : 1);
   return models.sort((a, b) => merit(b) - merit(a) || (a.path < b.path ? -1 : 1));
 }
 
@@ -39,7 +41,7 @@ function explainNoModel(files: InputFile[]): string {
     const file = files.find(({ path }) => pattern.test(path));
     if (file) return `${printable(file.path)}: ${line}`;
   }
-  const wanted = 'open a .vrm, .glb, .gltf, .pmx or .pmd file, or a folder or zip that holds one';
+  const wanted = 'open a .vrm, .glb, .gltf, .pmx, .pmd or .fbx file, or a folder or zip that holds one';
   if (files.length === 0) return `No files were given: ${wanted}`;
   if (files.length === 1) return `${printable(files[0].path)}: it is not a model; ${wanted}`;
   const sources = [...new Set(files.map(({ path }) => /^.*?\.zip(?=\/)|^[^/]+/i.exec(path)?.[0] ?? path))];

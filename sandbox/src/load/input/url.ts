@@ -1,6 +1,6 @@
 import { hasText } from '../ByteReader.ts';
 import { fail, namingFile } from '../errors.ts';
-import { describeMismatch, fbxAdvice, isFbx, isZip, modelFormatOf } from '../sniff.ts';
+import { describeMismatch, isZip, modelFormatOf } from '../sniff.ts';
 import { type InputFile, readResponse, request } from './files.ts';
 import { formatByExtension } from './models.ts';
 import { baseName, decodePercents, extensionOf, hasBufferExtension, isAbsolute, normalisePath } from './paths.ts';
@@ -32,7 +32,7 @@ async function extensionFor(content: Blob): Promise<string> {
   const start = new Uint8Array(await content.slice(0, 1024).arrayBuffer());
   if (isZip(start)) return 'zip';
   if (hasText(start, 'glTF')) return 'glb';
-  return modelFormatOf(start) ?? fail(isFbx(start) ? fbxAdvice : describeMismatch(start, 'a model or a zip'));
+  return modelFormatOf(start) ?? fail(describeMismatch(start, 'a model or a zip'));
 }
 
 /** Where a file that a downloaded model names may be, likeliest first, and never on another origin. */

@@ -27,7 +27,7 @@ interface Totals {
 
 const maxNesting = 2;
 /** Large and of no use here. They are listed, so that messages can name them, but left empty. */
-const neverRead = /\.(fbx|blend\d?|psd|clip|sai2?|xcf|unitypackage|vroid|max|mp[34]|wav|avi|mov|exe|dll|pdf|rar|7z)$/i;
+const neverRead = /\.(blend\d?|psd|clip|sai2?|xcf|unitypackage|vroid|max|mp[34]|wav|avi|mov|exe|dll|pdf|rar|7z)$/i;
 
 /** Replaces each zip with its files, as if it were a folder of the same name. */
 export function expandInput(files: InputFile[]): Promise<InputFile[]> {

@@ -1,0 +1,27 @@
+import { checkLimit } from './errors.ts';
+import { limits } from './limits.ts';
+
+const budgets = {
+  decodedElements: 'accessor elements',
+  morphOffsets: 'morph offsets',
+  morphs: 'morphs',
+  expressionBinds: 'expression binds',
+  keyframes: 'keyframes',
+  meshParts: 'primitives',
+  triangles: 'triangles',
+  records: 'records',
+  arrayBytes: 'bytes of unpacked arrays',
+  materialChanges: 'material changes in morphs',
+  vertices: 'vertices',
+};
+
+/** A file can use the same few bytes any number of times, so the limits apply to running totals. */
+export class Budget {
+  private readonly spent = new Map<string, number>();
+
+  /** Returns `count`. */
+  spend(budget: keyof typeof budgets, count: number): number {
+    this.spent.set(budget, checkLimit((this.spent.get(budget) ?? 0) + count, limits[budget], budgets[budget]));
+    return count;
+  }
+}

@@ -1,6 +1,6 @@
 export { type BakedMap, type BakeOptions, bakeFaceMap } from './bake/bakeFaceMap.ts';
 export type { FaceMesh } from './bake/mesh.ts';
-export type { FaceProjection } from './bake/projection.ts';
+export { type FaceProjection, projectVertices } from './bake/projection.ts';
 export { type DistanceOptions, signedDistance } from './distance/signedDistance.ts';
 export { type Encoding, encodeMap } from './encode.ts';
 export type { Mask, RgbaImage, ThresholdMap } from './images.ts';

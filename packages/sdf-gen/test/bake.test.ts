@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bakeFaceMap, mergeMasks } from '../src/index.ts';
+import { bakeFaceMap, encodePng, mergeMasks, projectVertices, readPngInfo } from '../src/index.ts';
 import { head, shapes } from './heads.ts';
 import { degrees, largestGap, threshold } from './masks.ts';
 
@@ -88,6 +88,21 @@ describe('bakeFaceMap', () => {
     const other = bakeFaceMap({ positions, indices: mesh.indices.toReversed() }, projected);
     expect(largestGap(plain.coords, other.coords)).toBeLessThan(0.002);
     expect(largestGap(plain.data, other.data)).toBeLessThan(0.03);
+  });
+
+  it('lays the same shadow on a head that is turned and tilted', () => {
+    const turn = (positions, a, b, angle) =>
+      positions.map((value, i) => {
+        const [first, second] = [a, b].map((axis) => positions[i - (i % 3) + axis]);
+        if (i % 3 === a) return first * Math.cos(angle) - second * Math.sin(angle);
+        return i % 3 === b ? first * Math.sin(angle) + second * Math.cos(angle) : value;
+      });
+    const positions = turn(turn(mesh.positions, 0, 1, 0.08), 0, 2, 0.12);
+    const turned = bakeFaceMap({ ...mesh, positions }, projected);
+    const [a, b] = [turned, plain].map((map) => atVertices(map).filter((_, i) => mesh.positions[3 * i + 2] > 0.2));
+    expect(a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length).toBeLessThan(0.004);
+    expect(projectVertices(readPngInfo(encodePng(turned)).projection, positions)).toEqual(turned.coords);
+    expect(plain.projection.axes).toBeUndefined();
   });
 
   it('takes triangles without indices', () => {

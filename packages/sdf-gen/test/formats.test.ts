@@ -161,13 +161,25 @@ describe('output', () => {
     expect(readPngInfo(encodePng({ ...mask, angle: 45 }))).toEqual({ version: 1, kind: 'mask', angles: [45] });
   });
 
+  it('writes a map with a side each into four channels', async () => {
+    const png = encodePng({ ...map, right: map.data.toReversed() }, 'rg16');
+    expect([...(await sharp(png).raw().toBuffer()).subarray(12, 20)]).toEqual([255, 255, 255, 255, 0, 0, 64, 0]);
+    expect(readPngInfo(png).right).toBe(true);
+    expect(() => encodePng({ ...map, right: map.data })).toThrow('needs rg16');
+  });
+
   it('reads a stored version 1 record, and refuses a later or damaged one', () => {
     const recorded = (json) => pngFile(1, 1, 8, 0, [[0]], [['tEXt', `celkit:sdf-gen\0${json}`]]);
     expect(readPngInfo(recorded('{"version":1,"kind":"threshold","encoding":"grey8","channel":"a"}')).channel).toBe(
       'a',
     );
     expect(() => readPngInfo(recorded('{"version":2}'))).toThrow('version 2');
-    for (const json of ['{', 'null', '{"version":1,"kind":"mask","angles":3}']) {
+    for (const json of [
+      '{',
+      'null',
+      '{"version":1,"kind":"mask","angles":3}',
+      '{"version":1,"kind":"threshold","projection":{"centre":[0]}}',
+    ]) {
       expect(() => readPngInfo(recorded(json))).toThrow('damaged');
     }
     expect(readPngInfo(pngFile(1, 1, 8, 0, [[0]]))).toBeUndefined();

@@ -1,4 +1,4 @@
-import { type BakedMap, bakeFaceMap, encodeMap } from '@celkit/sdf-gen';
+import { type BakedMap, bakeFaceMap, encodeMap, type FaceProjection } from '@celkit/sdf-gen';
 import type { Role } from '../data/material.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Survey } from '../survey/survey.ts';
@@ -13,6 +13,8 @@ export interface FaceShading {
   coords: Float32Array;
   /** The materials that were given the baked map. */
   baked: Set<number>;
+  /** How the baked map's coordinates follow from positions. */
+  projection?: FaceProjection;
 }
 
 /** Works out `faceCoords`, and bakes a map for the materials on the face that have no painted one. */
@@ -53,7 +55,7 @@ export function shadeFace(
     if (found) write(material, mesh.uvs, found.region.weights);
     else if (roles[material] === 'face' || isFeature(roles[material])) write(material, mesh.uvs);
   }
-  return { coords, baked };
+  return { coords, baked, projection: map?.projection };
 }
 
 function bake({ character }: Survey, { skin }: Face, report: string[]): BakedMap | undefined {

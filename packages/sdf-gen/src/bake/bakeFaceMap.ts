@@ -4,6 +4,7 @@ import { drawShadow, type Shadow } from './drawShadow.ts';
 import { measureFace } from './measureFace.ts';
 import { checkedTriangles, type FaceMesh } from './mesh.ts';
 import { type FaceProjection, projectionFor, projectVertices } from './projection.ts';
+import { alongAxes, findAxes } from './straighten.ts';
 import { bakeIntoUvs, uvFault } from './uvLayout.ts';
 
 export interface BakeOptions {
@@ -41,9 +42,11 @@ export function bakeFaceMap(mesh: FaceMesh, options: BakeOptions = {}): BakedMap
   for (const [name, scale] of Object.entries({ nose, cheek })) {
     if (!(scale >= 0 && scale <= 2)) throw new RangeError(`${name} lies between 0 and 2, and ${scale} does not`);
   }
-  const triangles = checkedTriangles(mesh);
+  const given = checkedTriangles(mesh);
+  const axes = findAxes(given);
+  const triangles = axes ? { ...given, positions: alongAxes(given.positions, axes) } : given;
   const face = measureFace(triangles);
-  const projection = projectionFor(face);
+  const projection = { ...projectionFor(face), ...(axes && { axes }) };
   const shadow = drawShadow(face, projection, nose, cheek);
 
   const warnings: string[] = [];

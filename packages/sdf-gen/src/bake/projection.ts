@@ -1,4 +1,5 @@
 import type { Face } from './measureFace.ts';
+import { type Axes, alongAxes } from './straighten.ts';
 
 /**
  * A frontal projection through a point at the back of the head, which gives the sides of the face texels of their
@@ -8,6 +9,8 @@ export interface FaceProjection {
   centre: [number, number, number];
   scale: number;
   near: number;
+  /** For a head that is turned or tilted: its left, up and forward. Positions are first measured along them. */
+  axes?: Axes;
 }
 
 /** Half-widths from the front of the face back to the centre of projection. */
@@ -28,7 +31,9 @@ export function projectV({ centre, scale, near }: FaceProjection, y: number, z: 
   return Math.min(Math.max(0.5 - (scale * (y - centre[1])) / Math.max(z - centre[2], near), 0), 1);
 }
 
-export function projectVertices(projection: FaceProjection, positions: Float32Array): Float32Array {
+/** u and v for each xyz: where to sample a map that was baked in this projection. */
+export function projectVertices(projection: FaceProjection, given: Float32Array): Float32Array {
+  const positions = projection.axes ? alongAxes(given, projection.axes) : given;
   const coords = new Float32Array((positions.length / 3) * 2);
   for (let i = 0; i < positions.length / 3; i++) {
     coords[2 * i] = projectU(projection, positions[3 * i], positions[3 * i + 2]);

@@ -9,6 +9,8 @@ export interface PngInfo {
   encoding?: Encoding;
   /** Set when the values fill one channel of a colour image. */
   channel?: 'r' | 'g' | 'b' | 'a';
+  /** Set when B and A of an `rg16` map hold the threshold for light from the right, not mirrored. */
+  right?: true;
   /** The light angles of the masks, in degrees. */
   angles?: number[];
   /** Set when a baked map is not in the mesh's UVs. */
@@ -31,6 +33,16 @@ function isOneOf(value: unknown, choices: unknown[]): boolean {
   return choices.includes(value);
 }
 
+function isTriple(value: unknown, isItem: (item: unknown) => boolean = Number.isFinite): boolean {
+  return Array.isArray(value) && value.length === 3 && value.every((item) => isItem(item));
+}
+
+function isProjection(projection: FaceProjection | null): boolean {
+  if (!projection) return false;
+  const { centre, scale, near, axes } = projection;
+  return isTriple(centre) && isTriple([scale, near, 0]) && (axes === undefined || isTriple(axes, isTriple));
+}
+
 /** What sdf-gen recorded in a PNG, or undefined for any other file. Throws if it is damaged or from a later format. */
 export function readPngInfo(png: Uint8Array): PngInfo | undefined {
   const chunk = isPng(png) ? readChunks(png).find(isInfoChunk) : undefined;
@@ -48,7 +60,9 @@ export function readPngInfo(png: Uint8Array): PngInfo | undefined {
     typeof info.kind === 'string' &&
     isOneOf(info.encoding, [undefined, 'grey8', 'grey16', 'rg16']) &&
     isOneOf(info.channel, [undefined, 'r', 'g', 'b', 'a']) &&
-    (info.angles === undefined || (Array.isArray(info.angles) && info.angles.every(Number.isFinite)));
+    (info.angles === undefined || (Array.isArray(info.angles) && info.angles.every(Number.isFinite))) &&
+    isOneOf(info.right, [undefined, true]) &&
+    (info.projection === undefined || isProjection(info.projection));
   if (!isSound) throw new Error("the PNG's sdf-gen record is damaged");
   return info;
 }

@@ -1,9 +1,12 @@
-import type { Clip, PreparedCharacter } from '@celkit/character';
+import type { Clip, Material, PreparedCharacter } from '@celkit/character';
 import { BoneTree, multiplyAffine } from '@celkit/character';
+import type { FileShading } from '../../../packages/character/src/data/fileShading.ts';
 import { applyBoneMorphs, applyConstraints, constraintOrder } from './constraints.ts';
+import { createColors } from './morphColors.ts';
 import { morphedRange, morphMesh } from './morphMesh.ts';
 import { addExpressions, expandGroups, groupOrder } from './morphWeights.ts';
 import type { Pose } from './pose.ts';
+import { SphericalSkin } from './SphericalSkin.ts';
 import { sampleTrack } from './sampleTrack.ts';
 
 export interface Poser {
@@ -11,8 +14,9 @@ export interface Poser {
   /**
    * Poses the character at `time` seconds into a clip, or at rest without one. A clip holds its last pose: the
    * caller loops it. `expressionWeights` has a value from 0 to 1 for each of the character's expressions.
+   * `clock` moves animated UVs; unlike `time`, which is its default, it need not loop.
    */
-  update(clip: Clip | undefined, time: number, expressionWeights?: Float32Array): void;
+  update(clip: Clip | undefined, time: number, expressionWeights?: Float32Array, clock?: number): void;
 }
 
 function isFiniteMatrix(matrix: Float32Array): boolean {
@@ -28,14 +32,18 @@ export function createPoser({ character }: PreparedCharacter): Poser {
     normals: mesh.normals.slice(),
     uvs: mesh.uvs.slice(),
     baseColors: Float32Array.from(materials.flatMap((material) => material.baseColor)),
+    colors: createColors(character),
+    time: 0,
     revision: 0,
     shapeRevision: 0,
     uvRevision: 0,
-    morphedVertices: morphedRange(morphs),
+    morphedVertices: morphedRange(character),
   };
   const tree = new BoneTree(skeleton);
   const constrained = constraintOrder(skeleton);
   const groups = groupOrder(morphs);
+  const spherical = skeleton.spherical && new SphericalSkin(skeleton.spherical, skeleton.joints, mesh, pose);
+  const hasClock = materials.some((material: Material & FileShading) => material.uvAnimation);
   const defaultWeights = Float32Array.from(morphs, (morph) => morph.defaultWeight);
   const weights = new Float32Array(morphs.length);
   const appliedWeights = new Float32Array(morphs.length);
@@ -79,7 +87,7 @@ export function createPoser({ character }: PreparedCharacter): Poser {
     return changed;
   }
 
-  function update(clip: Clip | undefined, time: number, expressionWeights?: Float32Array): void {
+  function update(clip: Clip | undefined, time: number, expressionWeights?: Float32Array, clock = time): void {
     tree.reset();
     weights.set(defaultWeights);
     ikEnabled.fill(1);
@@ -90,7 +98,13 @@ export function createPoser({ character }: PreparedCharacter): Poser {
     // At rest IK could only disturb the pose that the artist modelled.
     if (animated || morphed) applyConstraints(tree, constrained, ikEnabled);
     const jointsChanged = writeJointMatrices();
-    if (morphMesh(pose, character, weights, appliedWeights) || jointsChanged) pose.revision++;
+    spherical?.undo();
+    const meshChanged = morphMesh(pose, character, weights, appliedWeights);
+    if (animated || morphed) spherical?.apply();
+    if (spherical && jointsChanged) pose.shapeRevision++;
+    const timeChanged = hasClock && pose.time !== clock;
+    if (timeChanged) pose.time = clock;
+    if (meshChanged || jointsChanged || timeChanged) pose.revision++;
   }
 
   update(undefined, 0);

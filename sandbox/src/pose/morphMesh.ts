@@ -1,10 +1,11 @@
-import type { Character, Morph } from '@celkit/character';
+import type { Character } from '@celkit/character';
+import { morphColors } from './morphColors.ts';
 import type { Pose } from './pose.ts';
 
-export function morphedRange(morphs: Morph[]): Pose['morphedVertices'] {
+export function morphedRange({ morphs, skeleton }: Character): Pose['morphedVertices'] {
   let start = Number.POSITIVE_INFINITY;
   let end = 0;
-  for (const target of morphs.flatMap(({ positions, uvs }) => [positions, uvs])) {
+  for (const target of [skeleton.spherical, ...morphs.flatMap(({ positions, uvs }) => [positions, uvs])]) {
     for (const vertex of target?.vertices ?? []) {
       start = Math.min(start, vertex);
       end = Math.max(end, vertex + 1);
@@ -49,7 +50,7 @@ export function morphMesh(pose: Pose, character: Character, weights: Float32Arra
     }
     if (uvsChanged && uvs) displace(pose.uvs, uvs.offsets, uvs.vertices, 2, weight);
   }
-  if (colorsChanged) morphColors(pose.baseColors, character, weights);
+  if (colorsChanged) morphColors(pose, character, weights);
 
   applied.set(weights);
   if (shapeChanged) pose.shapeRevision++;
@@ -69,26 +70,4 @@ function displace(out: Float32Array, by: Float32Array, vertices: Uint32Array, wi
     const start = vertices[index] * width;
     for (let part = 0; part < width; part++) out[start + part] += by[index * width + part] * weight;
   }
-}
-
-function morphColors(colors: Float32Array, { materials, morphs }: Character, weights: Float32Array): void {
-  for (let material = 0; material < materials.length; material++)
-    colors.set(materials[material].baseColor, material * 4);
-  // Every product comes before any sum, so the morphs' order makes no difference.
-  for (let pass = 0; pass < 2; pass++) {
-    for (let morph = 0; morph < morphs.length; morph++) {
-      const changes = morphs[morph].materials;
-      const weight = weights[morph];
-      if (!changes || weight === 0) continue;
-      for (let index = 0; index < changes.length; index++) {
-        const { material, multiply, add } = changes[index];
-        for (let channel = 0; channel < 4; channel++) {
-          if (pass === 0) colors[material * 4 + channel] *= 1 + (multiply[channel] - 1) * weight;
-          else colors[material * 4 + channel] += add[channel] * weight;
-        }
-      }
-    }
-  }
-  for (let at = 0; at < colors.length; at++)
-    colors[at] = Math.max(at % 4 === 3 ? Math.min(colors[at], 1) : colors[at], 0);
 }

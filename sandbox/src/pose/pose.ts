@@ -1,3 +1,5 @@
+import type { MorphedColor } from '@celkit/character';
+
 /** One moment of a character's motion. Its arrays are reused from frame to frame. */
 export interface Pose {
   /** A column-major 4×4 matrix a joint, from the bind pose to the world. */
@@ -8,11 +10,15 @@ export interface Pose {
   uvs: Float32Array;
   /** Linear RGBA a material, with morphs applied. */
   baseColors: Float32Array;
+  /** The same for the other colours. Only those that some morph changes are here. */
+  colors: Partial<Record<MorphedColor, Float32Array>>;
+  /** Seconds, for materials that animate their UVs. It stays 0 where none does. */
+  time: number;
   /** Grows whenever anything above changes. */
   revision: number;
   /** Grow whenever `positions` or `normals`, and `uvs`, change. */
   shapeRevision: number;
   uvRevision: number;
-  /** Morphs never touch a vertex outside start ≤ index < end. */
+  /** Morphs and spherical skinning never touch a vertex outside start ≤ index < end. */
   morphedVertices: { start: number; end: number };
 }

@@ -9,6 +9,11 @@ export interface Skeleton {
   joints: Joint[];
   /** Bone indices by VRM humanoid name, where the file states them. */
   humanoid: Record<string, number>;
+  /**
+   * MMD's SDEF: vertices that turn about a centre between their first two joints. Each has three points, in the space
+   * of its first joint's bone: the centre, and the anchors that the two joints carry.
+   */
+  spherical?: { vertices: Uint32Array; points: Float32Array };
 }
 
 export interface Bone {
@@ -38,6 +43,9 @@ export interface Joint {
   inverseBind: Float32Array;
 }
 
+/** A material's colours besides the base. Their alpha is 1 at rest; the outline's is a factor on its width. */
+export type MorphedColor = 'shade' | 'emission' | 'matcap' | 'rim' | 'outline';
+
 /** What changes at weight 1. Offsets are in the mesh's space and list only the vertices that move. */
 export interface Morph {
   name: string;
@@ -45,8 +53,8 @@ export interface Morph {
   positions?: { vertices: Uint32Array; offsets: Float32Array; normalOffsets?: Float32Array };
   uvs?: { vertices: Uint32Array; offsets: Float32Array };
   bones?: { bone: number; translation: Vec3; rotation: Vec4 }[];
-  /** The base colour becomes colour · multiply + add. */
-  materials?: { material: number; multiply: Vec4; add: Vec4 }[];
+  /** The colour, by default the base colour, becomes colour · multiply + add. */
+  materials?: { material: number; color?: MorphedColor; multiply: Vec4; add: Vec4 }[];
   group?: { morph: number; weight: number }[];
 }
 

@@ -1,0 +1,43 @@
+import type { Vec3 } from './vectors.ts';
+
+/**
+ * Maps that only a model's own format assigns. `detail`, `rimMask` and `matcapMask` are colours, which multiply the
+ * base colour, the file's rim and the matcap. The others are data, in R.
+ */
+export const fileMapSlots = [
+  'detail',
+  'rimMask',
+  'matcapMask',
+  'shadingShift',
+  'occlusion',
+  'uvAnimationMask',
+] as const;
+
+/** What a model's format says about a material's shading. Each is absent where it has no effect. Colours are linear. */
+export interface FileShading {
+  /** The file itself hides the mesh. */
+  invisible?: boolean;
+  /** Added to N·L, with the `shadingShift` map times `mapScale`. The shadow's edge is where the sum is 0. */
+  shadingShift?: { amount: number; mapScale: number };
+  /** Multiplies the x and y of the normal map's vector, before that is normalised. */
+  normalScale?: number;
+  /** Indirect light is multiplied by 1 + strength · (`occlusion` map − 1). Absent is 1. */
+  occlusionStrength?: number;
+  /** Adds color · saturate(1 − N·V + lift)^power · mix(1, light, lightingMix). */
+  rim?: { color: Vec3; power: number; lift: number; lightingMix: number };
+  /** The line is color · mix(1, the shaded surface, lightingMix). */
+  outlineColor?: { color: Vec3; lightingMix: number };
+  /**
+   * With t the pose's time times the `uvAnimationMask` map, the other maps are read at p = uv + t · scroll − 0.5,
+   * turned by a = t · rotation to (cos a · p.x + sin a · p.y, cos a · p.y − sin a · p.x), plus 0.5.
+   */
+  uvAnimation?: { scroll: [number, number]; rotation: number };
+  /** The matcap meets the surface's colour as displayed, not in linear light. */
+  matcapDisplayed?: boolean;
+  /** The format fixes the order of drawing, so distance must not change it. */
+  keepsOrder?: boolean;
+  /** A morph can lower the base colour's alpha, and the material must then blend, whatever its `alphaMode`. */
+  fades?: boolean;
+  castsNoShadow?: boolean;
+  receivesNoShadow?: boolean;
+}

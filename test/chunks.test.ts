@@ -1,12 +1,28 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import glslify from 'glslify';
+import GLSLNodeFunction from 'three/src/nodes/parsers/GLSLNodeFunction.js';
+import WGSLNodeFunction from 'three/src/renderers/webgpu/nodes/WGSLNodeFunction.js';
 import { describe, expect, it } from 'vitest';
 import { listChunks, readChunk, useGpu } from '../packages/gpu-test/src/index.ts';
 import { publicPackages, root } from '../scripts/workspace.ts';
 
 const packages = publicPackages().filter((name) => existsSync(join(root, 'packages', name, 'glsl')));
 const gpu = useGpu();
+
+/** Constants outside 2^-14..2^14, and small margins on a number, which its ten bits would round away. */
+function lostInMediump(glsl) {
+  // A floor under the base of a power may become 0, where GLSL defines the result.
+  const code = glsl.replace(/\/\/.*/g, '').replace(/pow\((clamp|max)\(.*?\de-\d+/g, '');
+  const constants = code.match(/\b\d+(\.\d*)?(e-?\d+)?/g) ?? [];
+  const margins = code.match(/[-+] \de-[4-9]|smoothstep\(.*[-+] halfWidth/g) ?? [];
+  return [...constants.filter((text) => Number(text) > 0 && Math.abs(Math.log2(Number(text))) > 14), ...margins];
+}
+
+it('knows which guards mediump loses', () => {
+  expect(lostInMediump('a / max(b, 1e-5) + 1e9 * smoothstep(c, c + 1e-4, d)')).toEqual(['1e-5', '1e9', '+ 1e-4']);
+  expect(lostInMediump('a / max(b, 1e-4) + pow(max(c, 1e-9), 2.0) // 1e-9')).toEqual([]);
+});
 
 describe.each(packages)('%s', (name) => {
   const chunks = listChunks(name).sort();
@@ -31,7 +47,24 @@ describe.each(packages)('%s', (name) => {
       expect(glsl).toContain(`#pragma glslify: export(${chunk})`);
       const code = (glsl + wgsl).replace(/\/\/.*|#pragma.*/g, '');
       expect(code).not.toMatch(/\b(uniform|varying|attribute|struct)\b|#|@/);
-      for (const [, defined] of code.matchAll(/^\w+ (\w+)\(/gm)) expect(defined).toMatch(new RegExp(`^${chunk}`));
+      expect(Array.from(code.matchAll(/^\w+ (\w+)\(/gm), ([, defined]) => defined)).toEqual([chunk, chunk]);
+    }
+  });
+
+  it("gives three's glslFn and wgslFn each chunk's own signature", () => {
+    for (const chunk of chunks) {
+      const { glsl, wgsl, parameters, returns } = readChunk(name, chunk);
+      for (const parsed of [new GLSLNodeFunction(glsl), new WGSLNodeFunction(wgsl)]) {
+        expect(parsed).toMatchObject({ name: chunk, type: returns, inputs: parameters });
+      }
+    }
+  });
+
+  it('has no guard that mediump would lose, except where the header says "Needs highp"', () => {
+    for (const chunk of chunks) {
+      const { glsl, wgsl } = readChunk(name, chunk);
+      expect(wgsl.includes('Needs highp.'), chunk).toBe(glsl.includes('Needs highp.'));
+      if (!glsl.includes('Needs highp.')) expect(lostInMediump(glsl), chunk).toEqual([]);
     }
   });
 
@@ -46,6 +79,15 @@ describe('all chunks and parameter sets in one shader', async () => {
   const modules = await Promise.all(packages.map((name) => import(`../packages/${name}/src/index.ts`)));
   const sets = modules.flatMap(Object.values).filter((value) => value.schema && value.create);
   const everything = (language) => [...sets, ...chunks].map((part) => part[language]).join('\n');
+
+  it('are listed in the conventions if they need highp', () => {
+    const [table] = /\| package \| needs `highp` \|\s+(\|.*\r?\n)+/.exec(
+      readFileSync(join(root, 'docs/conventions.md'), 'utf8'),
+    );
+    const listed = Array.from(table.matchAll(/`([a-z]+[A-Z]\w+)`/g), ([, chunk]) => chunk);
+    const needy = chunks.filter(({ glsl }) => glsl.includes('Needs highp.')).map(({ name }) => name);
+    expect(listed.sort()).toEqual(needy.sort());
+  });
 
   it('compile as GLSL ES 1.00', () =>
     gpu.compile('glsl', `precision highp float;\n${everything('glsl')}void main() {}`));

@@ -6,7 +6,7 @@
 //   strength   0..1
 float faceHairShadow(float depth, float hairDepth, float minGap, float maxGap, float strength) {
   float gap = depth - hairDepth;
-  float near = clamp(4.0 * (maxGap - gap) / max(maxGap, 1e-6), 0.0, 1.0);
+  float near = clamp(4.0 * (maxGap - gap) / max(maxGap, 1e-4), 0.0, 1.0);
   return 1.0 - strength * step(minGap, gap) * near;
 }
 #pragma glslify: export(faceHairShadow)

@@ -1,4 +1,4 @@
-// A unit normal bent toward that of an ellipsoid around the head, for a face with no map.
+// A unit normal bent toward that of an ellipsoid around the head, for a face with no map. Needs highp.
 //   normal, headForward, headUp  unit vectors in one space
 //   position, headCenter         points in that space
 //   radii                        0.25..4, the ellipsoid's proportions: across, up and forward

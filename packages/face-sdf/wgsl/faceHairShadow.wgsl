@@ -6,6 +6,6 @@
 //   strength   0..1
 fn faceHairShadow(depth: f32, hairDepth: f32, minGap: f32, maxGap: f32, strength: f32) -> f32 {
   let gap = depth - hairDepth;
-  let near = saturate(4.0 * (maxGap - gap) / max(maxGap, 1e-6));
+  let near = saturate(4.0 * (maxGap - gap) / max(maxGap, 1e-4));
   return 1.0 - strength * step(minGap, gap) * near;
 }

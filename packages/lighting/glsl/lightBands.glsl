@@ -7,6 +7,6 @@ float lightBands(float amount, float footprint, float count, float softness) {
   float bands = floor(count + 0.5);
   float level = amount * bands;
   float halfWidth = clamp(0.5 * max(softness, footprint * bands), 1e-4, 0.5);
-  return (floor(level) + smoothstep(0.5 - halfWidth, 0.5 + halfWidth, fract(level))) / bands;
+  return (floor(level) + smoothstep(-halfWidth, halfWidth, fract(level) - 0.5)) / bands;
 }
 #pragma glslify: export(lightBands)

@@ -8,6 +8,6 @@ vec3 lightLimit(vec3 color, vec3 base, vec3 extra, float ceiling) {
   vec3 brightest = base / max(max(base.r, max(base.g, base.b)), 1.0 / ceiling);
   vec3 room = max(brightest - color, vec3(0.0));
   vec3 added = base * extra;
-  return color + added * room / max(added + room, vec3(1e-6));
+  return color + added * room / max(added + room, vec3(1e-4));
 }
 #pragma glslify: export(lightLimit)

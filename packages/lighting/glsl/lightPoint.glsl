@@ -5,8 +5,9 @@
 //   range     0..20, metres at which the light is gone
 float lightPoint(vec3 position, vec3 normal, vec3 source, float range) {
   float gap = length(source - position);
-  vec3 toLight = (source - position) / max(gap, 1e-6);
-  float falloff = max(1.0 - gap * gap / max(range * range, 1e-8), 0.0);
+  vec3 toLight = (source - position) / max(gap, 1e-4);
+  float reached = min(gap / max(range, 1e-4), 1.0);
+  float falloff = 1.0 - reached * reached;
   // Full well before the surface faces the light, so that bands lie flat and end near the terminator.
   float facing = clamp(2.0 * dot(normal, toLight), 0.0, 1.0);
   return falloff * falloff * facing;

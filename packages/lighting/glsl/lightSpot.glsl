@@ -8,13 +8,14 @@
 //   outerAngle  0..90, degrees at which it is gone
 float lightSpot(vec3 position, vec3 normal, vec3 source, float range, vec3 axis, float innerAngle, float outerAngle) {
   float gap = length(source - position);
-  vec3 toLight = (source - position) / max(gap, 1e-6);
-  float falloff = max(1.0 - gap * gap / max(range * range, 1e-8), 0.0);
+  vec3 toLight = (source - position) / max(gap, 1e-4);
+  float reached = min(gap / max(range, 1e-4), 1.0);
+  float falloff = 1.0 - reached * reached;
   // Full well before the surface faces the light, so that bands lie flat and end near the terminator.
   float facing = clamp(2.0 * dot(normal, toLight), 0.0, 1.0);
   float outer = cos(radians(outerAngle));
-  float inner = max(cos(radians(innerAngle)), outer + 1e-4);
-  float cone = smoothstep(outer, inner, -dot(toLight, axis) / max(length(axis), 1e-6));
+  float fade = max(cos(radians(innerAngle)) - outer, 1e-4);
+  float cone = smoothstep(0.0, fade, -dot(toLight, axis) / max(length(axis), 1e-4) - outer);
   return falloff * falloff * facing * cone;
 }
 #pragma glslify: export(lightSpot)

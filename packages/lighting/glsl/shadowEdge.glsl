@@ -6,6 +6,6 @@
 //   strength    0..1, 0 casts no shadow
 float shadowEdge(float visibility, float footprint, float softness, float strength) {
   float halfWidth = clamp(max(softness, footprint), 1e-4, 0.5);
-  return mix(1.0, smoothstep(0.5 - halfWidth, 0.5 + halfWidth, visibility), strength);
+  return mix(1.0, smoothstep(-halfWidth, halfWidth, visibility - 0.5), strength);
 }
 #pragma glslify: export(shadowEdge)

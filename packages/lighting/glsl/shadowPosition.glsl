@@ -1,4 +1,5 @@
 // Where a point lies in a shadow map: xy is its uv and z its depth. It may be interpolated from the vertex stage.
+// Needs highp.
 //   position        world space, metres
 //   normal          world space, unit, on the side that is seen
 //   toLight         world space, unit

@@ -7,5 +7,5 @@ fn lightBands(amount: f32, footprint: f32, count: f32, softness: f32) -> f32 {
   let bands = floor(count + 0.5);
   let level = amount * bands;
   let halfWidth = clamp(0.5 * max(softness, footprint * bands), 1e-4, 0.5);
-  return (floor(level) + smoothstep(0.5 - halfWidth, 0.5 + halfWidth, fract(level))) / bands;
+  return (floor(level) + smoothstep(-halfWidth, halfWidth, fract(level) - 0.5)) / bands;
 }

@@ -8,5 +8,5 @@ fn lightLimit(color: vec3f, base: vec3f, extra: vec3f, ceiling: f32) -> vec3f {
   let brightest = base / max(max(base.r, max(base.g, base.b)), 1.0 / ceiling);
   let room = max(brightest - color, vec3f(0.0));
   let added = base * extra;
-  return color + added * room / max(added + room, vec3f(1e-6));
+  return color + added * room / max(added + room, vec3f(1e-4));
 }

@@ -5,8 +5,9 @@
 //   range     0..20, metres at which the light is gone
 fn lightPoint(position: vec3f, normal: vec3f, source: vec3f, range: f32) -> f32 {
   let gap = length(source - position);
-  let toLight = (source - position) / max(gap, 1e-6);
-  let falloff = max(1.0 - gap * gap / max(range * range, 1e-8), 0.0);
+  let toLight = (source - position) / max(gap, 1e-4);
+  let reached = min(gap / max(range, 1e-4), 1.0);
+  let falloff = 1.0 - reached * reached;
   // Full well before the surface faces the light, so that bands lie flat and end near the terminator.
   let facing = saturate(2.0 * dot(normal, toLight));
   return falloff * falloff * facing;

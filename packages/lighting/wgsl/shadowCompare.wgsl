@@ -1,4 +1,5 @@
 // How much of the light reaches a point, 0..1, changing continuously between texels. Outside the map it is 1.
+// Needs highp.
 //   mapPosition  from shadowPosition
 //   tapDepths    0..1, the map at shadowTapUv for the corners (0, 0), (1, 0), (0, 1) and (1, 1); 1 where empty
 //   mapSize      16..8192, the square map's side in texels

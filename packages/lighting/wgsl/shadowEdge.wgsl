@@ -6,5 +6,5 @@
 //   strength    0..1, 0 casts no shadow
 fn shadowEdge(visibility: f32, footprint: f32, softness: f32, strength: f32) -> f32 {
   let halfWidth = clamp(max(softness, footprint), 1e-4, 0.5);
-  return mix(1.0, smoothstep(0.5 - halfWidth, 0.5 + halfWidth, visibility), strength);
+  return mix(1.0, smoothstep(-halfWidth, halfWidth, visibility - 0.5), strength);
 }

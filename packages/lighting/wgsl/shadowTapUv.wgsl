@@ -1,4 +1,4 @@
-// The centre of one of the four texels that shadowCompare weighs.
+// The centre of one of the four texels that shadowCompare weighs. Needs highp.
 //   mapPosition  from shadowPosition
 //   corner       (0, 0), (1, 0), (0, 1) or (1, 1)
 //   mapSize      16..8192, the square map's side in texels

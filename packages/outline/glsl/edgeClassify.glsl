@@ -1,4 +1,4 @@
-// The weight of a mesh edge's stroke: the largest among the kinds that it is, or 0 if it is none.
+// The weight of a mesh edge's stroke: the largest among the kinds that it is, or 0 if it is none. Needs highp.
 //   start, end    view space, posed: the edge's ends
 //   left, right   view space, posed: the far corners of its two faces, however those are wound
 //   flags         as from outlineEdges: the sum of 1 for a boundary and 2 for a change of material

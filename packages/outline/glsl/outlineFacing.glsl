@@ -5,6 +5,6 @@
 //   softness       0..1, half the width of the line's edge
 float outlineFacing(vec3 normal, vec3 toEye, float footprint, float threshold, float softness) {
   float halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
-  return 1.0 - smoothstep(threshold - halfWidth, threshold + halfWidth, dot(normal, toEye));
+  return 1.0 - smoothstep(-halfWidth, halfWidth, dot(normal, toEye) - threshold);
 }
 #pragma glslify: export(outlineFacing)

@@ -1,5 +1,5 @@
 // A hull vertex, in view space. The line keeps about one width on screen within a metre of the camera, whatever
-// the field of view, and thins beyond.
+// the field of view, and thins beyond. Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

@@ -1,4 +1,4 @@
-// A hull vertex, in view space, moved along a normal whose z is replaced by a painted bias.
+// A hull vertex, in view space, moved along a normal whose z is replaced by a painted bias. Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

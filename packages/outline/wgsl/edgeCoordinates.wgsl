@@ -1,5 +1,6 @@
 // The varying that edgeStroke needs: the corner (xy) and the edge's end (zw), in CSS pixels from the edge's start.
 // It comes multiplied by clip w, so that it interpolates evenly on screen: multiply it by the fragment's w.
+// Needs highp.
 //   position      view space, from edgeCorner
 //   start, end    view space, posed: the edge's ends
 //   clipFromView  the projection: perspective or orthographic

@@ -1,5 +1,5 @@
 // A corner, in view space, of the quad that holds a stroke, its round ends and a pixel for antialiasing.
-// A stroke of no width collapses to a point.
+// A stroke of no width collapses to a point. Needs highp.
 //   start, end    view space, posed: the edge's ends
 //   corner        x is 0 at the start and 1 at the end; y is -1 or 1, the side
 //   strokeWidth   0..32, from edgeWidth

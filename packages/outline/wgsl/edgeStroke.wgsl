@@ -1,13 +1,5 @@
-fn edgeStrokeWave(x: vec3f) -> vec3f {
-  return smoothstep(vec3f(0.0), vec3f(0.5), abs(fract(x) - 0.5));
-}
-
-fn edgeStrokeNoise(x: vec3f) -> f32 {
-  return dot(edgeStrokeWave(x + 0.6 * edgeStrokeWave(x.yzx * 0.73 + x.zxy * 0.41)), vec3f(1.0 / 3.0));
-}
-
 // How much of a pixel, 0..1, a stroke covers. Its style depends on the place on the model and not on the edge,
-// so a chain of short edges reads as one stroke, which stays put as the model moves.
+// so a chain of short edges reads as one stroke, which stays put as the model moves. Needs highp.
 //   coordinates   edgeCoordinates, interpolated, times the fragment's w
 //   bindPosition  metres: the ends' positions before posing, interpolated
 //   strokeWidth   0..32, from edgeWidth
@@ -16,16 +8,22 @@ fn edgeStrokeNoise(x: vec3f) -> f32 {
 //   brush         0..1, how dry the brush is: streaks and ragged sides
 //   frequency     0..40, about how many times the brush presses in a metre
 fn edgeStroke(
-  coordinates: vec4f, bindPosition: vec3f, strokeWidth: f32, footprint: f32, taper: f32, brush: f32,
-  frequency: f32
+  coordinates: vec4f, bindPosition: vec3f, strokeWidth: f32, footprint: f32, taper: f32, brush: f32, frequency: f32
 ) -> f32 {
   let span = coordinates.zw;
   let offset = coordinates.xy - span * saturate(dot(coordinates.xy, span) / max(dot(span, span), 1e-12));
   let place = bindPosition * frequency;
-  let pressure = smoothstep(0.1, 0.75, edgeStrokeNoise(place));
   // Bristles change quickly across the stroke and slowly along it, whichever way the edge runs.
-  let bristle = edgeStrokeNoise(place.zxy * 2.3 + vec3f(offset, offset.x - offset.y) * 1.5 / max(strokeWidth, 6.0));
-  let radius = 0.5 * strokeWidth * mix(1.0, pressure, taper) * (1.0 - 0.4 * brush * edgeStrokeNoise(place * 5.7));
+  let bristles = place.zxy * 2.3 + vec3f(offset, offset.x - offset.y) * 1.5 / max(strokeWidth, 6.0);
+  let places = mat3x3f(place, bristles, place * 5.7);
+  var noise = vec3f(0.0);
+  for (var index = 0; index < 3; index++) {
+    let x = places[index];
+    let warp = smoothstep(vec3f(0.0), vec3f(0.5), abs(fract(x.yzx * 0.73 + x.zxy * 0.41) - 0.5));
+    noise[index] = dot(smoothstep(vec3f(0.0), vec3f(0.5), abs(fract(x + 0.6 * warp) - 0.5)), vec3f(1.0 / 3.0));
+  }
+  let pressure = smoothstep(0.1, 0.75, noise.x);
+  let radius = 0.5 * strokeWidth * mix(1.0, pressure, taper) * (1.0 - 0.4 * brush * noise.z);
   let sides = saturate((vec2f(radius, -radius) - length(offset)) / max(footprint, 1e-4) + 0.5);
-  return (sides.x - sides.y) * smoothstep(-0.15, 0.0, bristle - brush * (0.75 - 0.35 * pressure));
+  return (sides.x - sides.y) * smoothstep(-0.15, 0.0, noise.y - brush * (0.75 - 0.35 * pressure));
 }

@@ -5,5 +5,5 @@
 //   softness       0..1, half the width of the line's edge
 fn outlineFacing(normal: vec3f, toEye: vec3f, footprint: f32, threshold: f32, softness: f32) -> f32 {
   let halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
-  return 1.0 - smoothstep(threshold - halfWidth, threshold + halfWidth, dot(normal, toEye));
+  return 1.0 - smoothstep(-halfWidth, halfWidth, dot(normal, toEye) - threshold);
 }

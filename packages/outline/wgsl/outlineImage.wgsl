@@ -1,5 +1,5 @@
 // How much line, 0..1, a pixel takes from changes of depth, normal and id around it.
-// The taps are in the order left, right, down, up.
+// The taps are in the order left, right, down, up. Needs highp.
 //   depth, tapDepths      linear, metres in front of the eye
 //   surface, tapSurfaces  xyz a unit normal and w an id in steps of 1/255 or more; a tap a column
 //   clipFromView          the projection: perspective or orthographic

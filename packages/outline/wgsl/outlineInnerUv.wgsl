@@ -1,5 +1,5 @@
 // Where to sample a linearly filtered texture so that its texels' edges stay crisp at any zoom.
-// Choose the mip level from the original uv, or use none.
+// Choose the mip level from the original uv, or use none. Needs highp.
 //   uv         texture coordinates
 //   footprint  0..1, the change of uv across a pixel, as from fwidth
 //   mapSize    1..8192, the texture's size in texels

@@ -4,6 +4,6 @@
 //   offset        0..5, metres beyond the near plane at which the line starts to show
 //   fadeDistance  0..5, metres from there to full opacity
 fn outlineNearFade(depth: f32, near: f32, offset: f32, fadeDistance: f32) -> f32 {
-  let alpha = saturate((depth - near - offset) / max(fadeDistance, 1e-6));
+  let alpha = saturate((depth - near - offset) / max(fadeDistance, 1e-4));
   return alpha * step(0.01, alpha);
 }

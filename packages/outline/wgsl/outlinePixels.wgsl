@@ -1,4 +1,5 @@
 // A hull vertex, in view space, moved so that a silhouette's line is exactly `width` pixels anywhere on screen.
+// Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

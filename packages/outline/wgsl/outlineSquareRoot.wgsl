@@ -1,4 +1,4 @@
-// A hull vertex, in view space, moved in x and y only. The line thins with the square root of distance.
+// A hull vertex, in view space, moved in x and y only. The line thins with the square root of distance. Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

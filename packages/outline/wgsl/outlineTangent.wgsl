@@ -1,4 +1,5 @@
 // A hull vertex, in view space. The line keeps one width on screen until the view is two metres tall, then thins.
+// Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

@@ -1,4 +1,5 @@
 // A hull vertex, in view space, moved out by a fixed distance, so that the line thins as the camera leaves.
+// Needs highp.
 //   position      view space, metres, after skinning and morphing
 //   normal        view space, the smooth normal, of any length
 //   scale         0..1, painted: a factor on the width

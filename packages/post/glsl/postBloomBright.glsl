@@ -6,7 +6,7 @@
 vec3 postBloomBright(vec3 color, float factor, float threshold, float knee) {
   float peak = max(color.r, max(color.g, color.b));
   float onset = clamp(peak - threshold + knee, 0.0, 2.0 * knee);
-  float excess = max(onset * onset / max(4.0 * knee, 1e-6), peak - threshold);
-  return color * factor * min(excess / max(peak, 1e-6), 1.0);
+  float excess = max(onset * onset / max(4.0 * knee, 1e-4), peak - threshold);
+  return color * factor * min(excess / max(peak, 1e-4), 1.0);
 }
 #pragma glslify: export(postBloomBright)

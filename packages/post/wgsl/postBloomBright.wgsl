@@ -6,6 +6,6 @@
 fn postBloomBright(color: vec3f, factor: f32, threshold: f32, knee: f32) -> vec3f {
   let peak = max(color.r, max(color.g, color.b));
   let onset = clamp(peak - threshold + knee, 0.0, 2.0 * knee);
-  let excess = max(onset * onset / max(4.0 * knee, 1e-6), peak - threshold);
-  return color * factor * min(excess / max(peak, 1e-6), 1.0);
+  let excess = max(onset * onset / max(4.0 * knee, 1e-4), peak - threshold);
+  return color * factor * min(excess / max(peak, 1e-4), 1.0);
 }

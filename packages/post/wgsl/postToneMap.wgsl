@@ -5,11 +5,11 @@
 //   desaturate  0..1, how far very bright colours turn white; 0 keeps their hue and saturation
 fn postToneMap(color: vec3f, exposure: f32, shoulder: f32, desaturate: f32) -> vec3f {
   let exposed = max(color * exposure, vec3f(0.0));
-  let peak = max(max(exposed.r, max(exposed.g, exposed.b)), 1e-6);
+  let peak = max(max(exposed.r, max(exposed.g, exposed.b)), 1e-4);
   let excess = max(peak - shoulder, 0.0);
   let room = 1.0 - shoulder;
   // It leaves the shoulder with a slope of 1, so a gradient shows no crease there.
-  let mapped = min(peak, shoulder) + room * excess / max(excess + room, 1e-6);
+  let mapped = min(peak, shoulder) + room * excess / max(excess + room, 1e-4);
   let kept = mapped / peak;
   return mix(exposed * kept, vec3f(mapped), desaturate * (1.0 - kept));
 }

@@ -1,4 +1,4 @@
-// 1 where a fading fragment stays and 0 where it is discarded, in an ordered pattern of 4 by 4 pixels.
+// 1 where a fading fragment stays and 0 where it is discarded, in an ordered pattern of 4 by 4 pixels. Needs highp.
 //   pixel    the fragment's place on screen, in pixels, as gl_FragCoord.xy
 //   opacity  0..1
 float seeThroughDither(vec2 pixel, float opacity) {

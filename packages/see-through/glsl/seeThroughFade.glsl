@@ -7,6 +7,6 @@
 float seeThroughFade(vec3 forward, vec3 toEye, float strength, float fadeStart, float fadeEnd) {
   // The floor keeps it from ever showing from behind.
   float gone = max(cos(radians(fadeEnd)), 0.0);
-  return strength * smoothstep(gone, max(cos(radians(fadeStart)), gone + 1e-4), dot(forward, toEye));
+  return strength * smoothstep(0.0, max(cos(radians(fadeStart)) - gone, 1e-4), dot(forward, toEye) - gone);
 }
 #pragma glslify: export(seeThroughFade)

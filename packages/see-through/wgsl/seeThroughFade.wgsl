@@ -7,5 +7,5 @@
 fn seeThroughFade(forward: vec3f, toEye: vec3f, strength: f32, fadeStart: f32, fadeEnd: f32) -> f32 {
   // The floor keeps it from ever showing from behind.
   let gone = max(cos(radians(fadeEnd)), 0.0);
-  return strength * smoothstep(gone, max(cos(radians(fadeStart)), gone + 1e-4), dot(forward, toEye));
+  return strength * smoothstep(0.0, max(cos(radians(fadeStart)) - gone, 1e-4), dot(forward, toEye) - gone);
 }

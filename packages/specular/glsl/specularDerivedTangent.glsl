@@ -1,4 +1,4 @@
-// A tangent for specularNormalMap, on a mesh that has none. Its xyz is 0 where the UVs have no area.
+// A tangent for specularNormalMap, on a mesh that has none. Its xyz is 0 where the UVs have no area. Needs highp.
 //   normal                  unit vector
 //   positionDx, positionDy  the change of position across a pixel, in the space of normal, as from dFdx and dFdy
 //   uvDx, uvDy              the change of uv likewise, with v = 0 at the image's top

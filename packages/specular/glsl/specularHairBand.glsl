@@ -17,6 +17,6 @@ vec3 specularHairBand(
 ) {
   float halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
   // The edge starts no lower than 0, so that hair without a lobe stays dark.
-  return color * (smoothstep(max(threshold - halfWidth, 0.0), threshold + halfWidth, lobe) * mask * strength);
+  return color * (smoothstep(-min(threshold, halfWidth), halfWidth, lobe - threshold) * mask * strength);
 }
 #pragma glslify: export(specularHairBand)

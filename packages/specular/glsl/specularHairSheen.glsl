@@ -14,7 +14,7 @@ vec3 specularHairSheen(
   float strength
 ) {
   vec3 sum = toLight + toEye;
-  vec3 halfway = sum * inversesqrt(max(dot(sum, sum), 1e-8));
+  vec3 halfway = sum / max(length(sum), 1e-4);
   float facing = clamp(20.0 * dot(normal, toLight), 0.0, 1.0) * max(dot(normal, halfway), 0.0);
   return color * (pow(clamp(dot(tangent, halfway), 1e-6, 1.0), exponent) * facing * strength);
 }

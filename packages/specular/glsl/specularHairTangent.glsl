@@ -6,7 +6,7 @@
 //   jitter                0..1, how much noise adds to shift
 vec3 specularHairTangent(vec3 position, vec3 headCenter, vec3 headUp, float noise, float shift, float jitter) {
   vec3 offset = position - headCenter;
-  vec3 outward = offset / max(length(offset), 1e-9);
+  vec3 outward = offset / max(length(offset), 1e-4);
   vec3 meridian = outward * dot(outward, headUp) - headUp;
   float tilt = shift + jitter * (noise - 0.5);
   // Every direction meets at a pole, where a full-length tangent would draw a star.

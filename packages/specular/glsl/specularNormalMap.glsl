@@ -6,7 +6,7 @@
 vec3 specularNormalMap(vec3 texel, vec3 normal, vec4 tangent, float scale) {
   // Interpolation leaves a tangent neither unit nor square to the normal.
   vec3 along = tangent.xyz - normal * dot(normal, tangent.xyz);
-  vec3 across = along * inversesqrt(max(dot(along, along), 1e-8));
+  vec3 across = along / max(length(along), 1e-4);
   vec3 bump = 2.0 * texel - 1.0;
   vec3 bent = (across * bump.x + cross(normal, across) * (tangent.w * bump.y)) * scale + normal * bump.z;
   float size = length(bent);

@@ -6,7 +6,7 @@
 //   color      linear colour
 //   strength   0..2
 vec3 specularThreshold(float blinn, float size, float mask, float footprint, vec3 color, float strength) {
-  float inside = clamp((blinn + size - 1.0) / max(footprint, 1e-5) + 0.5, 0.0, 1.0);
+  float inside = clamp((blinn + size - 1.0) / max(footprint, 1e-4) + 0.5, 0.0, 1.0);
   return color * (min(blinn, size) > 0.0 ? inside * mask * strength : 0.0);
 }
 #pragma glslify: export(specularThreshold)

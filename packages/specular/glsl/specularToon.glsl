@@ -19,7 +19,7 @@ vec3 specularToon(
   float brightness
 ) {
   // The edge may not spread to where either term is 0.
-  float width = max(min(footprint, 2.0 * min(blinn, size)), 1e-5);
+  float width = max(min(footprint, 2.0 * min(blinn, size)), 1e-4);
   float inside = clamp((blinn + size - 1.04) / width + 0.5, 0.0, 1.0);
   float metallic = clamp(1.0 - 10.0 * abs(alpha - metalAlpha), 0.0, 1.0);
   return mix(vec3(inside * strength), base * (blinn * size * metalStrength), metallic) * brightness;

@@ -1,4 +1,4 @@
-// Cook-Torrance reflectance (GGX, Smith, Schlick) times the light's cosine. Linear, and often above 1.
+// Cook-Torrance reflectance (GGX, Smith, Schlick) times the light's cosine. Linear, and often above 1. Needs highp.
 //   normal, toLight, toEye  unit vectors in one space
 //   base                    linear colour
 //   metallic, smoothness    0..1

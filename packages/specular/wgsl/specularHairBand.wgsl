@@ -17,5 +17,5 @@ fn specularHairBand(
 ) -> vec3f {
   let halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
   // The edge starts no lower than 0, so that hair without a lobe stays dark.
-  return color * (smoothstep(max(threshold - halfWidth, 0.0), threshold + halfWidth, lobe) * mask * strength);
+  return color * (smoothstep(-min(threshold, halfWidth), halfWidth, lobe - threshold) * mask * strength);
 }

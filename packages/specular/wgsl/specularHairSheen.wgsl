@@ -14,7 +14,7 @@ fn specularHairSheen(
   strength: f32,
 ) -> vec3f {
   let sum = toLight + toEye;
-  let halfway = sum * inverseSqrt(max(dot(sum, sum), 1e-8));
+  let halfway = sum / max(length(sum), 1e-4);
   let facing = saturate(20.0 * dot(normal, toLight)) * max(dot(normal, halfway), 0.0);
   return color * (pow(clamp(dot(tangent, halfway), 1e-6, 1.0), exponent) * facing * strength);
 }

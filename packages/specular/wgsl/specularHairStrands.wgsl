@@ -1,4 +1,4 @@
-// Noise that varies around the head and not down it, 0..1, to break a highlight into strands.
+// Noise that varies around the head and not down it, 0..1, to break a highlight into strands. Needs highp.
 //   position, headCenter  points in one space
 //   headForward, headUp   unit vectors in that space
 //   strands               1..128, how many go round the head

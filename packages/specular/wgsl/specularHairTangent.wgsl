@@ -13,7 +13,7 @@ fn specularHairTangent(
   jitter: f32,
 ) -> vec3f {
   let offset = position - headCenter;
-  let outward = offset / max(length(offset), 1e-9);
+  let outward = offset / max(length(offset), 1e-4);
   let meridian = outward * dot(outward, headUp) - headUp;
   let tilt = shift + jitter * (noise - 0.5);
   // Every direction meets at a pole, where a full-length tangent would draw a star.

@@ -6,7 +6,7 @@
 fn specularNormalMap(texel: vec3f, normal: vec3f, tangent: vec4f, scale: f32) -> vec3f {
   // Interpolation leaves a tangent neither unit nor square to the normal.
   let along = tangent.xyz - normal * dot(normal, tangent.xyz);
-  let across = along * inverseSqrt(max(dot(along, along), 1e-8));
+  let across = along / max(length(along), 1e-4);
   let bump = 2.0 * texel - 1.0;
   let bent = (across * bump.x + cross(normal, across) * (tangent.w * bump.y)) * scale + normal * bump.z;
   let size = length(bent);

@@ -19,7 +19,7 @@ fn specularToon(
   brightness: f32,
 ) -> vec3f {
   // The edge may not spread to where either term is 0.
-  let width = max(min(footprint, 2.0 * min(blinn, size)), 1e-5);
+  let width = max(min(footprint, 2.0 * min(blinn, size)), 1e-4);
   let inside = saturate((blinn + size - 1.04) / width + 0.5);
   let metallic = saturate(1.0 - 10.0 * abs(alpha - metalAlpha));
   return mix(vec3f(inside * strength), base * (blinn * size * metalStrength), metallic) * brightness;

@@ -4,6 +4,6 @@
 //   threshold  0..1, how many metres deeper the tap must lie
 //   fadeout    0..2, metres from there to a full rim
 float rimOneTap(float depth, float tapDepth, float threshold, float fadeout) {
-  return clamp((tapDepth - depth - threshold) / max(fadeout, 1e-6), 0.0, 1.0);
+  return clamp((tapDepth - depth - threshold) / max(fadeout, 1e-4), 0.0, 1.0);
 }
 #pragma glslify: export(rimOneTap)

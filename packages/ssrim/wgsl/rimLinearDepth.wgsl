@@ -1,4 +1,5 @@
 // A depth buffer's value as metres in front of the eye; 1e9 at an infinite far plane. Reversed depth needs no flag.
+// Needs highp.
 //   stored        0..1, as sampled, or the fragment's own z
 //   clipFromView  the projection that drew it: perspective or orthographic
 //   minClipDepth  the low end of the clip depth range: -1 in WebGL, 0 in WebGPU or with clip control

@@ -4,5 +4,5 @@
 //   threshold  0..1, how many metres deeper the tap must lie
 //   fadeout    0..2, metres from there to a full rim
 fn rimOneTap(depth: f32, tapDepth: f32, threshold: f32, fadeout: f32) -> f32 {
-  return saturate((tapDepth - depth - threshold) / max(fadeout, 1e-6));
+  return saturate((tapDepth - depth - threshold) / max(fadeout, 1e-4));
 }

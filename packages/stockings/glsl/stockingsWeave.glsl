@@ -1,4 +1,4 @@
-// A diagonal knit, 0..1. It fades to its mean, 0.5, before it is fine enough to make moiré.
+// A diagonal knit, 0..1. It fades to its mean, 0.5, before it is fine enough to make moiré. Needs highp.
 //   weaveUv    from stockingsWeaveUv
 //   footprint  0 or more, the change of weaveUv across a pixel, as from fwidth
 //   threads    1..32, threads to a tile

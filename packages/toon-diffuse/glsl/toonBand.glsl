@@ -10,6 +10,6 @@ float toonBand(float halfLambert, float bias, float footprint, float center, flo
   float halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
   // A soft or moved edge would otherwise let light into a painted shadow.
   float unshadowed = clamp(bias * 50.0, 0.0, 1.0);
-  return smoothstep(edge - halfWidth, edge + halfWidth, halfLambert) * unshadowed;
+  return smoothstep(-halfWidth, halfWidth, halfLambert - edge) * unshadowed;
 }
 #pragma glslify: export(toonBand)

@@ -8,7 +8,7 @@ vec2 toonLayers(float halfLambert, float bias, float footprint, float lightArea,
   // The two lines cross at 0.5, so the lower one is always the right one.
   float stretched = min(1.2 * bias - 0.1, 1.25 * bias - 0.125);
   vec2 margin = vec2(halfLambert + stretched - 2.0 * lightArea, 2.0 * secondShadow - halfLambert - bias);
-  vec2 inside = clamp(margin / max(footprint, 1e-5) + 0.5, 0.0, 1.0);
+  vec2 inside = clamp(margin / max(footprint, 1e-4) + 0.5, 0.0, 1.0);
   float canBeLit = step(0.09, bias);
   return inside * vec2(canBeLit, 1.0 - canBeLit);
 }

@@ -10,5 +10,5 @@ fn toonBand(halfLambert: f32, bias: f32, footprint: f32, center: f32, softness: 
   let halfWidth = max(max(softness, 0.5 * footprint), 1e-4);
   // A soft or moved edge would otherwise let light into a painted shadow.
   let unshadowed = saturate(bias * 50.0);
-  return smoothstep(edge - halfWidth, edge + halfWidth, halfLambert) * unshadowed;
+  return smoothstep(-halfWidth, halfWidth, halfLambert - edge) * unshadowed;
 }

@@ -8,7 +8,7 @@ fn toonLayers(halfLambert: f32, bias: f32, footprint: f32, lightArea: f32, secon
   // The two lines cross at 0.5, so the lower one is always the right one.
   let stretched = min(1.2 * bias - 0.1, 1.25 * bias - 0.125);
   let margin = vec2f(halfLambert + stretched - 2.0 * lightArea, 2.0 * secondShadow - halfLambert - bias);
-  let inside = saturate(margin / max(footprint, 1e-5) + 0.5);
+  let inside = saturate(margin / max(footprint, 1e-4) + 0.5);
   let canBeLit = step(0.09, bias);
   return inside * vec2f(canBeLit, 1.0 - canBeLit);
 }

@@ -15,16 +15,34 @@ const softwareGpuFlags = [
   '--disable-gpu-watchdog',
 ];
 
-/** `CELKIT_GL=mesa` draws WebGL on the system's EGL driver, as a second implementation. */
-function glFlags(): string[] {
-  const { CELKIT_GL = 'swiftshader' } = process.env;
-  if (CELKIT_GL === 'swiftshader') return softwareGpuFlags;
-  if (CELKIT_GL !== 'mesa') throw new Error(`${CELKIT_GL}: CELKIT_GL must be swiftshader or mesa`);
-  const forWebGpu = softwareGpuFlags.filter((flag) => /webgpu|watchdog/.test(flag));
-  return [...forWebGpu, '--use-angle=gl-egl', '--ignore-gpu-blocklist'];
+/** WebGL on the system's EGL driver. WebGPU stays on SwiftShader. */
+const mesaFlags = [
+  ...softwareGpuFlags.filter((flag) => /webgpu|watchdog/.test(flag)),
+  '--use-angle=gl-egl',
+  '--ignore-gpu-blocklist',
+];
+
+function wantsMesa(): boolean {
+  const setting = process.env.CELKIT_GL || 'swiftshader';
+  if (!['swiftshader', 'mesa'].includes(setting)) throw new Error(`${setting}: CELKIT_GL must be swiftshader or mesa`);
+  return setting === 'mesa';
 }
 
-const commandNames = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** Chromium falls back on SwiftShader in silence, which would pass for a second implementation. */
+async function requireMesa(browser: Browser): Promise<void> {
+  const page = await browser.newPage();
+  const renderer: string = await page.evaluate(() => {
+    const gl = document.createElement('canvas').getContext('webgl');
+    const names = gl?.getExtension('WEBGL_debug_renderer_info');
+    return gl && names ? gl.getParameter(names.UNMASKED_RENDERER_WEBGL) : 'nothing';
+  });
+  await page.close();
+  if (/mesa|llvmpipe|radeonsi/i.test(renderer)) return;
+  await browser.close();
+  throw new Error(`CELKIT_GL=mesa: WebGL draws with ${renderer}. Install Mesa's EGL and DRI drivers`);
+}
+
+const chromiumNames = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 function isExecutable(path: string): boolean {
   try {
@@ -35,14 +53,15 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function findChromium(): string | undefined {
-  const setting = process.env.CELKIT_CHROMIUM;
+/** The executable that an environment variable names, or else the first of `names` on the PATH. */
+export function findCommand(names: string[], variable?: string): string | undefined {
+  const setting = variable && process.env[variable];
   if (setting) {
-    if (!isExecutable(setting)) throw new Error(`${setting}: CELKIT_CHROMIUM names no executable file`);
+    if (!isExecutable(setting)) throw new Error(`${setting}: ${variable} names no executable file`);
     return setting;
   }
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return commandNames.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
 /** Starts the Chromium that `CELKIT_CHROMIUM` or the PATH offers, or else one that needs no root to set up. */
@@ -52,9 +71,13 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
     import('playwright-core'),
     import('./provideChromium.ts'),
   ]);
-  const found = findChromium();
+  const found = findCommand(chromiumNames, 'CELKIT_CHROMIUM');
   const executable = found ? { executablePath: found } : await provideChromium();
-  return chromium.launch({ ...executable, args: [...glFlags(), '--disable-quic', ...extraFlags] });
+  const mesa = wantsMesa();
+  const args = [...(mesa ? mesaFlags : softwareGpuFlags), '--disable-quic', ...extraFlags];
+  const browser = await chromium.launch({ ...executable, args });
+  if (mesa) await requireMesa(browser);
+  return browser;
 }
 
 export interface LocalServer {

@@ -9,6 +9,7 @@ export default {
     fadeEnd: range(0, 90),
   },
   defaults: { forward: [0, 0, 1], strength: 0.6, fadeStart: 0, fadeEnd: 90 },
+  tolerance: { value: 2e-3, reason: 'WGSL lets a cosine be off by 2^-11, and a narrow fade magnifies that' },
   cases: [
     { name: 'is full from straight ahead', args: { toEye: [0, 0, 1] }, expected: 0.6 },
     { name: 'is half at 60°', args: { toEye: [Math.sqrt(0.75), 0, 0.5] }, expected: 0.3 },

@@ -238,6 +238,51 @@ importers:
         specifier: ^2.1.1
         version: 2.1.1
 
+  packages/shading:
+    dependencies:
+      '@celkit/ambient':
+        specifier: workspace:*
+        version: link:../ambient
+      '@celkit/character':
+        specifier: workspace:*
+        version: link:../character
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@celkit/face-sdf':
+        specifier: workspace:*
+        version: link:../face-sdf
+      '@celkit/lighting':
+        specifier: workspace:*
+        version: link:../lighting
+      '@celkit/look':
+        specifier: workspace:*
+        version: link:../look
+      '@celkit/outline':
+        specifier: workspace:*
+        version: link:../outline
+      '@celkit/post':
+        specifier: workspace:*
+        version: link:../post
+      '@celkit/ramp':
+        specifier: workspace:*
+        version: link:../ramp
+      '@celkit/see-through':
+        specifier: workspace:*
+        version: link:../see-through
+      '@celkit/specular':
+        specifier: workspace:*
+        version: link:../specular
+      '@celkit/ssrim':
+        specifier: workspace:*
+        version: link:../ssrim
+      '@celkit/stockings':
+        specifier: workspace:*
+        version: link:../stockings
+      '@celkit/toon-diffuse':
+        specifier: workspace:*
+        version: link:../toon-diffuse
+
   packages/smooth-normals:
     dependencies:
       draco3dgltf:
@@ -334,6 +379,9 @@ importers:
       '@celkit/see-through':
         specifier: workspace:*
         version: link:../packages/see-through
+      '@celkit/shading':
+        specifier: workspace:*
+        version: link:../packages/shading
       '@celkit/smooth-normals':
         specifier: workspace:*
         version: link:../packages/smooth-normals

@@ -1,5 +1,6 @@
 import type { PreparedCharacter } from '@celkit/character';
 import type { Look } from '@celkit/look';
+import type { Style } from '@celkit/shading';
 import { createOurs, race } from '../../sandbox/src/benchmark/contender.ts';
 import { benchmarkShot, runFrameBenchmark } from '../../sandbox/src/benchmark/index.ts';
 import { fullStyle, plainStyle } from '../../sandbox/src/benchmark/styles.ts';
@@ -7,7 +8,7 @@ import type { InputFile } from '../../sandbox/src/load/index.ts';
 import { createMascot } from '../../sandbox/src/mascot/index.ts';
 import { openCharacter, prepareInWorker } from '../../sandbox/src/open/index.ts';
 import { createPoser } from '../../sandbox/src/pose/index.ts';
-import type { Performer, Style } from '../../sandbox/src/render/index.ts';
+import type { Performer } from '../../sandbox/src/render/index.ts';
 import type { Row } from '../measure.ts';
 import { rowOffset, tenfold } from './tenfold.ts';
 

@@ -11,8 +11,8 @@ import {
   parseLook,
   switchablePackages,
 } from '@celkit/look';
+import { views } from '@celkit/shading/views';
 import type { Bearing } from '../src/render/camera.ts';
-import { views } from '../src/render/views.ts';
 import { modelFiles } from './modelFiles.ts';
 import type { LocalFile, LocalRequest } from './studio.ts';
 

@@ -1,4 +1,5 @@
-import { type Performer, Renderer, type Shot, type Style } from '../render/index.ts';
+import type { Style } from '@celkit/shading';
+import { type Performer, Renderer, type Shot } from '../render/index.ts';
 import { median } from './median.ts';
 
 /** A renderer with its own canvas, ready to draw the frame under test. */
@@ -48,10 +49,9 @@ export interface RaceOptions {
   rounds: number;
   /** A slow GPU gets fewer rounds, so that the race takes about this long. */
   seconds?: number;
-  beforeRound?: () => void;
 }
 
-/** Enough for shaders to compile and for our renderer to settle into replaying. */
+/** Enough for shaders to compile. */
 const fewestRounds = 6;
 
 /** Median timings. The contenders take turns, after some rounds to warm up. */
@@ -65,11 +65,10 @@ export async function race(contenders: readonly Contender[], options: RaceOption
 }
 
 async function takeTurns(contenders: readonly Contender[], options: RaceOptions): Promise<Timing[][]> {
-  const { rounds, seconds = Infinity, beforeRound } = options;
+  const { rounds, seconds = Infinity } = options;
   const samples = contenders.map((): Timing[] => []);
   const deadline = performance.now() + 1000 * seconds;
   for (let round = 0; round < fewestRounds || (round < rounds && performance.now() < deadline); round++) {
-    beforeRound?.();
     // Whoever goes first finds the processor coldest.
     const turns = [...contenders.entries()];
     for (const [index, { gl, submit }] of round % 2 ? turns : turns.reverse()) {

@@ -35,7 +35,7 @@ export async function runFrameBenchmark(
   const shot = benchmarkShot(performer);
   const matches = [
     { work: 'band, ramp and outline', style: plainStyle, peer: 'toon', name: 'MeshToonMaterial', atMost: 0.8 },
-    { work: 'star-rail without shadow map or bloom', style: fullStyle, peer: 'mtoon', name: 'MToon', atMost: 1.25 },
+    { work: 'star-rail without shadow map or bloom', style: fullStyle, peer: 'mtoon', name: 'MToon', atMost: 0.9 },
   ] as const;
   const results: FrameResult[] = [];
   for (const { work, style, peer, name, atMost } of matches) {
@@ -57,13 +57,7 @@ export async function runFrameBenchmark(
         submit();
         onPicture?.(`${peer}-${index ? 'peer' : 'ours'}`, gl.canvas as HTMLCanvasElement);
       }
-      if (peer !== 'mtoon') continue;
-      results.push(compare(timings, 'submit', 'time to submit', 0.5));
-      const beforeRound = (): void => {
-        shot.camera.azimuth += 0.1;
-      };
-      const orbiting = await race(contenders, { rounds: 120, seconds: seconds / 2, beforeRound });
-      results.push(compare(orbiting, 'submit', 'time to submit while the camera moves'));
+      if (peer === 'mtoon') results.push(compare(timings, 'submit', 'time to submit'));
     } finally {
       for (const contender of contenders) contender.dispose();
     }

@@ -1,4 +1,4 @@
-import type { Style } from '../render/index.ts';
+import type { Style } from '@celkit/shading';
 
 /** What `MeshToonMaterial` with `OutlineEffect` does. */
 export const plainStyle: Style = {

@@ -1,6 +1,6 @@
 import type { Vec3, Vec4 } from '@celkit/character';
+import type { Style } from '@celkit/shading';
 import type { Bearing, Camera } from '../render/camera.ts';
-import type { Style } from '../render/pipeline.ts';
 import type { PropModel } from './assemble.ts';
 
 /** One picture of props. Unless `camera` says otherwise, it is orthographic and two metres tall around the origin. */

@@ -1,6 +1,6 @@
 import type { Vec3 } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
-import { HeadUniforms, type Performer } from './actor.ts';
+import { headMatrix, type Performer } from './actor.ts';
 import { PosedBounds } from './posedBounds.ts';
 
 /** Degrees. Azimuth 0 is in front of the character and 90 its left; elevation 90 is overhead. */
@@ -73,7 +73,7 @@ export function frameCamera(
   const lens = { azimuth: bearing.azimuth, elevation: bearing.elevation, fov, orthographic: false };
   const { head } = performer.prepared;
   if (subject === 'face' && head) {
-    const [x, y, z] = new HeadUniforms(performer).headCenter;
+    const [x, y, z] = vec3.transformMat4([0, 0, 0], head.centre, headMatrix(performer));
     const radius = Math.max(...head.radii);
     return { ...lens, target: [x, y - 0.15 * radius, z], distance: (1.9 * radius) / slope / Math.min(aspect, 1) };
   }

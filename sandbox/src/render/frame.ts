@@ -2,8 +2,6 @@ import type { Vec4 } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
 import type { Texture2D } from 'regl';
 import { type Bearing, type Camera, CameraUniforms, directionOf } from './camera.ts';
-import { Packed, sharedOffsets } from './shader/packing.ts';
-import { Watcher } from './watcher.ts';
 
 export const defaultBackground: Vec4 = [205 / 255, 214 / 255, 230 / 255, 1];
 
@@ -43,39 +41,18 @@ export class Frame extends CameraUniforms {
   depthMap?: Texture2D;
   surfaceMap?: Texture2D;
   shadowMap?: Texture2D;
-  pictureMap?: Texture2D;
-  readonly packed = new Packed(sharedOffsets.frame, this);
-  /** The arrays in which WebGL gets all of the above. */
-  readonly matrices = [this.clipFromView, this.viewFromWorld, this.lightFromWorld, ...this.packed.matrices];
-  private readonly view = new Watcher();
 
-  /** Returns whether the view has changed: the size, the camera or the light. */
-  set(shot: Shot, gl: WebGLRenderingContext, tile?: Tile): boolean {
-    const { view, canvasSize, bufferSize, bufferOffset } = this;
-    const { camera, light, pixelRatio } = shot;
+  set({ camera, light, pixelRatio }: Shot, gl: WebGLRenderingContext, tile?: Tile): void {
+    const { canvasSize, bufferSize, bufferOffset, viewSize } = this;
     canvasSize[0] = gl.drawingBufferWidth;
     canvasSize[1] = gl.drawingBufferHeight;
     bufferSize[0] = tile?.width ?? canvasSize[0];
     bufferSize[1] = tile?.height ?? canvasSize[1];
     bufferOffset[0] = tile?.x ?? 0;
     bufferOffset[1] = tile?.y ?? 0;
-    view.seeAll(canvasSize);
-    view.seeAll(bufferSize);
-    view.seeAll(bufferOffset);
-    view.see(pixelRatio);
-    view.seeAll(camera.target);
-    view.see(camera.azimuth);
-    view.see(camera.elevation);
-    view.see(camera.distance);
-    view.see(camera.fov);
-    view.see(camera.orthographic ? 1 : 0);
-    view.see(light.azimuth);
-    view.see(light.elevation);
-    if (!view.changed()) return false;
-    this.viewSize[0] = bufferSize[0] / pixelRatio;
-    this.viewSize[1] = bufferSize[1] / pixelRatio;
+    viewSize[0] = bufferSize[0] / pixelRatio;
+    viewSize[1] = bufferSize[1] / pixelRatio;
     this.aim(camera, bufferSize[0] / bufferSize[1]);
     directionOf(this.toLight, light);
-    return true;
   }
 }

@@ -1,73 +1,54 @@
 import type { PreparedCharacter } from '@celkit/character';
+import { type Range, ShadedMesh } from '@celkit/shading';
 import type { Buffer, Elements, Regl } from 'regl';
-import { buildEdgeShapes } from './edgeGeometry.ts';
-import type { Shape } from './gpu/gpu.ts';
-import { arrangeIndices, type Span } from './indexOrder.ts';
-import { hasSteadyUvs, sampleBaseAtHull } from './vertexBase.ts';
 import { VertexGrid } from './vertexGrid.ts';
 
-/** A material's triangles. The fringe, the hair that may cover the eyes, comes last and is empty for other roles. */
-export interface Ranges {
-  whole: Shape;
-  rest: Shape;
-  fringe: Shape;
-}
+type Kind = Range['geometry'];
 
-/** A prepared character's buffers, shared by every actor that shows it. */
+/** A prepared character's buffers, made when first asked for and shared by every actor that shows it. */
 export class Geometry {
+  readonly mesh: ShadedMesh;
   readonly grid: VertexGrid;
-  /** One for each material. */
-  readonly surfaces: Ranges[];
-  readonly hulls: Ranges[];
-  readonly steadyUvs: boolean[];
-  readonly attributes: Record<string, Buffer>;
-  private readonly resources: (Buffer | Elements)[] = [];
-  private edgeShapes?: Shape[];
+  private readonly buffers = new Map<string, Buffer>();
+  private readonly indices = new Map<Kind, Elements>();
 
   constructor(
     private readonly regl: Regl,
     readonly prepared: PreparedCharacter,
   ) {
-    const { mesh } = prepared.character;
-    const vertexCount = mesh.positions.length / 3;
-    this.grid = new VertexGrid(vertexCount);
-    this.steadyUvs = hasSteadyUvs(prepared);
-    this.attributes = {
-      meshTexel: regl.buffer(this.grid.coordinates()),
-      meshUv: regl.buffer(mesh.uvs),
-      meshBase: regl.buffer(sampleBaseAtHull(prepared)),
-      meshFace: regl.buffer(prepared.faceCoords),
-      meshOutline: regl.buffer(prepared.outlineScales),
-      ...(mesh.colors && { meshColor: regl.buffer(mesh.colors) }),
-    };
-    this.resources.push(...Object.values(this.attributes));
-
-    const { indices, surfaces, hulls } = arrangeIndices(prepared);
-    // regl takes an empty array for no data at all.
-    const data = indices.length ? indices : new Uint32Array(3);
-    const elements = regl.elements({ data: vertexCount < 0xffff ? new Uint16Array(data) : data });
-    this.resources.push(elements);
-    const shape = (start: number, count: number): Shape => ({ attributes: this.attributes, elements, start, count });
-    const ranges = ({ start, count, fringeCount }: Span): Ranges => ({
-      whole: shape(start, count),
-      rest: shape(start, count - fringeCount),
-      fringe: shape(start + count - fringeCount, fringeCount),
-    });
-    this.surfaces = surfaces.map(ranges);
-    this.hulls = hulls.map(ranges);
+    this.mesh = new ShadedMesh(prepared);
+    this.grid = new VertexGrid(prepared.character.mesh.positions.length / 3);
   }
 
-  /** A material's edge quads. They are large, so they are built only for a look that draws them. */
-  edges(material: number): Shape {
-    if (!this.edgeShapes) {
-      this.edgeShapes = buildEdgeShapes(this.regl, this.prepared, this.grid);
-      const [{ attributes, elements }] = this.edgeShapes;
-      this.resources.push(elements, ...Object.values(attributes));
+  attribute(name: string, kind: Kind): Buffer {
+    const buffer = this.buffers.get(kind + name) ?? this.regl.buffer(this.dataOf(name, kind));
+    this.buffers.set(kind + name, buffer);
+    return buffer;
+  }
+
+  elements(kind: Kind): Elements {
+    let elements = this.indices.get(kind);
+    if (!elements) {
+      const { indices } = kind === 'mesh' ? this.mesh : this.mesh.edges;
+      const short = kind === 'mesh' && this.grid.vertexCount < 0xffff;
+      elements = this.regl.elements({ data: short ? new Uint16Array(indices) : indices });
+      this.indices.set(kind, elements);
     }
-    return this.edgeShapes[material];
+    return elements;
   }
 
   destroy(): void {
-    for (const resource of this.resources) resource.destroy();
+    for (const resource of [...this.buffers.values(), ...this.indices.values()]) resource.destroy();
+  }
+
+  /** The host's own attributes say where vertices lie in the pose pass's texture. */
+  private dataOf(name: string, kind: Kind): Float32Array {
+    const { grid, mesh } = this;
+    if (name === 'meshTexel') return grid.coordinates(grid.vertexCount, (vertex) => vertex);
+    if (name !== 'meshEnds' && name !== 'meshWings') return mesh.attribute(name, kind);
+    const { vertices } = mesh.edges;
+    const first = name === 'meshEnds' ? 0 : 2;
+    // Each of an edge's four corners has two of the edge's four vertices.
+    return grid.coordinates(2 * vertices.length, (at) => vertices[4 * (at >> 3) + first + (at & 1)]);
   }
 }

@@ -1,23 +1,21 @@
 import type { Vec4 } from '@celkit/character';
+import type { Style } from '@celkit/shading';
 import type { DrawCommand } from 'regl';
 import { Actor, type Performer } from './actor.ts';
-import type { PassContext } from './drawList.ts';
+import type { PassContext } from './calls.ts';
 import { Frame, type Shot, type Tile } from './frame.ts';
 import { Geometry } from './geometry.ts';
 import { Gpu } from './gpu/gpu.ts';
 import { Target } from './gpu/target.ts';
 import { Bloom } from './passes/bloom.ts';
-import { pickMaterial } from './passes/pick.ts';
+import { pickPart } from './passes/pick.ts';
 import { createPoseCommand } from './passes/pose.ts';
 import { ShadowMap } from './passes/shadow.ts';
-import { allDraws, buildPipeline, type Pipeline, type Style } from './pipeline.ts';
-import { Replayer } from './replay/replayer.ts';
+import { allCalls, buildPipeline, type Pipeline } from './pipeline.ts';
 
 export interface RendererStats {
   /** In the last frame. */
   drawCalls: number;
-  /** Whether that frame was a replay of recorded calls. */
-  replayed: boolean;
   /** Since the start. */
   shadersCompiled: number;
   /** Alive now. */
@@ -34,18 +32,13 @@ export class Renderer {
   private readonly shadowMap: ShadowMap;
   private readonly prepass: Target;
   private readonly bloom: Bloom;
-  private readonly replayer: Replayer;
   private actors: Actor[] = [];
   private pipelines: Pipeline[] = [];
   private castsShadows = false;
-  private divide = 0;
-  /** Whether the prepass and the glow, which cover the whole picture, are left from its last tile. */
-  private wholePassesKept = false;
   private current?: Pipeline;
   private readonly viewport = { x: 0, y: 0, width: 1, height: 1 };
   private readonly scissor = { x: 0, y: 0, width: 1, height: 1 };
-  private readonly cleared = { color: [0, 0, 0, 0] as Vec4, depth: 1 };
-  private readonly clearedWithStencil = { ...this.cleared, stencil: 0 };
+  private readonly cleared = { color: [0, 0, 0, 0] as Vec4, depth: 1, stencil: 0 };
 
   /** Throws an error that says what is missing where WebGL or an extension is. */
   constructor(
@@ -55,7 +48,6 @@ export class Renderer {
     const gpu = new Gpu(canvas, antialias);
     const frame = new Frame();
     this.context = { gpu, frame };
-    this.replayer = new Replayer(gpu.regl);
     this.poseCommand = createPoseCommand(gpu);
     this.shadowMap = new ShadowMap(this.context);
     this.bloom = new Bloom(this.context);
@@ -77,7 +69,6 @@ export class Renderer {
     const { textureCount, bufferCount, framebufferCount } = regl.stats;
     return {
       drawCalls,
-      replayed: this.replayer.replaying,
       shadersCompiled: commands.compiled,
       textures: textureCount,
       buffers: bufferCount,
@@ -90,15 +81,13 @@ export class Renderer {
    * Call it again after any change to a look; what is unchanged is reused. If it throws, all stays as it was.
    */
   stage(performers: readonly Performer[], styles: readonly Style[]): string[] {
-    const { gpu, frame } = this.context;
+    const { gpu } = this.context;
     const known = [...this.actors];
-    this.replayer.stop();
     this.shadowMap.invalidate();
     try {
       const actors = performers.map((performer) => this.actorFor(performer, known));
       this.pipelines = styles.map((style) => buildPipeline(this.context, this.bloom, actors, style));
       this.actors = actors;
-      this.replayer.live = { view: frame.matrices, pose: actors.flatMap(({ packed }) => packed.matrices) };
       this.castsShadows = this.pipelines.some(({ shadow }) => shadow.length);
     } finally {
       const retired = known.filter((actor) => !this.actors.includes(actor));
@@ -106,52 +95,44 @@ export class Renderer {
       for (const geometry of new Set(retired.map((actor) => actor.geometry))) {
         if (!this.actors.some((actor) => actor.geometry === geometry)) geometry.destroy();
       }
-      gpu.textures.keepOnly(new Set(this.pipelines.flatMap(allDraws).flatMap(({ values }) => Object.values(values))));
+      gpu.textures.keepOnly(new Set(this.pipelines.flatMap(allCalls).flatMap(({ draw }) => Object.values(draw))));
     }
-    return [...new Set(this.pipelines.flatMap(({ warnings }) => warnings))];
+    return [...new Set(this.pipelines.flatMap(({ plan }) => plan.warnings))];
   }
 
   /** Draws one frame over the whole canvas. */
   draw(shot: Shot, tile?: Tile): void {
-    const { frame } = this.context;
-    const { actors, replayer } = this;
-    const { structure } = replayer;
-    const viewChanged = frame.set(shot, this.gl, tile);
+    const { gpu, frame } = this.context;
+    const { pipelines, viewport, scissor } = this;
+    gpu.drawCalls = 0;
+    frame.set(shot, this.gl, tile);
+    for (const actor of this.actors) actor.follow(this.poseCommand);
+    if (this.castsShadows) this.shadowMap.follow(this.actors);
+
     for (let channel = 0; channel < 4; channel++) {
       this.cleared.color[channel] = shot.background[3] > 0 ? shot.background[channel] : 0;
     }
-    this.divide = Math.round(frame.bufferSize[0] * (shot.split ?? 0.5)) - frame.bufferOffset[0];
-    // The sides of a split view draw into the same targets.
-    this.wholePassesKept = tile?.continues === true && this.pipelines.length === 1;
-    structure.see(this.divide);
-    structure.see(this.wholePassesKept ? 1 : 0);
-    structure.seeAll(this.cleared.color);
-    structure.seeAll(frame.canvasSize);
-    structure.seeAll(frame.bufferSize);
-    structure.seeAll(frame.bufferOffset);
-    let uploaded = false;
-    for (let index = 0; index < actors.length; index++) {
-      const actor = actors[index];
-      actor.follow();
-      uploaded ||= actor.skinning.uploaded;
-      structure.see(actor.moved ? 1 : 0);
-      structure.see(actor.headHandedness);
-      structure.seeAll(actor.pose.baseColors);
+    viewport.x = -frame.bufferOffset[0];
+    viewport.y = -frame.bufferOffset[1];
+    viewport.width = frame.bufferSize[0];
+    viewport.height = frame.bufferSize[1];
+    scissor.height = frame.canvasSize[1];
+    const divide = Math.round(frame.bufferSize[0] * (shot.split ?? 0.5)) - frame.bufferOffset[0];
+    // The prepass and the glow cover the whole picture, but the sides of a split view share their targets.
+    const wholePassesKept = tile?.continues === true && pipelines.length === 1;
+    for (let side = 0; side < pipelines.length; side++) {
+      scissor.x = side === 0 ? 0 : Math.max(divide, 0);
+      scissor.width = (side + 1 < pipelines.length ? divide : frame.canvasSize[0]) - scissor.x;
+      if (scissor.width > 0) this.drawPipeline(pipelines[side], wholePassesKept);
     }
-    const shadowsChanged = this.castsShadows && this.shadowMap.follow(actors);
-    structure.see(shadowsChanged ? 1 : 0);
-    if (viewChanged || shadowsChanged) frame.packed.update();
-    replayer.draw(this.drawPasses, !(viewChanged || shadowsChanged || uploaded));
   }
 
-  /** The index of the material at a place in the last frame, given in shares of its size from the top left. */
+  /** The index of the part at a place in the last frame, given in shares of its size from the top left. */
   pick(x: number, y: number): number | undefined {
-    this.replayer.stop();
-    return pickMaterial(this.context, this.pipelines[0]?.pieces ?? [], x, y);
+    return pickPart(this.context, this.actors, this.pipelines[0]?.plan.pieces ?? [], x, y);
   }
 
   destroy(): void {
-    this.replayer.stop();
     this.context.gpu.regl.destroy();
   }
 
@@ -165,41 +146,22 @@ export class Renderer {
     return actor;
   }
 
-  private readonly drawPasses = (): void => {
-    const { gpu, frame } = this.context;
-    const { actors, pipelines, viewport, scissor, divide } = this;
-    gpu.drawCalls = 0;
-    for (let index = 0; index < actors.length; index++) {
-      if (actors[index].moved) actors[index].skinning.draw(this.poseCommand);
-    }
-    viewport.x = -frame.bufferOffset[0];
-    viewport.y = -frame.bufferOffset[1];
-    viewport.width = frame.bufferSize[0];
-    viewport.height = frame.bufferSize[1];
-    scissor.height = frame.canvasSize[1];
-    for (let side = 0; side < pipelines.length; side++) {
-      scissor.x = side === 0 ? 0 : Math.max(divide, 0);
-      scissor.width = (side + 1 < pipelines.length ? divide : frame.canvasSize[0]) - scissor.x;
-      if (scissor.width > 0) this.drawPipeline(pipelines[side]);
-    }
-  };
-
-  private drawPipeline(pipeline: Pipeline): void {
+  private drawPipeline(pipeline: Pipeline, wholePassesKept: boolean): void {
     const { gpu, frame } = this.context;
     if (pipeline.shadow.length) this.shadowMap.draw(pipeline.shadow);
-    if (pipeline.prepass.length && !this.wholePassesKept) {
+    if (pipeline.prepass.length && !wholePassesKept) {
       this.prepass.resize(frame.bufferSize[0], frame.bufferSize[1]);
-      gpu.drawInto(this.prepass, pipeline.prepass, pipeline.prepassClears);
+      gpu.drawInto(this.prepass, pipeline.prepass, pipeline.plan.prepassNeedsClearColor ? 'all' : 'depth');
     }
-    if (pipeline.bloom && !this.wholePassesKept) this.bloom.prepare(pipeline.bloom);
+    if (pipeline.bloom && !wholePassesKept) this.bloom.prepare(pipeline.bloom);
     this.current = pipeline;
     this.onCanvas(this.drawPicture);
   }
 
   private readonly drawPicture = (): void => {
     const { gpu } = this.context;
-    const { ground, picture, usesStencil, bloom } = this.current as Pipeline;
-    gpu.regl.clear(usesStencil ? this.clearedWithStencil : this.cleared);
+    const { ground, picture, bloom } = this.current as Pipeline;
+    gpu.regl.clear(this.cleared);
     if (this.cleared.color[3] > 0) gpu.draw(ground);
     gpu.draw(picture);
     if (bloom) this.bloom.composite(bloom);

@@ -8,15 +8,14 @@ export class VertexGrid {
     this.height = Math.max(Math.ceil(vertexCount / this.width), 1);
   }
 
-  /** Writes where a vertex lies in the first half of the posed texture, which is two grids tall. */
-  writeCoordinates(vertex: number, out: Float32Array, at: number): void {
-    out[at] = ((vertex % this.width) + 0.5) / this.width;
-    out[at + 1] = (Math.floor(vertex / this.width) + 0.5) / (2 * this.height);
-  }
-
-  coordinates(): Float32Array {
-    const coordinates = new Float32Array(this.vertexCount * 2);
-    for (let vertex = 0; vertex < this.vertexCount; vertex++) this.writeCoordinates(vertex, coordinates, vertex * 2);
+  /** Where each of some vertices lies in the first half of the posed texture, which is two grids tall. */
+  coordinates(count: number, vertexAt: (index: number) => number): Float32Array {
+    const coordinates = new Float32Array(count * 2);
+    for (let index = 0; index < count; index++) {
+      const vertex = vertexAt(index);
+      coordinates[index * 2] = ((vertex % this.width) + 0.5) / this.width;
+      coordinates[index * 2 + 1] = (Math.floor(vertex / this.width) + 0.5) / (2 * this.height);
+    }
     return coordinates;
   }
 

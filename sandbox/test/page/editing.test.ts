@@ -1,9 +1,9 @@
 import { materialEffects, sceneEffects, switchablePackages } from '@celkit/look';
 import { readPngInfo } from '@celkit/sdf-gen';
+import { views } from '@celkit/shading';
 import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { views } from '../../src/render/views.ts';
 import { figure, png } from './files.ts';
 import { useSite } from './site.ts';
 import { changed, pixelAt, type Visitor } from './Visitor.ts';

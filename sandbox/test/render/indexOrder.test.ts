@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { arrangeIndices } from '../../../packages/shading/src/mesh/indexOrder.ts';
 import { assemble } from '../../src/props/assemble.ts';
 import { ball, card, joined, placed } from '../../src/props/shapes.ts';
-import { arrangeIndices } from '../../src/render/indexOrder.ts';
 
 const triangles = (indices, start, count) =>
   Array.from({ length: count / 3 }, (_, at) => indices.subarray(start + 3 * at, start + 3 * at + 3).join());

@@ -1,17 +1,16 @@
 // Runs in the browser.
 
 import { prepareCharacter } from '@celkit/character';
+import { exportShader } from '@celkit/shading';
 import { createMascot } from '../../src/mascot/index.ts';
 import { createPoser } from '../../src/pose/index.ts';
 import { assemble } from '../../src/props/assemble.ts';
 import { stageProps, toBase64 } from '../../src/props/renderProps.ts';
 import { unpackScene } from '../../src/props/scene.ts';
-import { exportShader } from '../../src/render/export/index.ts';
 import { defaultBackground, frameCamera, Renderer } from '../../src/render/index.ts';
 
 export { renderProps } from '../../src/props/renderProps.ts';
 export { renderStill } from '../../src/still/renderStill.ts';
-export { playTwice, stageTwice } from './replayPage.ts';
 
 let kit = null;
 function preparedKit() {
@@ -70,7 +69,7 @@ export function inspect(packed) {
 /** Every material's export, of packed props or else of Kit. */
 export function exportAll({ packed, look, language }) {
   const prepared = packed ? assemble(unpackScene(packed)) : preparedKit();
-  return Promise.all(prepared.parts.map((_, index) => exportShader(prepared, index, { look }, language)));
+  return prepared.parts.map((_, index) => exportShader(prepared, index, { look }, language));
 }
 
 let linkContext = null;

@@ -2,7 +2,6 @@ import { useBrowser } from './stage.ts';
 import './renderer/frames.ts';
 import './renderer/gameMaps.ts';
 import './renderer/posing.ts';
-import './renderer/replay.ts';
 import './renderer/views.ts';
 
 useBrowser();

@@ -1,8 +1,7 @@
 import type { Image, MapSlot } from '@celkit/character';
 import { layoutChannels, lookMapSlots } from '@celkit/look';
+import { findImage, views } from '@celkit/shading';
 import type { InputFile } from '../../load/index.ts';
-import { views } from '../../render/index.ts';
-import { findImage } from '../../render/plan/maps.ts';
 import { dropTarget, pickFiles } from '../open/files.ts';
 import { imageExtensions, readTexture } from '../open/textures.ts';
 import { type Path, valueAt, withValue } from '../state/lookEdits.ts';

@@ -1,6 +1,6 @@
 import { type Role, roles } from '@celkit/character';
 import { type MaterialSettings, resolveMaterial, resolveScene } from '@celkit/look';
-import { type MaterialPlan, planMaterial } from '../../render/plan/plan.ts';
+import { type MaterialPlan, planMaterial } from '@celkit/shading';
 import { ChangeDetector } from '../stage/ChangeDetector.ts';
 import { materialPath, type Path, type Scope } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';

@@ -1,5 +1,5 @@
+import { roleColors } from '@celkit/shading';
 import { formatByExtension } from '../../load/input/models.ts';
-import { roleColors } from '../../render/index.ts';
 import type { Opener } from '../open/Opener.ts';
 import type { Viewport } from '../stage/Viewport.ts';
 import { materialPath, withValue } from '../state/lookEdits.ts';

@@ -34,7 +34,7 @@ export function showCode({ performer, scope, work }: Session): void {
     const ticket = ++latest;
     text.value = problem.textContent = '';
     try {
-      const { exportShader } = await import('../../render/export/index.ts');
+      const { exportShader } = await import('@celkit/shading');
       const code = await exportShader(prepared, index, { look: work.look, off: work.off }, language);
       if (ticket === latest) text.value = code;
     } catch (error) {

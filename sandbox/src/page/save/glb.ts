@@ -1,7 +1,7 @@
 import type { Character, Image, MapSlot } from '@celkit/character';
 import { type Look, resolveMaterial } from '@celkit/look';
 import { encodeMap } from '@celkit/sdf-gen';
-import { findImage } from '../../render/plan/maps.ts';
+import { findImage } from '@celkit/shading';
 import { faceMaterials } from '../face/faceMap.ts';
 import { withValue } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';

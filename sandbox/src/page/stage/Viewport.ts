@@ -1,5 +1,6 @@
 import type { Image } from '@celkit/character';
 import { builtInLooks } from '@celkit/look';
+import { onChunksChanged } from '@celkit/shading';
 import { messageOf } from '../../load/errors.ts';
 import { createPoser } from '../../pose/index.ts';
 import {
@@ -7,7 +8,6 @@ import {
   capture,
   frameCamera,
   largestCapture,
-  onChunksChanged,
   type Performer,
   Renderer,
   ShaderError,

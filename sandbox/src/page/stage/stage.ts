@@ -1,5 +1,5 @@
 import { lookNames } from '@celkit/look';
-import { roleColors, views } from '../../render/index.ts';
+import { roleColors, views } from '@celkit/shading';
 import { playButton } from '../controls/playButton.ts';
 import type { Session } from '../state/Session.ts';
 import { hexOf } from '../ui/color.ts';

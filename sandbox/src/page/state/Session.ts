@@ -1,5 +1,6 @@
 import type { Image } from '@celkit/character';
 import type { LookName } from '@celkit/look';
+import type { Style } from '@celkit/shading';
 import {
   type Bearing,
   type Camera,
@@ -7,7 +8,6 @@ import {
   defaultBearing,
   defaultLight,
   type Performer,
-  type Style,
 } from '../../render/index.ts';
 import { type FaceMap, withFaceMap } from '../face/faceMap.ts';
 import { hexOf } from '../ui/color.ts';

@@ -1,9 +1,9 @@
 import type { Vec3 } from '@celkit/character';
 import { nearestName } from '@celkit/core';
 import { type Look, type LookName, lookNames, parseLook, switchablePackages } from '@celkit/look';
+import { views } from '@celkit/shading';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { messageOf, quote } from '../../load/errors.ts';
-import { views } from '../../render/views.ts';
 import { rounded } from './numbers.ts';
 
 const linkVersion = 1;

@@ -1,6 +1,4 @@
-import type { Regl } from 'regl';
-import createRegl from 'regl/dist/regl.unchecked.js';
-import { attributeLocations } from '../shader/inputs.ts';
+import createRegl, { type Regl } from 'regl';
 
 const required = [
   'OES_element_index_uint',
@@ -17,17 +15,6 @@ export const halfFloatExtensions = [
   'EXT_color_buffer_half_float',
 ];
 
-/** Buffers then stay bound from one program to the next. regl's own option would link a program for each command. */
-function fixAttributeLocations(gl: WebGLRenderingContext): void {
-  gl.createProgram = (): WebGLProgram => {
-    const program = WebGLRenderingContext.prototype.createProgram.call(gl);
-    for (const [location, names] of attributeLocations.entries()) {
-      for (const name of names) gl.bindAttribLocation(program, location, name);
-    }
-    return program;
-  };
-}
-
 /** Throws an error that says what is missing. */
 export function createContext(canvas: HTMLCanvasElement, antialias: boolean): Regl {
   const gl = canvas.getContext('webgl', { antialias, stencil: true, powerPreference: 'high-performance' });
@@ -36,6 +23,5 @@ export function createContext(canvas: HTMLCanvasElement, antialias: boolean): Re
   const missing = required.filter((name) => !gl.getExtension(name));
   if (gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) < 4) missing.push('vertex textures');
   if (missing.length) throw new Error(`This browser's WebGL lacks ${missing.join(', ')}`);
-  fixAttributeLocations(gl);
   return createRegl({ gl, extensions: required, optionalExtensions: halfFloatExtensions });
 }

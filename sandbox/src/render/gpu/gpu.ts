@@ -1,7 +1,6 @@
 import type { Vec4 } from '@celkit/character';
 import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
-import type { Packed } from '../shader/packing.ts';
-import { type Command, CommandCache } from './commands.ts';
+import { CommandCache } from './commands.ts';
 import { createContext } from './context.ts';
 import type { Target } from './target.ts';
 import { TextureCache } from './textures.ts';
@@ -15,12 +14,12 @@ export interface Shape {
 }
 
 /** One draw call. It is built when the look changes and passed to regl as it is, so drawing allocates nothing. */
-export interface Draw extends Shape {
-  command: Command;
+export interface Call extends Shape {
+  command: DrawCommand;
+  /** The three sources of uniforms. */
   frame: object;
   actor?: object;
-  values: Record<string, unknown>;
-  packed: Packed;
+  draw: Record<string, unknown>;
   /** The material's colour as morphs change it. Nothing is drawn while its alpha is 0. */
   liveColor?: Float32Array;
 }
@@ -38,7 +37,7 @@ export class Gpu {
   readonly fullScreen: Shape;
   drawCalls = 0;
   private readonly inTarget: DrawCommand;
-  private pending: readonly Draw[] = [];
+  private pending: readonly Call[] = [];
   private clearing: Clearing = 'nothing';
 
   constructor(canvas: HTMLCanvasElement, antialias: boolean) {
@@ -51,18 +50,17 @@ export class Gpu {
     this.inTarget = regl({ framebuffer: regl.prop<Target, 'framebuffer'>('framebuffer') });
   }
 
-  draw(draws: readonly Draw[]): void {
-    for (let index = 0; index < draws.length; index++) {
-      const draw = draws[index];
-      if (draw.liveColor && draw.liveColor[3] <= 0) continue;
-      draw.packed.update();
-      draw.command.run(draw);
+  draw(calls: readonly Call[]): void {
+    for (let index = 0; index < calls.length; index++) {
+      const call = calls[index];
+      if (call.liveColor && call.liveColor[3] <= 0) continue;
+      call.command(call);
       this.drawCalls++;
     }
   }
 
-  drawInto(target: Target, draws: readonly Draw[], clearing: Clearing): void {
-    this.pending = draws;
+  drawInto(target: Target, calls: readonly Call[], clearing: Clearing): void {
+    this.pending = calls;
     this.clearing = clearing;
     this.inTarget(target, this.drawPending);
   }

@@ -11,6 +11,7 @@ export class Target {
   readonly color: Texture2D;
   readonly depth?: Texture2D;
   readonly framebuffer: Framebuffer2D;
+  readonly texelSize = [1, 1];
   width = 1;
   height = 1;
 
@@ -24,6 +25,8 @@ export class Target {
     if (width === this.width && height === this.height) return;
     this.width = width;
     this.height = height;
+    this.texelSize[0] = 1 / width;
+    this.texelSize[1] = 1 / height;
     this.framebuffer.resize(width, height);
   }
 

@@ -1,6 +1,6 @@
 import type { Image } from '@celkit/character';
+import type { BoundMap } from '@celkit/shading';
 import type { Regl, Texture2D } from 'regl';
-import type { BoundMap } from '../plan/maps.ts';
 
 function nearestPowerOfTwo(size: number, limit: number): number {
   return Math.min(2 ** Math.ceil(Math.log2(size) - 0.2), limit);

@@ -19,8 +19,6 @@ export function createPoseCommand({ regl, fullScreen }: Gpu): DrawCommand {
     frag,
     attributes: fullScreen.attributes,
     count: 3,
-    // Neither this nor the depth test affects the pass, and leaving both on for the next one saves calls.
-    cull: { enable: true },
     framebuffer: regl.prop<Skinning['props'], 'framebuffer'>('framebuffer'),
     uniforms: Object.fromEntries(names.map((name) => [name, regl.prop<Skinning['props'], typeof name>(name)])),
   });
@@ -68,8 +66,6 @@ export class Skinning {
   readonly props;
   private readonly texels: { positions: Float32Array; normals: Float32Array; joints: Float32Array };
   private readonly patches: { shape: Patch[]; joints: Patch };
-  /** Whether the last `follow` uploaded anything. */
-  uploaded = false;
   private revision = -1;
   private shapeRevision: number;
   private uvRevision = -1;
@@ -119,15 +115,13 @@ export class Skinning {
     };
   }
 
-  /** Takes in the pose, and returns whether it had changed. Morphs, which move in some frames only, upload at once. */
-  follow(): boolean {
+  /** Poses the vertices again if the pose has changed, and returns whether it had. */
+  follow(command: DrawCommand): boolean {
     const { pose, texels, patches, geometry } = this;
-    this.uploaded = false;
     if (pose.revision === this.revision) return false;
     this.revision = pose.revision;
     if (pose.shapeRevision !== this.shapeRevision) {
       this.shapeRevision = pose.shapeRevision;
-      this.uploaded = true;
       const { start, end } = pose.morphedVertices;
       geometry.grid.spread(pose.positions, 3, texels.positions, start, end);
       geometry.grid.spread(pose.normals, 3, texels.normals, start, end);
@@ -135,16 +129,13 @@ export class Skinning {
     }
     if (pose.uvRevision !== this.uvRevision) {
       this.uvRevision = pose.uvRevision;
-      geometry.attributes.meshUv.subdata(pose.uvs);
+      geometry.attribute('meshUv', 'mesh').subdata(pose.uvs);
     }
     copyAffineRows(pose.jointMatrices, texels.joints);
-    return true;
-  }
-
-  draw(command: DrawCommand): void {
-    this.patches.joints.upload();
+    patches.joints.upload();
     command(this.props);
     this.gpu.drawCalls++;
+    return true;
   }
 
   destroy(): void {

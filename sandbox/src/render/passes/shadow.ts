@@ -1,25 +1,9 @@
 import { fitShadowMatrix, type ShadowFit } from '@celkit/lighting';
 import { vec3 } from 'gl-matrix';
 import type { Actor } from '../actor.ts';
-import { DrawList, type PassContext, type Piece } from '../drawList.ts';
-import type { Draw } from '../gpu/gpu.ts';
+import type { PassContext } from '../calls.ts';
+import type { Call } from '../gpu/gpu.ts';
 import { Target } from '../gpu/target.ts';
-import { cutoutTerms, materialGraph } from '../terms/surface.ts';
-import { occludes } from './prepass.ts';
-
-export function shadowDraws(context: PassContext, pieces: readonly Piece[]): Draw[] {
-  const list = new DrawList(context);
-  for (const piece of pieces.filter(occludes)) {
-    const { plan, actor } = piece;
-    const { vertex, fragment } = materialGraph(plan);
-    const graph = {
-      vertex: { ...vertex, 'vec4 clipPosition': 'lightFromWorld * vec4(worldPosition, 1.0)' },
-      fragment: { ...fragment, ...cutoutTerms(plan), 'vec4 pixel': 'vec4(0.0)' },
-    };
-    list.add(piece, actor.geometry.surfaces[plan.index].whole, graph, { colorMask: [false, false, false, false] });
-  }
-  return list.draws;
-}
 
 const hasMoved = ({ moved }: Actor): boolean => moved;
 
@@ -30,7 +14,7 @@ export class ShadowMap {
   private readonly min = vec3.create();
   private readonly max = vec3.create();
   private fitted = false;
-  private drawn?: readonly Draw[];
+  private drawn?: readonly Call[];
 
   constructor(private readonly context: PassContext) {
     const { gpu, frame } = context;
@@ -44,11 +28,11 @@ export class ShadowMap {
     this.fitted = false;
   }
 
-  /** Fits the map around the actors, and returns whether it has to be drawn again. */
-  follow(actors: readonly Actor[]): boolean {
+  /** Fits the map around the actors. */
+  follow(actors: readonly Actor[]): void {
     const { fit, min, max } = this;
     const { frame } = this.context;
-    if (this.fitted && !actors.some(hasMoved) && vec3.exactEquals(fit.toLight, frame.toLight)) return false;
+    if (this.fitted && !actors.some(hasMoved) && vec3.exactEquals(fit.toLight, frame.toLight)) return;
     this.fitted = true;
     this.drawn = undefined;
     vec3.set(min, Infinity, Infinity, Infinity);
@@ -63,14 +47,13 @@ export class ShadowMap {
     vec3.copy(fit.toLight, frame.toLight);
     fitShadowMatrix(frame.lightFromWorld, fit);
     vec3.set(frame.feet, fit.center[0], 0, fit.center[2]);
-    return true;
   }
 
-  /** Each side of a split view has draws of its own. */
-  draw(draws: readonly Draw[]): void {
-    if (draws === this.drawn) return;
-    this.drawn = draws;
+  /** Each side of a split view has calls of its own. */
+  draw(calls: readonly Call[]): void {
+    if (calls === this.drawn) return;
+    this.drawn = calls;
     this.target.resize(this.fit.mapSize, this.fit.mapSize);
-    this.context.gpu.drawInto(this.target, draws, 'depth');
+    this.context.gpu.drawInto(this.target, calls, 'depth');
   }
 }

@@ -1,8 +1,8 @@
 import { channelNames, quantities } from '@celkit/look';
+import { roleColors, views } from '@celkit/shading';
 import { describe, expect, it } from 'vitest';
 import { paint } from '../../../src/props/assemble.ts';
 import { ball, card, cube, placed } from '../../../src/props/shapes.ts';
-import { roleColors, views } from '../../../src/render/views.ts';
 import { expectNear, grey, ink, isDark, range, toByte, toLinear } from '../picture.ts';
 import { black, draw, from, head, lookWith, outlined } from '../stage.ts';
 

@@ -1,0 +1,70 @@
+import type { ParameterSet, Schema, Uniforms, Values } from '@celkit/core';
+import type { ExtraLight, ParameterValues } from '@celkit/look';
+import { inputs } from '../shader/inputs.ts';
+import { roleColors } from '../views.ts';
+import type { BoundMap } from './maps.ts';
+import type { MaterialPlan } from './plan.ts';
+
+export type UniformValue = number | ArrayLike<number>;
+
+/** The shader's values for those of `names` that are packages' parameters. */
+export function parameterValues(
+  names: readonly string[],
+  parameters: ParameterValues,
+  lights: readonly ExtraLight[] = [],
+): Record<string, UniformValue> {
+  const created = new Map<ParameterSet | number, Uniforms<Schema>>();
+  const values: Record<string, UniformValue> = {};
+  for (const name of names) {
+    const parameter = inputs.get(name)?.parameter;
+    if (!parameter) continue;
+    const { set, light, uniform } = parameter;
+    const { type: _, ...given } = (light === undefined ? parameters[set.name] : lights[light]) ?? {};
+    const live = created.get(light ?? set) ?? set.create(given as Values<Schema>);
+    created.set(light ?? set, live);
+    values[name] = live.three[uniform].value;
+  }
+  return values;
+}
+
+/** The values of those of `names` that belong to a material and are not textures. */
+export function materialValues(names: readonly string[], plan: MaterialPlan): Record<string, UniformValue> {
+  const { material, part, maps, index } = plan;
+  const { sunColor, sunIntensity, surfaceTint } = parameterValues(
+    ['sunColor', 'sunIntensity', 'surfaceTint'],
+    plan.parameters,
+  );
+  // Products that every pixel would otherwise work out again.
+  const sunlight = Array.from(sunColor as Float32Array, (channel) => channel * (sunIntensity as number));
+  const tintedColor = Array.from(surfaceTint as Float32Array, (channel, at) => channel * material.baseColor[at]);
+  const own: Record<string, UniformValue> = {
+    sunlight,
+    tintedColor,
+    sunlitColor: tintedColor.map((channel, at) => channel * sunlight[at]),
+    ...plan.shade,
+    baseColor: material.baseColor,
+    alphaCutoff: plan.alpha === 'mask' ? material.alphaCutoff : 0.5,
+    // A mask that the look adds to a material with no emission of its own shines white.
+    emissionColor: material.emissionColor.some(Boolean) ? material.emissionColor : [1, 1, 1],
+    matcapColor: material.matcapColor,
+    roleColor: roleColors[part.role],
+    baseMapSize: [maps.base?.image.width ?? 1, maps.base?.image.height ?? 1],
+    outlineScale: material.outlineScale ?? 1,
+    regionStandIn: plan.regionStandIn,
+    overFeatures: 0,
+    // The upper half of the ids is for hair.
+    surfaceId: ((index % 127) + 1 + (part.role === 'hair' ? 128 : 0)) / 255,
+    pickId: [((index + 1) >> 8) / 255, ((index + 1) & 255) / 255],
+  };
+  return {
+    ...parameterValues(names, plan.parameters, plan.scene.lights),
+    ...Object.fromEntries(names.filter((name) => name in own).map((name) => [name, own[name]])),
+  };
+}
+
+/** The map behind a sampler of the material's, such as `baseMap`. */
+export function samplerMap(name: string, { maps }: MaterialPlan): BoundMap | undefined {
+  // Filtering between two regions would invent a third.
+  if (name === 'regionMap') return maps.light && { ...maps.light, filter: 'nearest' };
+  return name.endsWith('Map') ? maps[name.slice(0, -'Map'.length) as keyof typeof maps] : undefined;
+}

@@ -1,0 +1,53 @@
+import type { MaterialPlan } from '../plan/plan.ts';
+import type { Terms } from '../shader/terms.ts';
+import { sceneDepth } from './camera.ts';
+import { paintedIn, sampledAt } from './maps.ts';
+
+function faceValue(plan: MaterialPlan): string {
+  if (plan.techniques.faceShadow === 'twoChannel' && paintedIn(plan, 'faceThresholdRight')) {
+    return 'facePickSide(faceThreshold, faceThresholdRight, lightOnFace)';
+  }
+  const [source, high] = paintedIn(plan, 'faceThreshold') ?? [];
+  const [lowSource, low] = paintedIn(plan, 'faceThresholdLow') ?? [];
+  if (source === 'face' && lowSource === 'face') return `faceDecode16(texture2D(faceMap, mirroredUv).${high}${low})`;
+  return sampledAt(plan, 'faceThreshold', 'mirroredUv') ?? 'halfLambert';
+}
+
+const weights = {
+  off: '1.0',
+  shape: 'faceCoord.z',
+  height: 'faceNeckFade(worldPosition, headCenter, headUp, headRadius, ...faceNeckFade)',
+};
+
+const fringeShadowTerms: Terms = `
+  vec3 lightOnScreen = (viewFromWorld * vec4(toLight, 0.0)).xyz * screenAxes;
+  vec3 upOnScreen = (viewFromWorld * vec4(headUp, 0.0)).xyz * screenAxes;
+  vec2 fringeUv = faceHairShadowUv(
+    screenUv, depth, lightOnScreen, upOnScreen, clipFromView, faceHairShadowReach, faceHairShadowDrop);
+  // Only hair casts this shadow. The nose and cheeks have the face map.
+  float hairDepth = mix(depth + 1.0, ${sceneDepth('fringeUv')}, step(0.503, texture2D(surfaceMap, fringeUv).a));
+  float fringeLit = faceHairShadow(depth, hairDepth, ...faceHairShadow);`;
+
+/** `faceLit`, its share against the body's light, and the fringe's shadow. */
+export function faceTerms(plan: MaterialPlan): Terms {
+  const { faceShadow, neckFade, fringeShadow } = plan.techniques;
+  const mapped = paintedIn(plan, 'faceFeatureMask')
+    ? 'faceFeatures(sweptLit, faceFeatureMask, faceOcclusion)'
+    : 'sweptLit';
+  return `
+    float faceWeight = ${faceShadow === 'off' ? '0.0' : weights[neckFade]};
+    vec3 roundedNormal = faceSphereNormal(
+      normal, worldPosition, headCenter, headForward, headUp, faceSphereNormalRadii, faceSphereNormalAmount * faceWeight);
+
+    varying vec4 lightOnFace = faceLight(toLight, headForward, headUp) * vec4(1.0, headHandedness, 1.0, 1.0);
+    vec2 mirroredUv = faceMirrorUv(faceUv, lightOnFace, ${plan.bakedFaceMap ? '0.5' : '...faceShadow'});
+    float faceValue = ${faceValue(plan)};
+    float sweptLit = faceShadow(faceValue, lightOnFace, fwidth(faceValue), ...faceShadow);
+    float faceLit = ${faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit'};
+
+    float bodyMargin = mix(0.25, edgeMargin, castLit);
+    float joinSoftness = max(faceShadowSoftness, 0.25 * fwidth(faceWeight));
+    float joinedShare = faceJoin(faceWeight, faceValue + faceShadowOffset, lightOnFace, bodyMargin, joinSoftness);
+    float faceShare = ${faceShadow === 'sphere' || neckFade === 'off' ? 'faceWeight' : 'joinedShare'};
+    ${fringeShadow === 'on' ? fringeShadowTerms : 'float fringeLit = 1.0;'}`;
+}

@@ -1,0 +1,55 @@
+import type { MaterialPlan } from '../plan/plan.ts';
+import type { Terms } from '../shader/terms.ts';
+import { paintedIn } from './maps.ts';
+
+const strandTerms = (set: string): Terms => `
+  float strand = specularHairStrands(worldPosition, headCenter, headForward, headUp, ...${set});
+  vec3 strandTangent = specularHairTangent(worldPosition, headCenter, headUp, strand, ...${set});`;
+
+const highlights = {
+  off: 'vec3 highlight = vec3(0.0);',
+  toon: `
+    float blinn = specularBlinn(reliefNormal, toLight, toEye, ...specularToon);
+    float shineStrength = specularToonStrength * specularStrength;
+    vec3 shine = specularToon(
+      blinn, highlightSize, metalMark, base, fwidth(blinn + highlightSize), shineStrength, ...specularToon);
+    vec3 highlight = shine * shadeFactor * sunlight;`,
+  threshold: `
+    float blinn = specularBlinn(reliefNormal, toLight, toEye, ...specularThreshold);
+    vec3 shine = specularThreshold(
+      blinn, highlightSize, specularStrength, fwidth(blinn + highlightSize), ...specularThreshold);
+    vec3 highlight = shine * lit * sunlight;`,
+  hybrid: `
+    float blinn = specularBlinn(reliefNormal, toLight, toEye, ...specularHybrid);
+    vec3 ggx = specularGgx(reliefNormal, toLight, toEye, base, metallic, smoothness);
+    vec3 shine = specularHybrid(blinn, ggx, specularStrength, metallic, specularOcclusion, ggxBlend, ...specularHybrid);
+    vec3 highlight = shine * lit * sunlight;`,
+  hairRing: `
+    ${strandTerms('specularHairRing')}
+    vec3 skullNormal = normalize(worldPosition - headCenter);
+    float ring = specularHairRing(skullNormal, strandTangent, toLight, toEye, ...specularHairRing);
+    vec3 shine = specularHairBand(ring, hairMask, fwidth(ring), ...specularHairRing);
+    vec3 highlight = shine * mix(0.25, 1.0, lit) * sunlight;`,
+  hairSheen: `
+    ${strandTerms('specularHairSheen')}
+    vec3 shine = specularHairSheen(normal, strandTangent, toLight, toEye, ...specularHairSheen);
+    vec3 highlight = shine * hairMask * lit * sunlight;`,
+};
+
+/** `highlight` and `matcapTexel`. */
+export function highlightTerms(plan: MaterialPlan): Terms {
+  const { specular, normalMap } = plan.techniques;
+  // Genshin marks metal by a strength above 0.9, and Star Rail by a region.
+  const byStrength = paintedIn(plan, 'specularStrength');
+  return `
+    vec4 surfaceTangent = specularDerivedTangent(normal, dFdx(worldPosition), dFdy(worldPosition), dFdx(uv), dFdy(uv));
+    vec3 mappedNormal = specularNormalMap(texture2D(normalMap, uv).rgb, normal, surfaceTangent, ...specularNormalMap);
+    vec3 reliefNormal = ${normalMap === 'on' ? 'mappedNormal' : 'normal'};
+
+    float metalMark = ${byStrength ? 'specularToonMetalAlpha + step(specularStrength, 0.9)' : 'region'};
+    float hairMask = ${paintedIn(plan, 'highlightSize') ? 'highlightSize' : '1.0'};
+    ${highlights[specular]}
+
+    vec2 matcapAt = specularMatcapUv(reliefNormal, toEye, vec3(0.0, 1.0, 0.0));
+    vec3 matcapTexel = ${plan.maps.matcap ? 'postSrgbDecode(texture2D(matcapMap, matcapAt).rgb) * matcapColor' : 'vec3(0.0)'};`;
+}

@@ -1,0 +1,79 @@
+import type { MaterialPlan } from '../plan/plan.ts';
+import type { Terms } from '../shader/terms.ts';
+import { paintedIn } from './maps.ts';
+
+const ramp = (name: string, at: string): string => `postSrgbDecode(texture2D(${name}RampMap, ${at}).rgb)`;
+
+function paintedRampTerms({ maps, shadowSideRamp }: MaterialPlan): Terms {
+  const oneRamp = maps.coolRamp?.image === maps.warmRamp?.image;
+  return `
+    float row = rampRow(regionIndex, ...rampRow);
+    vec2 rampAt = ${shadowSideRamp ? 'rampShadowUv(halfLambert, bias, row, ...rampShadowUv)' : 'rampUv(lit, row, ...rampUv)'};
+    vec3 warmColor = ${ramp('warm', 'rampAt')};
+    vec3 rampColor = ${oneRamp ? 'warmColor' : `rampCoolWarm(${ramp('cool', 'rampAt')}, warmColor, toLight)`};
+    vec3 darkestCool = ${ramp('cool', 'vec2(0.0, row)')};
+    vec3 darkestWarm = ${ramp('warm', 'vec2(0.0, row)')};`;
+}
+
+const unpaintedRampTerms: Terms = `
+  vec3 rampColor = rampTones(lit, rampCoolWarm(shadeCoolColor, shadeWarmColor, toLight), shadeEdgeColor);
+  vec3 darkestCool = shadeCoolColor;
+  vec3 darkestWarm = shadeWarmColor;`;
+
+function directTerms(plan: MaterialPlan): Terms {
+  const shades = {
+    off: 'ownShade',
+    rows: plan.shadowSideRamp ? 'rampShadowSide(rampColor, lit)' : 'rampColor',
+    skin: `rampSkin(ownShade, ${plan.maps.skinRamp ? ramp('skin', 'skinAt') : 'skinTones'}, vec3(1.0), ...rampSkin)`,
+    gradient: 'rampGradient(lit, ...rampGradient)',
+  };
+  return `
+    ${plan.maps.warmRamp ? paintedRampTerms(plan) : unpaintedRampTerms}
+    // Shadows that the form does not explain must reach the skin ramp too.
+    float skinLight = mix(min(halfLambert, 0.4), max(halfLambert, 0.7), lit);
+    vec2 skinAt = rampSkinUv(skinLight, rampOffset, ...rampSkin);
+    vec3 skinTones = rampTones((skinAt.x - 0.3) / 0.45, shadeWarmColor, shadeEdgeColor);
+    vec3 shadeFactor = ${shades[plan.techniques.ramp]};
+    vec3 directLight = shadeFactor * sunlitBase;`;
+}
+
+function ambientTerms(plan: MaterialPlan): Terms {
+  if (plan.techniques.ambient === 'off') return 'vec3 ambientLight = vec3(0.0);';
+  const onFace = paintedIn(plan, 'faceFeatureMask');
+  return `
+    float openness = ${onFace ? 'ambientFaceOcclusion(faceFeatureMask, faceOcclusion)' : 'occlusion'};
+    vec3 skyLight = ambientHarmonics(normal, ...ambientHarmonics);
+    vec3 ambientLight = ambientOccluded(skyLight, openness, base, ...ambientOccluded);`;
+}
+
+function emissionTerms({ techniques, maps, alphaIsEmission }: MaterialPlan): Terms {
+  if (techniques.emission === 'off') return 'vec3 emitted = vec3(0.0);';
+  // An emission map has its own colours, so only a mask in the base map's alpha takes the base's.
+  const source = alphaIsEmission ? 'baseTexel.a, base, ambientEmissionMixBase' : '1.0, base, 0.0';
+  return `
+    vec3 glowColor = ${maps.emission ? 'postSrgbDecode(texture2D(emissionMap, uv).rgb) * ' : ''}emissionColor;
+    vec3 emitted = ambientEmission(${source}, glowColor * ambientEmissionTint, ...ambientEmission);`;
+}
+
+function lampTerms({ scene, techniques }: MaterialPlan): Terms {
+  const lamps = scene.lights.map(({ type }, at) => {
+    const set = type === 'point' ? 'lightPoint' : 'lightSpot';
+    return `
+      float reach${at} = ${set}(worldPosition, lampNormal, ...${set}${at});
+      float bands${at} = lightBands(reach${at}, fwidth(reach${at}), ...lightBands);
+      vec3 lamp${at} = ${set}Color${at} * ${set}Intensity${at} * bands${at};`;
+  });
+  return `
+    // A face's own normals would break a lamp's bands into blotches.
+    vec3 lampFaceNormal = faceSphereNormal(
+      normal, worldPosition, headCenter, headForward, headUp, faceSphereNormalRadii, faceWeight);
+    vec3 lampNormal = ${techniques.faceShadow === 'off' ? 'normal' : 'lampFaceNormal'};
+    ${lamps.join('')}
+    vec3 lamps = ${lamps.map((_, at) => `lamp${at}`).join(' + ') || 'vec3(0.0)'};
+    vec3 extraLight = lamps;`;
+}
+
+/** `directLight`, `ambientLight`, `emitted` and `extraLight`. */
+export function lightTerms(plan: MaterialPlan): Terms {
+  return directTerms(plan) + ambientTerms(plan) + emissionTerms(plan) + lampTerms(plan);
+}

@@ -1,3 +1,0 @@
-declare module 'regl/dist/regl.unchecked.js' {
-  export { default } from 'regl';
-}

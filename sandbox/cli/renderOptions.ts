@@ -75,7 +75,7 @@ function parseBackground(text: string | undefined): Vec4 | undefined {
 }
 
 /** A look, and those of its images that lie where it says, relative to its own file. */
-function readLook(nameOrPath: string | undefined): { look?: Look; images: LocalFile[] } {
+export function readLook(nameOrPath: string | undefined): { look?: Look; images: LocalFile[] } {
   if (nameOrPath === undefined) return { images: [] };
   if (lookNames.includes(nameOrPath as LookName)) return { look: builtInLooks[nameOrPath as LookName], images: [] };
   if (!existsSync(userPath(nameOrPath))) {

@@ -1,5 +1,6 @@
 export { BoneTree } from './boneTree.ts';
 export type * from './data/character.ts';
+export * from './data/fileShading.ts';
 export * from './data/material.ts';
 export type * from './data/prepared.ts';
 export type * from './data/rig.ts';

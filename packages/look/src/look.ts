@@ -1,4 +1,4 @@
-import { type MapLayout, type MapSlot, mapSlots, type Role } from '@celkit/character';
+import { fileMapSlots, type MapLayout, type MapSlot, mapSlots, type Role } from '@celkit/character';
 import type { Channels } from './channels.ts';
 import type { lightTypes, MaterialTechniques, SceneTechniques } from './effects.ts';
 
@@ -6,8 +6,8 @@ export const lookVersion = 1;
 export const lookNames = ['star-rail', 'honkai3', 'hybrid', 'ink'] as const;
 export type LookName = (typeof lookNames)[number];
 
-/** The others hold a model's own shading, which only preparation reads. */
-export const lookMapSlots = mapSlots.filter((slot) => slot !== 'shade' && slot !== 'toon');
+/** The others hold a model's own shading, which its format assigns. */
+export const lookMapSlots = mapSlots.filter((slot) => !['shade', 'toon', ...fileMapSlots].includes(slot));
 
 export const maxLights = 4;
 export const vertexColorMeanings = ['none', 'tint', 'data'] as const;

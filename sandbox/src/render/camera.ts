@@ -73,7 +73,7 @@ export function frameCamera(
   const lens = { azimuth: bearing.azimuth, elevation: bearing.elevation, fov, orthographic: false };
   const { head } = performer.prepared;
   if (subject === 'face' && head) {
-    const [x, y, z] = vec3.transformMat4([0, 0, 0], head.centre, headMatrix(performer));
+    const [x, y, z] = vec3.transformMat4(vec3.create(), head.centre, headMatrix(performer));
     const radius = Math.max(...head.radii);
     return { ...lens, target: [x, y - 0.15 * radius, z], distance: (1.9 * radius) / slope / Math.min(aspect, 1) };
   }

@@ -1,3 +1,4 @@
+import type { Stored } from '../stored/stored.ts';
 import type { Material, MaterialFile } from './material.ts';
 import type { Clip, Expression, Morph, Skeleton } from './rig.ts';
 
@@ -25,6 +26,8 @@ export interface Character {
   clips: Clip[];
   /** A look that came with the model, not yet validated. */
   look?: unknown;
+  /** What a GLB exported by celkit holds of its preparation. */
+  stored?: Stored;
   warnings: string[];
 }
 
@@ -61,4 +64,6 @@ export interface Image {
   width: number;
   height: number;
   data: Uint8Array;
+  /** The PNG or JPEG file that it was decoded from, for export. It holds only while `pixels` is still `data`. */
+  original?: { bytes: Uint8Array; pixels: Uint8Array };
 }

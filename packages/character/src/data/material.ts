@@ -1,3 +1,4 @@
+import { type FileShading, fileMapSlots } from './fileShading.ts';
 import type { Vec3, Vec4 } from './vectors.ts';
 
 /** `overlay` is a see-through layer that lies on another surface, such as blush; `accessory` an ornament or prop. */
@@ -24,6 +25,7 @@ export const mapSlots = [
   'expression',
   'alwaysLit',
   'metalMask',
+  ...fileMapSlots,
 ] as const;
 export type MapSlot = (typeof mapSlots)[number];
 
@@ -39,6 +41,8 @@ export interface TextureUse {
   wrapU: Wrap;
   wrapV: Wrap;
   nearest?: boolean;
+  /** It reads `Mesh.uvs2`. */
+  secondUvs?: boolean;
 }
 
 /** A Unity material's saved properties, by their own names, such as `_OutlineColor0`. */
@@ -53,7 +57,7 @@ export interface MaterialFile {
 }
 
 /** Colours are linear. */
-export interface Material {
+export interface Material extends FileShading {
   name: string;
   /** The mesh whose triangles these are, in formats that name meshes. */
   meshName?: string;

@@ -1,3 +1,4 @@
+import type { FaceProjection } from '@celkit/sdf-gen';
 import type { Character } from './character.ts';
 import type { Role } from './material.ts';
 import type { Vec3 } from './vectors.ts';
@@ -22,6 +23,8 @@ export interface PreparedCharacter {
   game?: 'star-rail' | 'genshin';
   /** Column-major: from the space of the model's file to this one. */
   placement: Float32Array;
+  /** The projection behind the baked `faceCoords`. */
+  faceProjection?: FaceProjection;
   head?: Head;
   bounds: { min: Vec3; max: Vec3 };
   /** What was decided and why, a sentence each. */

@@ -56,9 +56,19 @@ describe.each(Object.entries(shapes))('the bake of a head: %s', (_, shape) => {
   it('darkens the far cheek early and the near cheek late', () => {
     const values = atVertices(map);
     const far = degrees(values[nearestFrontVertex(mesh, -0.75, 0)]);
-    expect(far).toBeGreaterThan(22);
-    expect(far).toBeLessThan(50);
-    expect(degrees(values[nearestFrontVertex(mesh, 0.75, 0)])).toBeCloseTo(180 - far, 0);
+    const near = degrees(values[nearestFrontVertex(mesh, 0.75, 0)]);
+    expect(far).toBeGreaterThan(25);
+    expect(far).toBeLessThan(56);
+    expect(near).toBeGreaterThan(118);
+    expect(near).toBeLessThan(152);
+  });
+
+  it('rounds the near cheek and closes in on the chin', () => {
+    const reach = (v) =>
+      map.data.subarray(192 * Math.round(192 * v)).findIndex((value, x) => x > 106 && value > threshold(120)) - 96;
+    const [cheek, jaw] = [0.53, 0.74].map(reach);
+    expect(jaw).toBeLessThan(0.9 * cheek);
+    expect(reach(0.1)).toBeLessThan(0.9 * cheek);
   });
 
   if (shape.nose === 0) {
@@ -67,13 +77,16 @@ describe.each(Object.entries(shapes))('the bake of a head: %s', (_, shape) => {
       expect(map.warnings).toEqual([expect.stringContaining('no nose')]);
     });
   } else {
-    it('has a shadow beside the nose, a light on the far cheek, and no other blot', () => {
+    it('has a shadow beside the nose, lights on the far cheek and on the nose, and no other blot', () => {
       const tipV = map.coords[2 * nearestFrontVertex(mesh, 0, shape.noseY ?? -0.4) + 1];
       const [nose, ...others] = islands(map, 50);
       expect(others).toEqual([]);
       expect(nose).toEqual({ lit: false, u: expect.closeTo(0.49, 1.7), v: expect.closeTo(tipV - 0.01, 1.3) });
-      expect(islands(map, 88)).toEqual([{ lit: true, u: expect.closeTo(0.405, 1.3), v: expect.closeTo(tipV, 1.2) }]);
-      expect(islands(map, 150)).toEqual([]);
+      expect(islands(map, 88)).toEqual([
+        { lit: true, u: expect.closeTo(0.42, 1.3), v: expect.closeTo(tipV - 0.015, 1.2) },
+      ]);
+      expect(islands(map, 125)).toEqual([{ lit: true, u: expect.closeTo(0.512, 1.7), v: expect.closeTo(nose.v, 2) }]);
+      expect(islands(map, 160)).toEqual([]);
     });
   }
 });

@@ -9,6 +9,7 @@ const signatures = [
   ['JPEG', /^\xff\xd8\xff/],
   ['WebP', /^RIFF....WEBP/s],
   ['GIF', /^GIF8/],
+  ['KTX2', /^\xabKTX 20/],
   ['BMP', /^BM/],
   ['DDS', /^DDS /],
 ] as const;

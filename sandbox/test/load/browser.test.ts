@@ -9,6 +9,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sourceAliases } from '../../../vite.shared.ts';
 import { glb } from './gltfFiles.ts';
 import { png, zip } from './helpers.ts';
+import { ktx2 } from './imageFiles.ts';
 import { pmx } from './mmdFiles.ts';
 
 const routes = { '/': '<!doctype html>' };
@@ -65,6 +66,14 @@ const inWorker = (...message) =>
 
 const rgba = [200, 100, 50, 255, 201, 99, 51, 1, 3, 250, 128, 7, 90, 91, 92, 128];
 const square = () => sharp(Uint8Array.from(rgba), { raw: { width: 2, height: 2, channels: 4 } });
+
+it('fetches the transcoder for a KTX2, and not before', async () => {
+  await inWorker('decode', [...png(1, 2, 3, 4)]);
+  expect(requests.join()).not.toContain('basis');
+  expect(await inWorker('decode', [...ktx2({ width: 1, height: 1, colors: [[9, 80, 7, 60]] })])).toEqual([
+    9, 80, 7, 60,
+  ]);
+});
 
 it('decodes WebP exactly, even under low alpha', async () => {
   expect(await inWorker('decode', [...(await square().webp({ lossless: true }).toBuffer())])).toEqual(rgba);

@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { encode } from 'fast-png';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { PixelBudget } from '../../src/load/image/PixelBudget.ts';
 import { decodeImage } from '../../src/load/index.ts';
 import { png } from './helpers.ts';
-import { bmp, dds, imageCases } from './imageFiles.ts';
+import { bmp, dds, imageCases, ktx2 } from './imageFiles.ts';
 
 const pixelsOf = async (bytes) => [...(await decodeImage('misnamed.jpg', bytes)).data];
 
@@ -73,7 +74,28 @@ it.each([
   [rawPng(8000, 8000, 8, 6, [0]), 'too short for the size that it declares'],
   [bmp({ width: 4000, height: 4000, bits: 24, data: [0] }), 'truncated'],
   [dds({ code: 'DX10', dxgi: 2, data: [] }), 'not supported; save it as PNG'],
+  [ktx2({ colors: [[1, 2, 3, 4]] }).subarray(0, 165), 'truncated'],
+  [ktx2({ format: 145, colors: [] }), 'not supported; save it as PNG'],
+  [ktx2({ unpacked: 2 ** 30, colors: [] }), 'header is damaged'],
+  [ktx2({ width: 9000, height: 9000, colors: [] }), '9000×9000 is over the limit'],
   [Buffer.from('ffd8ffc0000b08ffffffff0100', 'hex'), '65535×65535 is over the limit'],
 ])('names the file and the cause for bad image %#', async (bytes, cause) => {
   await expect(decodeImage('skin.png', bytes)).rejects.toThrow(new RegExp(`^skin\\.png: .*${cause}`));
+});
+
+it('allows a model as many pixels as the bytes of its images can account for', () => {
+  const admitted = (fileOf) => {
+    const { reserve } = new PixelBudget();
+    for (let count = 0; ; count++) {
+      try {
+        reserve(4096 * 4096, fileOf());
+      } catch (error) {
+        return [count, error.message];
+      }
+    }
+  };
+  const shared = new Uint8Array(2 ** 19);
+  expect(admitted(() => new Uint8Array(2000))).toEqual([8, expect.stringContaining('so small a file')]);
+  expect(admitted(() => shared.subarray(0))).toEqual([9, expect.stringContaining('so small a file')]);
+  expect(admitted(() => shared.slice())).toEqual([32, expect.stringContaining('limit of 536,870,912')]);
 });

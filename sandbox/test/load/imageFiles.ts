@@ -38,6 +38,18 @@ export function dds({ width = 4, height = 1, code, dxgi, masks = [0, 0, 0, 0], d
   return out.raw(data).done();
 }
 
+/** UASTC, in which a block of one colour is the five bits of mode 8 and then RGBA. */
+export function ktx2({ width = 4, height = 4, format = 0, unpacked, colors }) {
+  const size = colors.length * 16;
+  const out = new Writer().raw([0xab], 'KTX 20', [0xbb, 13, 10, 26, 10]);
+  out.int(4, format, 1, width, height, 0, 0, 1, 1, 0, 104, 44, 0, 0).zeros(16);
+  out.int(4, 160, 0, size, 0, unpacked ?? size, 0);
+  out.int(4, 44, 0, 0x280002, 0x201a6, 0x303, 16, 0, 0x37f0000, 0, 0, -1).zeros(12);
+  for (const color of colors)
+    out.raw([...color, 0].map((byte, i) => ((byte << 5) | (i ? color[i - 1] >> 3 : 23)) & 255)).zeros(11);
+  return out.done();
+}
+
 const [red, green, blue, white] = [
   [255, 0, 0, 255],
   [0, 255, 0, 255],
@@ -105,6 +117,11 @@ export const imageCases = [
     'DXT1 of two blocks, cropped',
     dds({ code: 'DXT1', width: 5, data: [...redToBlue, 0xe0, 7, 0, 0, 0, 0, 0, 0] }),
     [...withAlphas(255, 255, 255, 255), ...green],
+  ],
+  [
+    'KTX2 of two blocks, cropped',
+    ktx2({ width: 5, height: 1, colors: [[10, 200, 30, 0], blue] }),
+    [...Array(4).fill([10, 200, 30, 0]), blue].flat(),
   ],
   ['plain DDS', dds({ width: 1, masks: [0xff0000, 0xff00, 0xff, 0xff000000], data: [1, 2, 3, 0] }), [3, 2, 1, 0]],
 ];

@@ -5,10 +5,16 @@ import { inflate } from '../inflate.ts';
 import { limits } from '../limits.ts';
 import { describeMismatch } from '../sniff.ts';
 import { openGif, openJpeg, openWebp } from './browser.ts';
+import { openKtx2 } from './ktx2.ts';
+
+/** Decoding can take three times the memory of its result, so images larger than this take turns. */
+const largePixels = 4096 * 4096;
+let largeDecoded: Promise<unknown> = Promise.resolve();
 
 function open(bytes: Uint8Array, format: ImageFormat): OpenedImage {
   if (format === 'JPEG') return openJpeg(bytes);
   if (format === 'WebP') return openWebp(bytes);
+  if (format === 'KTX2') return openKtx2(bytes);
   if (format === 'GIF') return openGif(bytes);
   return openImage(bytes, format, (parts, size) => inflate(parts, 'deflate', size));
 }
@@ -21,9 +27,10 @@ export function decodeImage(name: string, bytes: Uint8Array): Promise<Image> {
 /** `reserve` hears how many pixels are about to be allocated, and may throw. */
 export async function decodePixels(
   bytes: Uint8Array,
-  reserve?: (pixels: number) => void,
+  reserve?: (pixels: number, file: Uint8Array) => void,
 ): Promise<Omit<Image, 'name'>> {
-  const format = imageFormatOf(bytes) ?? fail(describeMismatch(bytes, 'a PNG, JPEG, WebP, BMP, TGA or DDS image'));
+  const format =
+    imageFormatOf(bytes) ?? fail(describeMismatch(bytes, 'a PNG, JPEG, WebP, BMP, TGA, DDS or KTX2 image'));
   const { width, height, decode } = open(bytes, format);
   if (width <= 0 || height <= 0) fail(`its size of ${width}×${height} is not valid`);
   if (Math.max(width, height) > limits.imageSide || width * height > limits.imagePixels) {
@@ -32,6 +39,12 @@ export async function decodePixels(
       `its size of ${width}×${height} is over the limit of ${limits.imageSide} a side and ${square}×${square} in all`,
     );
   }
-  reserve?.(width * height);
-  return { width, height, data: toRgba(await decode()) };
+  reserve?.(width * height, bytes);
+  if (width * height <= largePixels) return { width, height, data: toRgba(await decode()) };
+  const data = largeDecoded.then(decode).then(toRgba);
+  largeDecoded = data.then(
+    () => {},
+    () => {},
+  );
+  return { width, height, data: await data };
 }

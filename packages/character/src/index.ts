@@ -5,6 +5,8 @@ export * from './data/material.ts';
 export type * from './data/prepared.ts';
 export type * from './data/rig.ts';
 export type * from './data/vectors.ts';
+export { isFaceMapFlipped } from './maps/faceSide.ts';
+export { mapKindOfContent, mapPromise } from './maps/mapContent.ts';
 export { type MapKind, mapKindOfName } from './maps/mapNames.ts';
 export { parseMaterialFile } from './maps/materialJson.ts';
 export { multiplyAffine } from './multiplyAffine.ts';

@@ -1,5 +1,5 @@
-import { type Image, type MaterialFile, mapKindOfName } from '@celkit/character';
-import { readPngInfo } from '@celkit/sdf-gen';
+import type { Image, MaterialFile } from '@celkit/character';
+import { findMaps } from './beside/findMaps.ts';
 import { readMaterialFiles } from './beside/materialFiles.ts';
 import { filesBeside } from './beside/nearby.ts';
 import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
@@ -28,6 +28,7 @@ export class Assets {
   private readonly decoded = new Map<InputFile | string, Promise<Image>>();
   private readonly onProgress: (fraction: number) => void;
   private pixels = 0;
+  private hasMissedImage = false;
 
   constructor(model: InputFile, files: InputFile[], onProgress: (fraction: number) => void) {
     this.model = model;
@@ -69,20 +70,19 @@ export class Assets {
         return this.images.includes(result) ? this.images.indexOf(result) : this.images.push(result) - 1;
       }
       if ('path' in request && request.optional) return undefined;
+      this.hasMissedImage = true;
       this.warn(`Texture ${quote('path' in request ? request.path : request.name)} is left out: ${printable(result)}`);
       return undefined;
     });
   }
 
-  /** Adds the images that a look names, under those very names, and with `search` the maps and JSON that lie by the model. */
+  /** Adds a look's images, under the very names that it has, and with `search` the maps and JSON by the model. */
   async addLooseImages(paths: string[], onProgress: (fraction: number) => void, search = true): Promise<void> {
     const textures = [...this.decoded.keys()].filter((key) => typeof key !== 'string');
-    const painted: InputFile[] = [];
     const { images, json } = filesBeside(this.model.path, search ? this.files : [], textures);
     this.materialFiles.push(...(await readMaterialFiles(json, this)));
-    for (const file of images.filter(({ path }) => (mapKindOfName(path) ?? 'base') !== 'base').slice(0, 64)) {
-      if (!this.decoded.has(file) && (await this.isUsableMap(file))) painted.push(file);
-    }
+    const loose = images.filter((file) => !this.decoded.has(file));
+    const painted = await findMaps(loose, this, this.hasMissedImage || this.images.length === 0);
     const named = [...new Set(paths)].filter((path) => !this.images.some(({ name }) => name === path));
     const requests = [...named, ...painted.map((file) => this.nameOf(file))].map((path) => ({ path }));
     const indices = await this.addImages(requests, onProgress);
@@ -92,17 +92,12 @@ export class Assets {
     }
   }
 
-  /** sdf-gen also writes masks, previews, and maps in coordinates of their own, under names like a face map's. */
-  private async isUsableMap(file: InputFile): Promise<boolean> {
-    if (!/(sdf|face)[^/]*\.png$/i.test(file.path)) return true;
-    // A file that cannot be read gets its warning when it is decoded.
-    const info = await readFile(file)
-      .then(readPngInfo)
-      .catch(() => undefined);
-    if (info?.projection) this.warn(`Face map ${quote(this.nameOf(file))} is left out: it is not in the model's UVs`);
-    return !info || (info.kind === 'threshold' && !info.projection);
+  /** Decodes a file without adding it to `images`. Adding it later costs nothing more. */
+  decodeFile(file: InputFile): Promise<Image> {
+    return this.load({ path: this.nameOf(file) });
   }
 
+  /** Its path from the model's folder. */
   nameOf(file: InputFile): string {
     return relativePath(folderOf(this.model.path), file.path);
   }

@@ -1,107 +1,147 @@
 import type { Character } from '../data/character.ts';
-import type { MapSlot, Role } from '../data/material.ts';
+import type { MapLayout, MapSlot, Role } from '../data/material.ts';
 import { best } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Summary } from '../survey/summary.ts';
 import { quoted } from '../words.ts';
+import { matchAtlas, matchFace, matchMetal, matchRamp } from './chooseMaps.ts';
 import { detectLayout } from './detectLayout.ts';
-import { type MapKind, subjectOf } from './mapNames.ts';
+import { fitToAtlases } from './edgeFit.ts';
+import { faceFit } from './faceSide.ts';
+import type { MapKind } from './mapNames.ts';
+import { adoptFilesByMaps } from './materialFiles.ts';
 import { withFullNormals } from './mendMaps.ts';
-import { findPaintedMaps, type Match, matchByFile, matchByName, type PaintedMap } from './paintedMaps.ts';
+import { findPaintedMaps, MapUses, type Match, type PaintedMap } from './paintedMaps.ts';
+import { pairRamps, rampFit } from './ramps.ts';
 import { describeTargets, type Target } from './targets.ts';
+import { explainUnused } from './unusedMaps.ts';
 
 /** Gives materials the painted maps that lay beside the model. Maps that a material already has are kept. */
 export function matchPaintedMaps(character: Character, roles: Role[], summaries: Summary[], report: string[]): void {
-  const { images } = character;
-  const painted = findPaintedMaps(character).filter(({ kind }) => kind !== 'base');
-  if (painted.length === 0) return;
-  const [layout, evidence] = detectLayout(painted, character);
-  const ofKind = (...kinds: MapKind[]): PaintedMap[] => painted.filter(({ kind }) => kinds.includes(kind));
-  const uses = new Map(painted.map((map) => [map, new Map<string, Set<string>>()]));
-  const assign = ({ material }: Target, slot: MapSlot, match: Match | undefined): void => {
+  const { images, materials } = character;
+  const painted = findPaintedMaps(character);
+  if (painted.some(({ kind }) => kind !== 'base')) {
+    const targets = describeTargets(character, roles, summaries);
+    const largestFirst = targets.toSorted((a, b) => b.area - a.area);
+    const atlases = new Set(largestFirst.flatMap(({ material }) => material.maps.base?.image ?? []));
+    const turned = fitToAtlases(painted, [...atlases], images);
+    const matcher = new Matcher(character, painted, largestFirst);
+    for (const target of targets) matcher.giveOwnMaps(target, report);
+    adoptFilesByMaps(character, report);
+    const layout = matcher.giveSharedMaps(targets, report);
+
+    const { uses } = matcher;
+    const upright = turned.filter((map) => uses.has(map)).map(({ image }) => images[image].name);
+    if (upright.length > 0) report.push(`Turned ${quoted(upright)} upright.`);
+    report.push(...uses.sentences(images), ...explainUnused(painted, uses, images, layout !== undefined));
+  } else adoptFilesByMaps(character, report);
+  for (const image of new Set(materials.flatMap(({ maps }) => maps.normal?.image ?? [])))
+    images[image] = withFullNormals(images[image]);
+}
+
+class Matcher {
+  readonly uses = new MapUses();
+  private readonly character: Character;
+  private readonly painted: PaintedMap[];
+  private readonly largestFirst: Target[];
+  private readonly faceFits: Map<PaintedMap, number>;
+  private readonly known: string[];
+  private readonly served = new Set<Target>();
+
+  constructor(character: Character, painted: PaintedMap[], largestFirst: Target[]) {
+    this.character = character;
+    this.painted = painted;
+    this.largestFirst = largestFirst;
+    const faces = largestFirst.filter(({ role }) => role === 'face').map(({ material }) => material);
+    const fitOf = ({ image }: PaintedMap): number => faceFit(character.images[image], character.mesh, faces);
+    this.faceFits = new Map(this.ofKind('face').map((map) => [map, fitOf(map)]));
+    const others = [...this.ofKind('light', 'ramp', 'coolRamp', 'warmRamp'), ...largestFirst];
+    this.known = others.flatMap(({ words }) => words).filter((word) => !/\d/.test(word));
+  }
+
+  /** Light and face maps, which can be checked against the model. */
+  giveOwnMaps(target: Target, report: string[]): void {
+    const { material, role, part } = target;
+    if (part !== 'face') {
+      if (!isFeature(role) && role !== 'overlay') this.give(target, 'light', matchAtlas(target, this.ofKind('light')));
+      return;
+    }
+    const match = matchFace(target, this.ofKind('face'), this.known, (map) => {
+      const fit = Math.abs(this.faceFits.get(map) ?? 0);
+      if (map.byContent) return fit > 0.7 ? fit : 0;
+      return fit === 0 ? 0.01 : fit > 0.25 ? fit : 0;
+    });
+    if (!match || material.maps.face) return;
+    if ((this.faceFits.get(match.map) ?? 0) < -0.5) {
+      material.faceMapFlipped = true;
+      const { name } = this.character.images[match.map.image];
+      if (!this.uses.has(match.map)) report.push(`Mirrored "${name}", as it is painted for light from the right.`);
+    }
+    this.give(target, 'face', match);
+  }
+
+  /** The rest. Many images look like these, so one without a name counts only among a game's light or face maps. */
+  giveSharedMaps(targets: Target[], report: string[]): MapLayout | undefined {
+    const { images } = this.character;
+    const isGames = this.uses.size > 0;
+    const trusted = (map: PaintedMap): boolean => isGames || !map.byContent;
+    const ofKind = (...kinds: MapKind[]): PaintedMap[] => this.ofKind(...kinds).filter(trusted);
+    const evident = this.painted.filter((map) => map.kind !== 'base' && trusted(map));
+    const [layout, evidence] = detectLayout(evident, this.character);
+    if (layout !== 'genshin') pairRamps(this.painted, images);
+    const hasLightMaps = ofKind('light').length > 0;
+
+    const rampFits = new Map<string, number>();
+    for (const target of targets) {
+      const { material, role, part } = target;
+      for (const slot of material.maps.face ? (['expression', 'alwaysLit'] as const) : [])
+        this.give(
+          target,
+          slot,
+          matchFace(target, ofKind(slot), this.known, () => 1),
+        );
+      if (isFeature(role) || role === 'overlay') continue;
+      this.give(target, 'normal', matchAtlas(target, ofKind('normal')));
+      if (part === 'body') this.give(target, 'stockings', matchAtlas(target, ofKind('stockings')));
+      for (const slot of material.maps.light ? (['metal', 'metalRamp'] as const) : []) {
+        const maps = ofKind(slot).filter(({ byContent }) => !byContent || layout === 'genshin');
+        this.give(target, slot, matchMetal(target, maps));
+      }
+      // Without a light map there is no region, and a body ramp would give cloth the skin's row.
+      if (!material.maps.light && role !== 'face' && role !== 'skin' && role !== 'hair' && hasLightMaps) continue;
+      const fitOf = ({ image, warmTwin = image }: PaintedMap, wanted: string): number => {
+        const like = best([target, ...this.largestFirst], (other) =>
+          Number(other.material.maps.light !== undefined && (other === target || other.part === wanted)),
+        )?.material;
+        const key = `${warmTwin} ${like?.maps.light?.image}`;
+        const fit = rampFits.get(key) ?? (like ? rampFit(images[warmTwin], like, images, layout) : 0);
+        rampFits.set(key, fit);
+        return fit;
+      };
+      const cool = matchRamp(target, ofKind('coolRamp', 'ramp'), fitOf);
+      const warm = matchRamp(target, ofKind('warmRamp', 'ramp'), fitOf);
+      this.give(target, 'coolRamp', cool ?? warm);
+      this.give(target, 'warmRamp', warm ?? cool);
+    }
+    if (this.served.size === 0) return undefined;
+    for (const { material } of this.served) material.mapLayout ??= layout;
+    report.push(`Read the painted maps as ${layout === 'genshin' ? 'Genshin' : 'Star Rail'}’s, by ${evidence}.`);
+    return layout;
+  }
+
+  private ofKind(...kinds: MapKind[]): PaintedMap[] {
+    return this.painted.filter(({ kind }) => kinds.includes(kind));
+  }
+
+  private give(target: Target, slot: MapSlot, match: Match | undefined): void {
+    const { material } = target;
     if (!match || material.maps[slot]) return;
     const { wrapU = 'repeat', wrapV = 'repeat' } = /Ramp|metal/.test(slot)
       ? ({ wrapU: 'clamp', wrapV: 'clamp' } as const)
       : (material.maps.base ?? {});
     material.maps[slot] = { image: match.map.image, wrapU, wrapV };
-    if (slot !== 'normal') material.mapLayout ??= layout;
-    const reasons = uses.get(match.map);
-    reasons?.set(match.reason, (reasons.get(match.reason) ?? new Set<string>()).add(material.name));
-  };
-
-  const others = ofKind('light', 'ramp', 'coolRamp', 'warmRamp');
-  for (const target of describeTargets(character, roles, summaries)) {
-    const { material, role, part } = target;
-    if (part === 'face') {
-      for (const slot of ['face', 'expression', 'alwaysLit'] as const)
-        assign(target, slot, matchAtlas(target, likeliestFirst(ofKind(slot), others)));
-    }
-    if (isFeature(role) || role === 'overlay') continue;
-    if (part !== 'face') assign(target, 'light', matchAtlas(target, ofKind('light')));
-    assign(target, 'normal', matchAtlas(target, ofKind('normal')));
-    if (part === 'body') assign(target, 'stockings', matchAtlas(target, ofKind('stockings')));
-    if (material.maps.light) {
-      for (const slot of ['metal', 'metalRamp'] as const) {
-        const map = best(ofKind(slot), (candidate) => likeness(candidate, target));
-        assign(target, slot, matchByFile(material.file, ofKind(slot)) ?? (map && { map, reason: 'for its metal' }));
-      }
-    }
-    // Without a light map there is no region, and a body ramp would give cloth the skin's row.
-    if (!material.maps.light && role !== 'face' && role !== 'skin' && role !== 'hair' && ofKind('light').length > 0)
-      continue;
-    const cool = matchRamp(target, ofKind('coolRamp', 'ramp'));
-    const warm = matchRamp(target, ofKind('warmRamp', 'ramp'));
-    assign(target, 'coolRamp', cool ?? warm);
-    assign(target, 'warmRamp', warm ?? cool);
+    // Any model may have a normal map, so it tells of no game.
+    if (slot !== 'normal') this.served.add(target);
+    this.uses.add(match, material);
   }
-  for (const image of new Set(character.materials.flatMap(({ maps }) => maps.normal?.image ?? [])))
-    images[image] = withFullNormals(images[image]);
-
-  report.push(`Read the painted maps as ${layout === 'genshin' ? 'Genshin' : 'Star Rail'}’s, by ${evidence}.`);
-  for (const [{ image }, reasons] of uses) {
-    if (reasons.size === 0) report.push(`Found no material for "${images[image].name}".`);
-    for (const [reason, names] of reasons)
-      report.push(`Gave "${images[image].name}" to ${quoted([...names])}, ${reason}.`);
-  }
-}
-
-/** The games keep a face map for each build, such as Girl or Lady, and name hers in a character's other maps. */
-function likeliestFirst(faceMaps: PaintedMap[], others: PaintedMap[]): PaintedMap[] {
-  const known = new Set(others.flatMap(({ words }) => words));
-  const shared = ({ words }: PaintedMap): number => words.filter((word) => known.has(word) && !/\d/.test(word)).length;
-  return faceMaps.toSorted((a, b) => shared(b) - shared(a));
-}
-
-/** For maps that share the base map's UVs. On another atlas they would be noise, so doubt gives none. */
-function matchAtlas(target: Target, maps: PaintedMap[]): Match | undefined {
-  const { material, words, onMainAtlas } = target;
-  const named =
-    matchByFile(material.file, maps) ??
-    matchByName(words, maps, 'base map') ??
-    matchByName(subjectOf(material.name).words, maps, 'material');
-  if (named || !onMainAtlas) return named;
-  const isForFaces = ({ kind }: PaintedMap): boolean => kind === 'face' || kind === 'expression';
-  const candidates = maps.filter((map) => (map.part ?? (isForFaces(map) ? 'face' : 'body')) === target.part);
-  const map = best(candidates, (candidate) =>
-    Math.max(candidate.number ?? 1, 1) === Math.max(target.number ?? 1, 1) ? likeness(candidate, target) : 0,
-  );
-  return map && { map, reason: `as both are the ${target.part}’s` };
-}
-
-/** Ramps have no UVs to agree with. The face uses the body's, which has the skin's row. */
-function matchRamp(target: Target, ramps: PaintedMap[]): Match | undefined {
-  const stated = matchByFile(target.material.file, ramps);
-  if (stated) return stated;
-  const part = target.part === 'hair' || (!target.material.maps.light && target.role === 'hair') ? 'hair' : 'body';
-  const rank = (ramp: PaintedMap): number => {
-    if (ramp.part === 'weapon' && target.part === 'weapon') return 300;
-    return ramp.part === part ? 200 : ramp.part ? 0 : 100;
-  };
-  const map = best(ramps, (ramp) => rank(ramp) && rank(ramp) + likeness(ramp, target));
-  return map && { map, reason: `as the ${map.part ?? part}’s ramp` };
-}
-
-/** At least 1. Among the maps of several characters, those with this one's name share most words. */
-function likeness(map: PaintedMap, target: Target): number {
-  return 1 + map.words.filter((word) => target.words.includes(word)).length;
 }

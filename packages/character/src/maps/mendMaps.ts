@@ -13,3 +13,11 @@ export function withFullNormals(image: Image): Image {
   }
   return { ...image, data };
 }
+
+/** Unity keeps textures bottom row first, so a capture from a game is often upside down. */
+export function turnedOver(image: Image): Image {
+  const data = new Uint8Array(image.data.length);
+  const row = image.width * 4;
+  for (let at = 0; at < data.length; at += row) data.set(image.data.subarray(at, at + row), data.length - row - at);
+  return { ...image, data };
+}

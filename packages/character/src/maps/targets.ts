@@ -9,6 +9,7 @@ import { type Subject, subjectOf } from './mapNames.ts';
 export interface Target extends Subject {
   material: Material;
   role: Role;
+  area: number;
   /** Its base map is the one that most of its part uses, or has that map's name but for a number. */
   onMainAtlas: boolean;
 }
@@ -48,6 +49,7 @@ export function describeTargets({ materials, images }: Character, roles: Role[],
       ...subject,
       material,
       role: roles[index],
+      area: summaries[index].area,
       onMainAtlas: subject.part !== undefined && (image === main || numbered || subject.part === 'weapon'),
     };
   });

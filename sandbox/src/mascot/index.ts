@@ -1,5 +1,4 @@
 import type { Character } from '@celkit/character';
-
 import { addAccessories } from './body/accessories.ts';
 import { addArms } from './body/arms.ts';
 import { addCoat } from './body/coat.ts';
@@ -10,7 +9,7 @@ import { addBraids } from './hair/braid.ts';
 import { addCowlick, addEars } from './hair/ears.ts';
 import { addHairstyle } from './hair/hairstyle.ts';
 import { addTail } from './hair/tail.ts';
-import { paintComplexion } from './head/complexion.ts';
+import { paintComplexion, paintExpressionMap } from './head/complexion.ts';
 import { createExpression, expressionPoses } from './head/expressions.ts';
 import { addEyes } from './head/eyes.ts';
 import { addMouth } from './head/mouth.ts';
@@ -27,6 +26,7 @@ export function createMascot(): Character {
   for (const step of [
     addSkull,
     paintComplexion,
+    paintExpressionMap,
     addEyes,
     addMouth,
     addHairstyle,

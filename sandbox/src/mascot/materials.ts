@@ -1,7 +1,7 @@
-import type { Image } from '@celkit/character';
-import { createMaterial, type MapSlot, type Material, type Role } from '@celkit/character';
+import { createMaterial, type Image, type MapSlot, type Material, type Role } from '@celkit/character';
 import { createFaceMap } from './head/faceMap.ts';
 import { type PartName, partNames } from './modelling/model.ts';
+import { createImage } from './painting/atlas.ts';
 import { createGlint, createNormalMap } from './painting/derived.ts';
 import { createRamps } from './painting/ramps.ts';
 import type { Workshop } from './workshop.ts';
@@ -12,13 +12,16 @@ function createRecipes(shop: Workshop): Record<PartName, Recipe> {
   const bodyRamps = createRamps('body');
   const hair = { ...shop.hair, ...createRamps('hair') };
   const outfit = { ...shop.outfit, ...bodyRamps };
-  const features = { ...shop.features, ...bodyRamps };
+  // Each of these masks covers the whole of the materials that have it.
+  const alwaysLit = createImage('features-always-lit.png', 4, 4, [255, 255, 255, 255]);
+  const metalMask = createImage('gold-metal-mask.png', 4, 4, [255, 255, 255, 255]);
+  const features = { ...shop.features, alwaysLit, ...bodyRamps };
   const face = createFaceMap();
   const matcap = createGlint();
   const { relief, ...leather } = shop.leather;
   const unlined = { outlineScale: 0 };
   return {
-    face: ['face', { ...shop.face, face, ...bodyRamps }],
+    face: ['face', { ...shop.face, ...shop.expression, face, ...bodyRamps }],
     eyes: ['eye', features, unlined],
     brows: ['brow', features, unlined],
     mouth: ['mouth', features, unlined],
@@ -26,7 +29,7 @@ function createRecipes(shop: Workshop): Record<PartName, Recipe> {
     outfit: ['cloth', outfit, { doubleSided: true }],
     tights: ['cloth', { ...shop.tights, ...bodyRamps }],
     leather: ['cloth', { ...leather, normal: createNormalMap('leather-normal.png', relief), ...bodyRamps }],
-    gold: ['accessory', { ...outfit, matcap }, { matcapColor: [0.5, 0.5, 0.5] }],
+    gold: ['accessory', { ...outfit, matcap, metalMask }, { matcapColor: [0.5, 0.5, 0.5] }],
     badge: ['accessory', { ...shop.badge, matcap, ...bodyRamps }, { emissionColor: [1, 1, 1] }],
     tail: ['hair', hair],
     hair: ['hair', hair],

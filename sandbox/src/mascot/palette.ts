@@ -1,6 +1,6 @@
 import type { Ink } from './painting/atlas.ts';
 
-/** The rows of the body's ramps. Shaders take region 5 for metal. */
+/** The rows of the body's ramps, in order. Shaders take region 5 for metal. */
 export const regions = { skin: 0, linen: 1, wool: 2, silk: 3, leather: 4, metal: 5, tights: 6, gem: 7 } as const;
 
 export const inks = {

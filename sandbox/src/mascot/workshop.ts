@@ -1,12 +1,14 @@
 import { createModel, type Model } from './modelling/model.ts';
 import type { Vec4 } from './modelling/vector.ts';
-import { type Atlas, createAtlas, Tile } from './painting/atlas.ts';
+import { type Atlas, createAtlas } from './painting/atlas.ts';
 import type { Bounds } from './painting/shapes.ts';
+import { Tile } from './painting/Tile.ts';
 
 /** The mesh and the maps in the making. Each feature models its own shapes and paints its own tiles. */
 export interface Workshop {
   model: Model;
   face: Atlas<'base'>;
+  expression: Atlas<'expression'>;
   features: Atlas<'base' | 'face'>;
   hair: Atlas<'base' | 'light'>;
   outfit: Atlas<'base' | 'light'>;
@@ -19,6 +21,7 @@ export function createWorkshop(): Workshop {
   return {
     model: createModel(),
     face: createAtlas('face', 512, 512, ['base']),
+    expression: createAtlas('face', 128, 128, ['expression']),
     features: createAtlas('features', 1024, 512, ['base', 'face']),
     hair: createAtlas('hair', 1024, 512, ['base', 'light']),
     outfit: createAtlas('outfit', 1024, 1024, ['base', 'light']),
@@ -31,6 +34,7 @@ export function createWorkshop(): Workshop {
 /** Where each tile lies: x, y, width and height in texels. */
 const layout = {
   face: { skin: [0, 0, 512, 512] },
+  expression: { masks: [0, 0, 128, 128] },
   features: {
     leftEye: [0, 0, 384, 384],
     rightEye: [384, 0, 384, 384],

@@ -87,6 +87,9 @@ describe('the maps', () => {
       'normal',
       'emission',
       'matcap',
+      'expression',
+      'alwaysLit',
+      'metalMask',
     ];
     expect([...slots].sort()).toEqual(wanted.sort());
     for (const index of [0, 1, 2]) expect(channel(map('tights', 'stockings'), index).size).toBeGreaterThan(2);
@@ -106,6 +109,14 @@ describe('the maps', () => {
       (vertex) => texelAt(light, mesh.uvs[vertex * 2], mesh.uvs[vertex * 2 + 1])[3],
     );
     expect([...new Set(alphas)]).toEqual([32 * region + 5]);
+  });
+
+  it('put the flush on her cheeks, the blush across her nose and gloom on her brow', () => {
+    const marks = (u, v) => [...texelAt(map('face', 'expression'), u, v).subarray(0, 3)].map((byte) => byte > 200);
+    expect(marks(0.73, 0.79)[0]).toBe(true);
+    expect(marks(0.5, 0.77)).toEqual([false, true, false]);
+    expect(marks(0.5, 0.5)).toEqual([false, false, true]);
+    expect(marks(0.5, 0.93)).toEqual([false, false, false]);
   });
 
   it('have ramps that end in white, with skin at the bottom', () => {

@@ -1,6 +1,7 @@
 import { braidKnot } from '../hair/braid.ts';
 import { scalp } from '../hair/hairstyle.ts';
 import { profile, spline } from '../modelling/curves.ts';
+import type { Binding } from '../modelling/model.ts';
 import { addSurface, type Finish } from '../modelling/surface.ts';
 import { rail, tube } from '../modelling/sweep.ts';
 import { addBead, addBuckle, addCord, addRing, addStar, addStrap } from '../modelling/trimmings.ts';
@@ -11,6 +12,7 @@ import {
   type Placement,
   pin,
   placeDirection,
+  shifted,
   sides,
   subtract,
   turn,
@@ -54,9 +56,10 @@ function addBadge(shop: Workshop, { gold, silk }: Fittings): void {
   const centre: Vec3 = [0, 0.856, 0.082];
   const forward: Vec3 = [0, 0.25, 1];
   addBow(shop, { ...silk, binding }, pin(centre, forward, 0.056));
-  const at: Placement = ([x, y, z]) => pin(centre, forward)([x, y, z + 0.01]);
+  const at = shifted(pin(centre, forward), [0, 0, 0.01]);
+  const setting = shifted(at, [0, 0, 0.003]);
   addStar(shop.model.gold, { ...gold, binding }, at, 4, [0.03, 0.014, 0.005]);
-  addRing(shop.model.gold, { ...gold, binding }, ([x, y, z]) => at([x, y, z + 0.003]), [0.0145, 0.0145], 0.0026);
+  addRing(shop.model.gold, { ...gold, binding }, setting, [0.0145, 0.0145], 0.0026);
 
   const gem = tileOf(shop, 'badge', 'gem', [-1, 1, 1, -1]).fill({
     color: 0x2fc4d6,
@@ -69,14 +72,7 @@ function addBadge(shop: Workshop, { gold, silk }: Fittings): void {
   gem.paint(sparkle(0, 0, 0.75), { color: 0xffffff, glow: 0xffffff });
   const uv: Finish['uv'] = (u, v) =>
     gem.at(Math.sin(u * turn) * Math.sin(v * Math.PI), Math.cos(u * turn) * Math.sin(v * Math.PI));
-  addBead(
-    shop.model.badge,
-    { uv, binding, outline: 0 },
-    ([x, y, z]) => at([x, y, z + 0.003]),
-    [0.0135, 0.0135, 0.008],
-    1,
-    16,
-  );
+  addBead(shop.model.badge, { uv, binding, outline: 0 }, setting, [0.0135, 0.0135, 0.008], 1, 16);
 }
 
 function addHairpins(shop: Workshop, { gold }: Fittings): void {
@@ -97,7 +93,7 @@ function addHairpins(shop: Workshop, { gold }: Fittings): void {
 }
 
 function addSatchel(shop: Workshop, { gold, strap }: Fittings): void {
-  const binding = (): ReturnType<typeof onTrunk> => onTrunk([0, 0.6, 0]);
+  const binding = (): Binding => onTrunk([0, 0.6, 0]);
   const at = pin([-0.158, 0.572, 0.088], [-0.72, 0.36, 0.7], 1, [0.12, 1, 0]);
   const [halfWidth, halfHeight, halfDepth] = [0.06, 0.048, 0.022];
 
@@ -139,13 +135,9 @@ function addSatchel(shop: Workshop, { gold, strap }: Fittings): void {
     uv: flap.uv,
     binding,
   });
-  const front =
-    (y: number, z: number): Placement =>
-    (local) =>
-      at([local[0], local[1] + y, local[2] + z]);
   const tongue = rail((t) => at([0, mix(0.02, -0.036, t), 0.029 - 0.005 * t * t]), placeDirection(at, [0, 0, 1]));
   addStrap(shop.model.leather, { ...strap, binding }, tongue, [0.015, 0.004], 3);
-  addBuckle(shop.model.gold, { ...gold, binding }, ([x, y, z]) => front(-0.01, 0.032)([y, -x, z]), [0.011, 0.011]);
+  addBuckle(shop.model.gold, { ...gold, binding }, ([x, y, z]) => at([y, -x - 0.01, z + 0.032]), [0.011, 0.011]);
 
   // It hangs from a second belt, slung across her hips.
   const sling = spline<Vec3>(
@@ -164,13 +156,7 @@ export function addAccessories(shop: Workshop, fittings: Fittings): void {
   addHairpins(shop, fittings);
   addSatchel(shop, fittings);
   const sash = figure(180, 0.685, 0.034);
-  addBow(shop, { ...fittings.silk, binding: onTrunk }, pin(sash, [0, 0.4, -1], 0.08));
-  addBead(
-    shop.model.gold,
-    { ...fittings.gold, binding: onTrunk },
-    pin(sash, [0, 0.4, -1]),
-    [0.013, 0.015, 0.017],
-    1,
-    14,
-  );
+  const outward: Vec3 = [0, 0.4, -1];
+  addBow(shop, { ...fittings.silk, binding: onTrunk }, pin(sash, outward, 0.08));
+  addBead(shop.model.gold, { ...fittings.gold, binding: onTrunk }, pin(sash, outward), [0.013, 0.015, 0.017], 1, 14);
 }

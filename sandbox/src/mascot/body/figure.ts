@@ -3,7 +3,7 @@ import { type Rail, rail } from '../modelling/sweep.ts';
 import { normalise, radians, type Vec3 } from '../modelling/vector.ts';
 
 /** A form to cut clothes on: degrees round it from the front toward her left, a height, and metres off it. */
-export type Form = (around: number, y: number, ease?: number) => Vec3;
+type Form = (around: number, y: number, ease?: number) => Vec3;
 
 /** A form from level sections, lowest first: y, half the width, and the reach in front and behind. */
 export function createForm(...sections: [y: number, side: number, front: number, back: number][]): Form {

@@ -1,6 +1,6 @@
-import { profile, rounded, spline, steps } from '../modelling/curves.ts';
-import { addSurface, type Finish } from '../modelling/surface.ts';
-import { type Rail, rail, tube } from '../modelling/sweep.ts';
+import { type Profile, profile, rounded, spline, steps } from '../modelling/curves.ts';
+import { addSurface, type Finish, type Patch } from '../modelling/surface.ts';
+import { around, type Rail, rail } from '../modelling/sweep.ts';
 import { addBuckle, addStrap } from '../modelling/trimmings.ts';
 import {
   between,
@@ -13,10 +13,10 @@ import {
   smoothstep,
   subtract,
   turn,
-  type Vec3,
+  type Vec2,
 } from '../modelling/vector.ts';
-import type { Tile } from '../painting/atlas.ts';
 import { box, ellipse, line, sparkle } from '../painting/shapes.ts';
+import type { Tile } from '../painting/Tile.ts';
 import { inks, regions } from '../palette.ts';
 import { blend, bonePosition, rigid, sided } from '../skeleton.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
@@ -38,9 +38,10 @@ function paintTights(shop: Workshop): Tile {
     tile.paint(sparkle(x, y, 4.5 * size, 4.5 * size), { ...inks.braid, coverage: 60, pattern: 200 });
   }
   const { data, width } = shop.tights.stockings;
+  // A diagonal knit is the difference of a wave down and a wave across.
+  const waves = steps(width, (t) => Math.cos(t * 4 * turn));
   for (let texel = 0; texel < data.length / 4; texel++) {
-    const [u, v] = [(texel % width) / width, Math.floor(texel / width) / width];
-    data[texel * 4 + 2] = 128 + 127 * Math.sin((u + v) * 2 * turn) * Math.sin((u - v) * 2 * turn);
+    data[texel * 4 + 2] = 128 + 63.5 * (waves[Math.floor(texel / width)] - waves[texel % width]);
   }
   return tile;
 }
@@ -101,40 +102,31 @@ function addShoe(shop: Workshop, at: Placement, binding: Finish['binding'], shoe
 }
 
 function addBootTop(shop: Workshop, side: Side, leg: Rail, binding: Finish['binding'], fittings: Fittings): void {
-  const around = (u: number, t: number, radius: number): Vec3 =>
-    leg(t, Math.sin(u * turn) * radius, -Math.cos(u * turn) * radius);
   // A turned-down cuff, notched at the front.
   const cuff = tileOf(shop, 'outfit', 'bootCuff')
     .fill(inks.ivory)
     .stripe(72, 130, inks.teal)
     .stripe(62, 67, inks.braid);
-  const section = spline<[number, number]>(
-    [0, 0.035],
-    [-0.08, 0.044],
-    [0.1, 0.048],
-    [0.55, 0.051],
-    [1, 0.055],
-    [0.95, 0.04],
-  );
+  const section = spline<Vec2>([0, 0.035], [-0.08, 0.044], [0.1, 0.048], [0.55, 0.051], [1, 0.055], [0.95, 0.04]);
   addSurface(shop.model.outfit, {
     columns: 24,
     rows: 5,
     point: (u, v) => {
       const [drop, radius] = section(v);
       const notch = 1 - 0.6 * Math.max(1 - Math.abs(u - 0.5) * 8, 0);
-      return around(u, 0.685 + 0.088 * drop * notch, radius);
+      return around(leg, u, 0.685 + 0.088 * drop * notch, radius);
     },
     uv: (u, v) => cuff.uv(u, Math.max(section(v)[0], 0)),
     binding,
   });
   const strapAt = (u: number): number => 0.935 + 0.012 * Math.sin(u * turn) * side;
   const band = rail(
-    (u) => around(u, strapAt(u), 0.037),
+    (u) => around(leg, u, strapAt(u), 0.037),
     (position, u) => subtract(position, leg(strapAt(u), 0, 0)),
   );
   addStrap(shop.model.leather, { ...fittings.strap, binding }, band, [0.015, 0.005], 16);
   const outer = 0.5 + side * 0.17;
-  const buckleAt = around(outer, strapAt(outer), 0.041);
+  const buckleAt = around(leg, outer, strapAt(outer), 0.041);
   const facing = subtract(buckleAt, leg(strapAt(outer), 0, 0));
   addBuckle(shop.model.gold, { ...fittings.gold, binding }, pin(buckleAt, facing), [0.01, 0.0105]);
 }
@@ -146,11 +138,10 @@ export function addLegs(shop: Workshop, fittings: Fittings): void {
     const [upper, lower, foot] = [sided(side, 'UpperLeg'), sided(side, 'LowerLeg'), sided(side, 'Foot')];
     const [hip, knee, ankle] = [upper, lower, foot].map(bonePosition);
     const leg = rail(spline(hip, between(hip, knee, 0.5), knee, between(knee, ankle, 0.5), ankle), [0, 0, 1]);
-    const sleeve = (from: number, to: number, radius: (t: number) => number): ReturnType<typeof tube> =>
-      tube(
-        (v, across, above) => leg(mix(from, to, v), across, above),
-        (v) => radius(mix(from, to, v)),
-      );
+    const sleeve =
+      (from: number, to: number, radius: Profile): Patch =>
+      (u, v) =>
+        around(leg, u, mix(from, to, v), radius(mix(from, to, v)));
     addSurface(shop.model.tights, {
       columns: 20,
       rows: 16,

@@ -12,7 +12,7 @@ import {
   turn,
   type Vec3,
 } from '../modelling/vector.ts';
-import type { Tile } from '../painting/atlas.ts';
+import type { Tile } from '../painting/Tile.ts';
 
 /** A mass that locks lie on: degrees `around` it, a distance `along` it from the roots, and metres above it. */
 export type Volume = (around: number, along: number, lift: number) => Vec3;

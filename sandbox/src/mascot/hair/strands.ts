@@ -1,6 +1,6 @@
 import { mix } from '../modelling/vector.ts';
-import type { Tile } from '../painting/atlas.ts';
 import { box, line, type Shape, stroke } from '../painting/shapes.ts';
+import type { Tile } from '../painting/Tile.ts';
 import { hairColors } from '../palette.ts';
 
 /** Darker edges and a few fine partings, which separate one lock from the next where the outline does not. */

@@ -2,8 +2,7 @@ import { profile, spline } from '../modelling/curves.ts';
 import { addSurface, type Finish } from '../modelling/surface.ts';
 import { rail } from '../modelling/sweep.ts';
 import { radians, smoothstep, type Vec3 } from '../modelling/vector.ts';
-
-import type { Tile } from '../painting/atlas.ts';
+import type { Tile } from '../painting/Tile.ts';
 import { hairColors } from '../palette.ts';
 import { blend } from '../skeleton.ts';
 import { tileOf, type Workshop } from '../workshop.ts';

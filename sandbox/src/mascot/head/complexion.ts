@@ -1,13 +1,26 @@
+import type { Image } from '@celkit/character';
 import { sides } from '../modelling/vector.ts';
-import { ellipse, line } from '../painting/shapes.ts';
+import { type Bounds, ellipse, line } from '../painting/shapes.ts';
+import { gutter } from '../painting/Tile.ts';
 import { inks } from '../palette.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
 import { faceMapSpan } from './skull.ts';
 
+/** Millimetres in head space. The face's UVs span the whole image, gutter and all. */
+function viewOf({ width }: Image): Bounds {
+  const reach = 500 * faceMapSpan * (1 - (2 * gutter) / width);
+  return [-reach, reach, reach, -reach];
+}
+
+export function paintExpressionMap(shop: Workshop): void {
+  const masks = tileOf(shop, 'expression', 'masks', viewOf(shop.expression.expression));
+  masks.fade(-105, -15, { gloom: 255 });
+  masks.paint(ellipse(0, -103, 120, 19), { blush: 255 }, { blur: 17 });
+  for (const side of sides) masks.paint(ellipse(side * 86, -111, 30, 15), { cheek: 255 }, { blur: 13 });
+}
+
 export function paintComplexion(shop: Workshop): void {
-  // Millimetres in head space. The face's UVs span the whole image, gutter and all.
-  const reach = 500 * faceMapSpan * (496 / 512);
-  const skin = tileOf(shop, 'face', 'skin', [-reach, reach, reach, -reach]).fill(inks.skin);
+  const skin = tileOf(shop, 'face', 'skin', viewOf(shop.face.base)).fill(inks.skin);
   skin.fade(-20, 70, { color: 0xffd2bd }, 0.7);
   for (const side of sides) {
     skin.paint(ellipse(side * 80, -26, 32, 12), { color: 0xffbfae }, { blur: 12, opacity: 0.55 });

@@ -1,7 +1,7 @@
 import { profile, spline } from '../modelling/curves.ts';
 import { mix, type Side, sides, type Vec2 } from '../modelling/vector.ts';
-import type { Tile } from '../painting/atlas.ts';
 import { box, ellipse, line, ring, sparkle, without } from '../painting/shapes.ts';
+import type { Tile } from '../painting/Tile.ts';
 import { tileOf, type Workshop } from '../workshop.ts';
 import { addDecal, beside, type Decal } from './decal.ts';
 import { type FacePose, usualPose } from './expressions.ts';
@@ -11,6 +11,8 @@ const eyeCentre: Vec2 = [70.5, -63];
 const openUpper = spline<Vec2>([-35, 8], [-27, 21], [-13, 29], [5, 30.5], [22, 26], [35, 16], [39.5, 2]);
 const openLower = spline<Vec2>([-35, 8], [-32, -15], [-21, -31], [1, -35], [22, -31], [35, -17], [39.5, 2]);
 
+const mix2 = (a: Vec2, b: Vec2, share: number): Vec2 => [mix(a[0], b[0], share), mix(a[1], b[1], share)];
+
 function shutLine(t: number, { arch }: FacePose): Vec2 {
   const [x] = openUpper(t);
   const sag = 1 - ((x - 3) / 36) ** 2;
@@ -18,8 +20,8 @@ function shutLine(t: number, { arch }: FacePose): Vec2 {
 }
 
 function lid(open: Vec2, t: number, pose: FacePose): Vec2 {
-  const shut = shutLine(t, pose);
-  return [eyeCentre[0] + mix(open[0], shut[0], pose.shut), eyeCentre[1] + mix(open[1], shut[1], pose.shut)];
+  const [x, y] = mix2(open, shutLine(t, pose), pose.shut);
+  return [eyeCentre[0] + x, eyeCentre[1] + y];
 }
 
 const upperLid = (t: number, pose: FacePose): Vec2 => lid(openUpper(t), t, pose);
@@ -28,8 +30,6 @@ function lowerLid(t: number, pose: FacePose): Vec2 {
   const [x, y] = openLower(t);
   return lid([x, y + 5 * pose.squint * Math.sin(t * Math.PI)], t, pose);
 }
-
-const mix2 = (a: Vec2, b: Vec2, share: number): Vec2 => [mix(a[0], b[0], share), mix(a[1], b[1], share)];
 
 function paintEye(tile: Tile, side: Side): void {
   const [x, y] = [-2, -0.5];

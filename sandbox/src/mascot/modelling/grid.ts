@@ -1,7 +1,7 @@
 import type { Vec3 } from './vector.ts';
 
 /** Points in rows, as xyz. This is the modelling's inner loop, so it keeps to flat arrays. */
-export interface Grid {
+interface Grid {
   points: Float64Array;
   width: number;
 }

@@ -14,7 +14,7 @@ export interface Finish {
   normal?: (normal: Vec3, position: Vec3, u: number, v: number) => Vec3;
 }
 
-export interface Surface extends Finish {
+interface Surface extends Finish {
   point: Patch;
   /** A number of even intervals, or the values of u and of v themselves. */
   columns: number | number[];

@@ -27,11 +27,14 @@ export function rail(path: Path, up: Vec3 | ((position: Vec3, t: number) => Vec3
   };
 }
 
-/** A tube along a rail. u runs round it from underneath; `radius` is one number, or across and above. */
+/** The point at `t` on a rail, a share `u` of the way round it from underneath. */
+export const around = (along: Rail, u: number, t: number, across: number, above = across): Vec3 =>
+  along(t, Math.sin(u * turn) * across, -Math.cos(u * turn) * above);
+
+/** A tube along a rail. u runs round it; `radius` is one number, or across and above. */
 export function tube(along: Rail, radius: (v: number, u: number) => number | Vec2): Patch {
   return (u, v) => {
     const size = radius(v, u);
-    const [across, above] = typeof size === 'number' ? [size, size] : size;
-    return along(v, Math.sin(u * turn) * across, -Math.cos(u * turn) * above);
+    return typeof size === 'number' ? around(along, u, v, size) : around(along, u, v, size[0], size[1]);
   };
 }

@@ -2,7 +2,7 @@ import { rounded, signedPower, steps } from './curves.ts';
 import type { Part } from './model.ts';
 import { addSurface, type Finish } from './surface.ts';
 import { type Path, type Rail, rail, tube } from './sweep.ts';
-import { type Placement, placeDirection, turn, type Vec2, type Vec3 } from './vector.ts';
+import { type Placement, placeDirection, shifted, turn, type Vec2, type Vec3 } from './vector.ts';
 
 /** A round cord with closed ends: piping, a lace. */
 export function addCord(part: Part, finish: Finish, along: Rail, radius: number, segments: number): void {
@@ -49,7 +49,7 @@ export function addRing(part: Part, finish: Finish, at: Placement, radii: Vec2, 
 export function addBuckle(part: Part, finish: Finish, at: Placement, size: Vec2): void {
   const wire = size[1] * 0.22;
   addRing(part, finish, at, size, wire, 0.4);
-  const prong: Placement = ([x, y, z]) => at([x + size[0] * 0.4, y, z + wire * 0.5]);
+  const prong = shifted(at, [size[0] * 0.4, 0, wire * 0.5]);
   addBead(part, finish, prong, [size[0] * 0.75, wire * 0.75, wire * 0.75], 0.7, 8);
 }
 

@@ -60,5 +60,10 @@ export function pin(origin: Vec3, forward: Vec3, scale = 1, up: Vec3 = [0, 1, 0]
   return place(origin, cross(forward, cross(up, forward)), forward, scale);
 }
 
+export const shifted =
+  (placement: Placement, offset: Vec3): Placement =>
+  (local) =>
+    placement(add(local, offset));
+
 export const placeDirection = (placement: Placement, direction: Vec3): Vec3 =>
   normalise(subtract(placement(direction), placement([0, 0, 0])));

@@ -1,6 +1,7 @@
 import type { Image } from '@celkit/character';
-import { createAtlas, createImage, Tile } from './atlas.ts';
+import { createAtlas, createImage } from './atlas.ts';
 import { ellipse, without } from './shapes.ts';
+import { Tile } from './Tile.ts';
 
 /** A tangent-space normal map, green up, from the heights in an image's red channel. */
 export function createNormalMap(name: string, { width, height, data }: Image): Image {

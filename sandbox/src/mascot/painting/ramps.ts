@@ -42,8 +42,6 @@ function createRamp(name: string, rows: Row[], temperature: 'warm' | 'cool'): Im
 }
 
 export function createRamps(name: 'body' | 'hair'): Record<'coolRamp' | 'warmRamp', Image> {
-  const rows = name === 'hair' ? [hairRow] : [];
-  if (name === 'body')
-    for (const [key, id] of Object.entries(regions)) rows[id] = bodyRows[key as keyof typeof regions];
+  const rows = name === 'hair' ? [hairRow] : Object.keys(regions).map((key) => bodyRows[key as keyof typeof regions]);
   return { coolRamp: createRamp(name, rows, 'cool'), warmRamp: createRamp(name, rows, 'warm') };
 }

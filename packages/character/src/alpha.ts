@@ -1,4 +1,5 @@
 import type { Material, Role } from './data/material.ts';
+import { isMeantToBlend } from './game/materials.ts';
 import { isFeature } from './roles/names.ts';
 import type { Summary } from './survey/summary.ts';
 
@@ -18,10 +19,13 @@ export function resolveAlpha(material: Material, role: Role, { solid, clear, vei
   // Genshin keeps the blush in the alpha of a face's base map, and an exporter takes that for transparency.
   const isGameFace = role === 'face' && alphaMode === 'blend' && maps.face !== undefined;
   let mode: Material['alphaMode'];
-  if (faint || role === 'overlay') mode = 'blend';
-  // Beside a game's light map, a base map that would hide most of the part holds emission in its alpha.
-  else if (area === 0 || solid > 0.9999 || ((maps.light || isGameFace) && solid < 0.2)) mode = 'opaque';
-  else if (partial > 0.5 * solid || veiled > 0.02) mode = 'blend';
+  if (faint || role === 'overlay' || (alphaMode === 'blend' && isMeantToBlend(material))) mode = 'blend';
+  else if (area === 0 || solid > 0.9999) mode = 'opaque';
+  else if ((maps.light || isGameFace) && solid < 0.2) {
+    // Beside a game's light map, a base map that would hide most of the part holds emission in its alpha.
+    mode = 'opaque';
+    material.baseAlpha ??= 'emission';
+  } else if (partial > 0.5 * solid || veiled > 0.02) mode = 'blend';
   else mode = 'mask';
 
   material.alphaMode = mode;
@@ -33,4 +37,14 @@ export function resolveAlpha(material: Material, role: Role, { solid, clear, vei
     material.depthWrite =
       role === 'overlay' ? solid > 0.95 && !faint : solid > 0.3 && (waitsForMorph || baseColor[3] > 0.7);
   }
+}
+
+/** Nothing proves that an alpha marks glow in a model that is no game's, so the user is told how to say so. */
+export function vanishingWarning(material: Material, role: Role, { clear, color }: Summary): string | undefined {
+  const { name, alphaMode, baseColor } = material;
+  // Layers are mostly empty by nature, and what was erased has no colour left.
+  const isPainted = Math.max(...color) > 0.02 && Math.min(...color) < 0.98;
+  if (alphaMode === 'opaque' || baseColor[3] === 0 || clear < 0.85 || !isPainted) return undefined;
+  if (isFeature(role) || role === 'overlay') return undefined;
+  return `Most of "${name}" is invisible, by its base map’s alpha. If that alpha marks glow, set the material’s baseAlpha to "emission" in a look.`;
 }

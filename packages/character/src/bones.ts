@@ -40,7 +40,7 @@ export function classifyBones({ bones, humanoid }: Skeleton, headBone: number): 
 }
 
 /** Marks the chosen bones and all below them. */
-function descendantsOf(bones: Skeleton['bones'], isChosen: (bone: number) => boolean): Uint8Array {
+export function descendantsOf(bones: Skeleton['bones'], isChosen: (bone: number) => boolean): Uint8Array {
   const marks = new Uint8Array(bones.length);
   const known = new Uint8Array(bones.length);
   for (let start = 0; start < bones.length; start++) {

@@ -1,3 +1,5 @@
+import type { Mesh } from './data/character.ts';
+import type { Material } from './data/material.ts';
 import type { Vec3 } from './data/vectors.ts';
 
 export interface Box {
@@ -16,6 +18,13 @@ export function growBox({ min, max }: Box, positions: Float32Array, vertex: numb
     if (value < min[axis]) min[axis] = value;
     if (value > max[axis]) max[axis] = value;
   }
+}
+
+export function boxOf({ indices }: Mesh, positions: Float32Array, materials: Material[]): Box {
+  const box = emptyBox();
+  for (const { indexStart, indexCount } of materials)
+    for (let corner = indexStart; corner < indexStart + indexCount; corner++) growBox(box, positions, indices[corner]);
+  return box;
 }
 
 export function sizeOf({ min, max }: Box): Vec3 {
@@ -48,4 +57,10 @@ export function best<Item>(items: Iterable<Item>, score: (item: Item) => number)
     if (value > highest) [winner, highest] = [item, value];
   }
   return winner;
+}
+
+export function countBy<Key>(keys: Key[]): Map<Key, number> {
+  const counts = new Map<Key, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
 }

@@ -1,30 +1,33 @@
 import { mat4 } from 'gl-matrix';
 import { findHeadBone } from './bones.ts';
 import { BoneTree } from './boneTree.ts';
-import type { Character, Mesh } from './data/character.ts';
+import type { Character } from './data/character.ts';
 import type { Morph } from './data/rig.ts';
 import { quarterTurnsToFront } from './facing.ts';
 import { isMmd } from './isMmd.ts';
-import { type Box, emptyBox, growBox, sizeOf } from './maths.ts';
+import { type Box, boxOf, emptyBox, sizeOf } from './maths.ts';
 
 const metresPerMmdUnit = 0.08;
 const usualHeight = 1.6;
 
-/** A copy in metres, facing +Z and standing on y = 0, with the bounds of what shows at rest. */
+export interface Placed {
+  character: Character;
+  bounds: Box;
+  placement: Float32Array;
+}
+
+/** A copy in metres, facing +Z and standing on y = 0, with its bounds at rest. Only materials that `count` set them. */
 export function placeCharacter(
   source: Character,
+  rest: Float32Array,
+  counts: (material: number) => boolean,
   report: string[],
-): { character: Character; bounds: Box; placement: Float32Array } {
-  const { skeleton, mesh } = source;
-  const tree = new BoneTree(skeleton);
-  const restMatrices = skeleton.joints.map(({ bone, inverseBind }) => mat4.multiply([], tree.world(bone), inverseBind));
-  const rest = skin(mesh, restMatrices);
-
+): Placed {
   const turns = quarterTurnsToFront(source, rest);
   if (turns > 0) report.push(`Turned it by ${turns * 90}° to face the front.`);
   const [sine, cosine] = [[0, 1, 0, -1][turns], [1, 0, -1, 0][turns]];
   const turn: mat4 = [cosine, 0, -sine, 0, 0, 1, 0, 0, sine, 0, cosine, 0, 0, 0, 0, 1];
-  const turned = visibleBounds(source, turns > 0 ? transformed(rest, turn) : rest);
+  const turned = visibleBounds(source, turns > 0 ? transformed(rest, turn) : rest, counts);
   const scale = chooseScale(source, turned, report);
   const offset = [0, 1, 2].map((axis) => -scale * (axis === 1 ? turned.min[1] : offCentre(turned, axis)));
   const placement = mat4.fromTranslation([], offset);
@@ -75,7 +78,7 @@ function chooseScale(character: Character, bounds: Box, report: string[]): numbe
   const height = sizeOf(bounds)[1];
   // Wings and weapons widen a figure, so its height says more about its units.
   const measure = findHeadBone(character.skeleton) >= 0 && height > size / 4 ? height : size;
-  const units = isMmd(character) ? [metresPerMmdUnit] : [1, 0.01];
+  const units = isMmd(character) && !character.stored ? [metresPerMmdUnit] : [1, 0.01, 100];
   const scale = units.find((unit) => measure * unit >= 0.8 && measure * unit <= 2.6) ?? usualHeight / measure;
   if (scale !== 1)
     report.push(`Scaled it by ${Number(scale.toPrecision(3))}, to ${(height * scale).toFixed(2)} m tall.`);
@@ -87,18 +90,22 @@ function offCentre({ min, max }: Box, axis: number): number {
   return min[axis] < 0 && max[axis] > 0 ? 0 : (min[axis] + max[axis]) / 2;
 }
 
-function visibleBounds({ materials, mesh }: Character, positions: Float32Array): Box {
-  const visible = materials.filter(({ baseColor, indexCount }) => baseColor[3] > 0 && indexCount > 0);
-  const box = emptyBox();
-  for (const { indexStart, indexCount } of visible.length > 0 ? visible : materials) {
-    for (let corner = indexStart; corner < indexStart + indexCount; corner++)
-      growBox(box, positions, mesh.indices[corner]);
-  }
-  return box;
+export function visibleBounds(
+  { materials, mesh }: Character,
+  positions: Float32Array,
+  counts: (material: number) => boolean,
+): Box {
+  const visible = materials.filter(
+    ({ baseColor, indexCount }, index) => baseColor[3] > 0 && indexCount > 0 && counts(index),
+  );
+  return boxOf(mesh, positions, visible.length > 0 ? visible : materials);
 }
 
-function skin({ positions, joints, weights }: Mesh, matrices: mat4[]): Float32Array {
-  const flat = Float64Array.from(matrices.flatMap((matrix) => [...matrix]));
+export function restPositions({ skeleton, mesh: { positions, joints, weights } }: Character): Float32Array {
+  const tree = new BoneTree(skeleton);
+  const flat = Float64Array.from(
+    skeleton.joints.flatMap(({ bone, inverseBind }) => [...mat4.multiply([], tree.world(bone), inverseBind)]),
+  );
   const out = new Float32Array(positions.length);
   for (let influence = 0; influence < joints.length; influence++) {
     const weight = weights[influence];

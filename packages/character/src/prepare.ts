@@ -1,31 +1,29 @@
-import { resolveAlpha } from './alpha.ts';
-import { checkCharacter } from './check.ts';
+import { resolveAlpha, vanishingWarning } from './alpha.ts';
 import type { Character } from './data/character.ts';
-import type { Role } from './data/material.ts';
 import type { Part, PreparedCharacter } from './data/prepared.ts';
+import { examine } from './examine.ts';
 import { shadeFace } from './face/faceMap.ts';
 import { findFaceRegion } from './face/faceRegion.ts';
-import { findFace } from './face/findFace.ts';
 import { describeHead } from './face/head.ts';
+import { settleBaseAlpha } from './game/materials.ts';
+import { settleGame } from './game/recognise.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
-import { withMaterialFiles } from './maps/materialFiles.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
 import { buildHull, dropWidthless } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
-import { balanceOutlineWidths } from './outline/widths.ts';
+import { balanceOutlineWidths, vertexOutlineScales } from './outline/widths.ts';
 import { attachOverlays } from './overlays.ts';
-import { placeCharacter } from './place.ts';
-import { assignRoles, gatherHints } from './roles/assignRoles.ts';
+import { type Corrections, divideIntoParts } from './parts/divide.ts';
+import { hideStrandedEmotes } from './parts/emotes.ts';
+import { applyVisibility } from './parts/visibility.ts';
+import { assignRoles } from './roles/assignRoles.ts';
 import { findShadeTint } from './shadeTint.ts';
-import { summarise } from './survey/summary.ts';
-import { surveyCharacter } from './survey/survey.ts';
+import { runThrough, type Steps } from './steps.ts';
+import { keepStoredFaceMap, restorePrepared, withStoredCorrections } from './stored/restore.ts';
+import { type Summary, summarise } from './survey/summary.ts';
 import { createTexels } from './survey/texels.ts';
 
-export interface PrepareOptions {
-  /** The user's corrections, by material name. */
-  roles?: Record<string, Role>;
-  /** The same by part name, which win over those by material. */
-  parts?: Record<string, { role?: Role; hidden?: boolean }>;
+export interface PrepareOptions extends Corrections {
   onProgress?(step: string, fraction: number): void;
 }
 
@@ -34,60 +32,87 @@ export interface PrepareOptions {
  * need no change. Throws an error that names the file and the cause.
  */
 export function prepareCharacter(character: Character, options: PrepareOptions = {}): PreparedCharacter {
+  return runThrough(prepareInSteps(character, options));
+}
+
+/** `prepareCharacter` in short steps, for a host that must keep its thread responsive. */
+export function* prepareInSteps(character: Character, options: PrepareOptions = {}): Steps<PreparedCharacter> {
   try {
-    return prepare(character, options);
+    let prepared = restorePrepared(character, options);
+    if (!prepared) {
+      prepared = yield* prepare(character, withStoredCorrections(character, options));
+      keepStoredFaceMap(prepared, character);
+    }
+    options.onProgress?.('Prepared', 1);
+    return prepared;
   } catch (cause) {
     throw new Error(`${character.fileName}: ${cause instanceof Error ? cause.message : cause}`, { cause });
   }
 }
 
-function prepare(source: Character, { roles: corrections = {}, onProgress }: PrepareOptions): PreparedCharacter {
+function* prepare(source: Character, { onProgress, ...corrections }: PrepareOptions): Steps<PreparedCharacter> {
   const report: string[] = [];
   onProgress?.('Measuring the model', 0);
-  checkCharacter(source);
-  const { character, bounds, placement } = placeCharacter(withMaterialFiles(source, report), report);
-  const { materials, mesh } = character;
-  const survey = surveyCharacter(character);
-  const summaries = survey.triangles.map((triangles) => summarise(survey, triangles));
+  const found = yield* examine(source, report);
 
   onProgress?.('Sorting materials', 0.35);
-  const hints = gatherHints(character, corrections);
-  const face = findFace(survey, hints, bounds);
-  const head = face && describeHead(survey, face, report);
+  const outlines = yield* divideIntoParts(found, corrections, report);
+  hideStrandedEmotes(found, outlines, report);
+  yield* applyVisibility(found, source, outlines, corrections, report);
+  const { character, survey, face, bounds, placement } = found;
+  const { materials } = character;
+  const names = outlines.map(({ name }) => name);
+  const summaries: Summary[] = [];
+  for (const triangles of survey.triangles) {
+    summaries.push(summarise(survey, triangles));
+    yield;
+  }
+  const head = face && describeHead(survey, face, names, report);
   if (!face) report.push('Found no head, so nothing is shaded as a face.');
-  const roles = assignRoles(survey, summaries, hints, face, report);
+  const roles = yield* assignRoles(found, summaries, names, report);
+  const parts = outlines.map(
+    (outline, index): Part => ({ ...outline, role: roles[index], hullStart: 0, hullCount: 0 }),
+  );
+
+  const statesLayout = materials.some(({ mapLayout, vertexColors }) => mapLayout || vertexColors === 'data');
   matchPaintedMaps(character, roles, summaries, report);
-  for (const [index, material] of materials.entries()) resolveAlpha(material, roles[index], summaries[index]);
+  yield;
+  const layout = materials.find(({ maps }) => maps.light)?.mapLayout;
+  const game = settleGame(found.conventions, statesLayout && !found.conventions ? undefined : layout, report);
+  for (const [index, material] of materials.entries()) {
+    resolveAlpha(material, roles[index], summaries[index]);
+    const warning = parts[index].hidden ? undefined : vanishingWarning(material, roles[index], summaries[index]);
+    if (warning && !character.warnings.includes(warning)) character.warnings.push(warning);
+  }
+  settleBaseAlpha(materials, game === 'genshin' && face ? materials[face.main.material] : undefined, report);
 
   onProgress?.('Baking the face map', 0.55);
-  const found = face?.human ? { face, region: findFaceRegion(survey, face, roles) } : undefined;
-  const faceShading = shadeFace(survey, roles, found, report);
+  const human = face?.human ? { face, region: findFaceRegion(survey, face, roles) } : undefined;
+  // The games shade ears and irises by their own maps, and a baked one would not agree with the painted face.
+  if (human && found.conventions && materials[human.face.main.material].maps.face) human.region.materials = [];
+  yield;
+  const faceShading = shadeFace(survey, roles, human, report);
+  yield;
 
   onProgress?.('Smoothing outlines', 0.75);
+  const outlineScales = vertexOutlineScales(character);
   balanceOutlineWidths(character, roles, report);
-  cullLinedMaterials(survey);
-  const hull = buildHull(survey, roles, summaries, report);
-  const outlineScales = mesh.outlineScales?.slice() ?? new Float32Array(survey.points.length).fill(1);
-  if (found) thinOnFace(outlineScales, survey, found.face, found.region.features);
+  cullLinedMaterials(survey, parts);
+  const hull = yield* buildHull(survey, parts, summaries, report);
+  if (human) yield* thinOnFace(outlineScales, survey, human.face, human.region.features);
   dropWidthless(hull, outlineScales);
 
   const scratch = createTexels(survey.areas.length);
-  const parts = roles.map((role, index): Part => {
+  for (const [index, part] of parts.entries()) {
+    yield;
     const shadeTint = findShadeTint(survey, index, summaries[index], scratch);
-    return {
-      name: materials[index].name,
-      source: index,
-      role,
-      ...hull.ranges[index],
-      ...(shadeTint && { shadeTint }),
-      ...(faceShading.baked.has(index) && { bakedFaceMap: true }),
-    };
-  });
-  attachOverlays(survey, parts, found?.face.main.material);
+    Object.assign(part, hull.ranges[index], shadeTint && { shadeTint });
+    if (faceShading.baked.has(index)) part.bakedFaceMap = true;
+  }
+  attachOverlays(survey, parts, human?.face.main.material);
   const tinted = parts.filter(({ shadeTint }) => shadeTint).length;
   if (tinted > 0)
-    report.push(`Took the shadow colours of ${tinted} of ${parts.length} materials from the model’s own shading.`);
-  onProgress?.('Prepared', 1);
+    report.push(`Took the shadow colours of ${tinted} of ${parts.length} parts from the model’s own shading.`);
   return {
     character,
     parts,
@@ -95,6 +120,8 @@ function prepare(source: Character, { roles: corrections = {}, onProgress }: Pre
     outlineScales,
     hullIndices: hull.indices,
     faceCoords: faceShading.coords,
+    ...(faceShading.projection && { faceProjection: faceShading.projection }),
+    ...(game && { game }),
     placement,
     head,
     bounds,

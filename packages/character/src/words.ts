@@ -26,3 +26,10 @@ export function anyOf(latin: string, others = ''): RegExp {
 export function quoted(names: string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }
+
+/** Reports each decision once, with all the names that it was made for. */
+export function reportGroups(report: string[], decisions: [decision: string, name: string][]): void {
+  const groups = new Map<string, Set<string>>();
+  for (const [decision, name] of decisions) groups.set(decision, (groups.get(decision) ?? new Set<string>()).add(name));
+  for (const [decision, names] of groups) report.push(`${decision}: ${quoted([...names])}.`);
+}

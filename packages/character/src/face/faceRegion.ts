@@ -1,7 +1,8 @@
 import type { Role } from '../data/material.ts';
 import { smoothstep } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
-import { areAlike, shareOf } from '../survey/summary.ts';
+import { areAlike } from '../survey/colors.ts';
+import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { type Face, liesOnFace, type Piece, skullDistance } from './findFace.ts';
 
@@ -43,7 +44,8 @@ export function findFaceRegion(survey: Survey, face: Face, roles: Role[]): FaceR
     const isSkin = piece === face.main || (areAlike(piece.color, face.main.color) && piece.onHair < 0.1);
     const isOnSkin = holdsFace && piece !== face.main && onFace(piece.triangles) > 0.7;
     if (isSkin || isOnSkin || (role === 'face' && isSmall)) include(piece.material, piece.triangles, true);
-    if (isOnSkin && (isSmall || !isSkin)) features.push(piece);
+    const isEar = Math.abs(piece.centre[0] - face.centre[0]) > 0.85 * face.radii[0];
+    if (isOnSkin && !isEar && !face.isSkin[piece.triangles[0]] && (isSmall || !isSkin)) features.push(piece);
   }
   for (const [material, triangles] of survey.triangles.entries()) {
     if (isFeature(roles[material])) include(material, triangles, false);

@@ -1,13 +1,16 @@
 import type { Vec3 } from '../data/vectors.ts';
-import { type Box, best, sizeOf } from '../maths.ts';
+import { type Box, best, saturate, sizeOf } from '../maths.ts';
 import type { NameHint } from '../roles/names.ts';
-import { areAlike, type Summary, shareOf, summarise } from '../survey/summary.ts';
+import type { Steps } from '../steps.ts';
+import { areAlike, isSameSkin } from '../survey/colors.ts';
+import { groupByPiece } from '../survey/pieces.ts';
+import { type Summary, shareOf, summarise } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
-import { borderPoints, findIslands } from '../survey/topology.ts';
+import { borderPoints } from '../survey/topology.ts';
 import { DepthView } from './depthView.ts';
 import { fitSkull, type Skull } from './fitSkull.ts';
 
-/** Connected triangles of one material, on the head. */
+/** Connected triangles of one material and much the same colour. */
 export interface Piece extends Summary {
   material: number;
   triangles: number[];
@@ -16,9 +19,12 @@ export interface Piece extends Summary {
 export interface Face extends Skull {
   /** False for a head that nothing marks as a person's, such as an animal's. */
   human: boolean;
+  /** Those on the head. */
   pieces: Piece[];
   /** The piece with most of the face's skin. */
   main: Piece;
+  /** Of the cheeks, which have none of the shadow that is painted under a fringe. */
+  color: Vec3;
   /** The triangles of all its skin, their bounds, and how they look from the front. */
   skin: number[];
   box: Box;
@@ -31,11 +37,11 @@ export interface Face extends Skull {
 const neckHeights = [0.78, 0.55];
 
 /** Looks for the sheet of skin on the front of the head that morphs move. */
-export function findFace(survey: Survey, hints: NameHint[], bounds: Box): Face | undefined {
-  if (survey.headBone >= 0) return faceAmong(survey, hints, headPieces(survey, hints, 0));
+export function* findFace(survey: Survey, hints: NameHint[], bounds: Box): Steps<Face | undefined> {
+  if (survey.headBone >= 0) return faceAmong(survey, hints, yield* headPieces(survey, hints, 0));
   const [, height, depth] = sizeOf(bounds);
   for (const neck of neckHeights.map((share) => share * height)) {
-    const face = faceAmong(survey, hints, headPieces(survey, hints, neck));
+    const face = faceAmong(survey, hints, yield* headPieces(survey, hints, neck));
     if (!face) continue;
     // With neither bone nor name to go by, only a whole head on an upright figure tells it from a beige prop.
     const [halfWidth, halfHeight] = face.radii;
@@ -55,22 +61,34 @@ function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | u
   const rigged = headBone >= 0;
   const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
   const midline = pieces.reduce((sum, piece) => sum + piece.centre[0] * piece.area, 0) / area;
-  const main = best(pieces, (piece) => faceScore(piece, hints[piece.material], rigged) * centrality(piece, midline));
+  const main = best(pieces, (piece) => {
+    const score = faceScore(piece, hints[piece.material], rigged) * centrality(piece, midline);
+    return score && score * (0.1 + closure(survey, piece));
+  });
   if (!main) return undefined;
 
   const named = namesFace(hints[main.material]);
   const looksHuman = named || main.skin > 0.4 || (rigged && main.morphed > 0.2);
   if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
 
+  const isCheek = (triangle: number): boolean =>
+    survey.normals[triangle * 3 + 2] > 0.3 && survey.centres[triangle * 3 + 1] < main.centre[1];
+  const cheeks = summarise(survey, main.triangles.filter(isCheek));
+  const color = cheeks.area > 0 ? cheeks.color : main.color;
   const isJoined = joinedTo(survey, main);
-  const belongs = (piece: Piece): boolean =>
-    (piece.material === main.material ||
-      namesFace(hints[piece.material]) ||
-      (!hints[piece.material].trusted && isJoined(piece))) &&
-    areAlike(piece.color, main.color) &&
-    piece.solid > 0.5 &&
-    piece.onHair < 0.1 &&
-    isBeside(piece.centre, main.box);
+  const nameOf = ({ material }: Piece): string => character.materials[material].name;
+  const belongs = (piece: Piece): boolean => {
+    const hint = hints[piece.material];
+    if (!areAlike(piece.color, main.color) || piece.solid <= 0.5 || piece.onHair >= 0.1) return false;
+    if (!isBeside(piece.centre, main.box) || (hint.settled && hint.role !== 'face')) return false;
+    // Ears that stand apart would widen the skull.
+    const isSmall = piece.area < 0.15 * main.area;
+    if (isSmall && Math.abs(piece.centre[0] - main.centre[0]) > 0.45 * sizeOf(main.box)[0]) return false;
+    if (namesFace(hint)) return true;
+    if (nameOf(piece) !== nameOf(main)) return !hint.trusted && isJoined(piece);
+    // A nose may stand apart too, but so may a lock of fair hair.
+    return isSameSkin(piece.color, color) && ((isSmall && piece.centre[1] < main.centre[1]) || isJoined(piece));
+  };
   const skin: number[] = [];
   for (const piece of pieces) {
     if (piece !== main && !belongs(piece)) continue;
@@ -91,6 +109,7 @@ function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | u
     human: looksHuman || ('head' in skeleton.humanoid && isCentred),
     pieces,
     main,
+    color,
     skin,
     isSkin,
     box,
@@ -111,21 +130,41 @@ function joinedTo(survey: Survey, main: Piece): (piece: Piece) => boolean {
   return ({ triangles }) => triangles.some(touches) && shareOf(survey, triangles, liesOver) < 0.5;
 }
 
-function headPieces(survey: Survey, hints: NameHint[], neck: number): Piece[] {
-  const { character, headBone, onHead, centres, points } = survey;
+export function piecesOf(survey: Survey, material: number, triangles: number[]): Piece[] {
+  return groupByPiece(survey.pieceOf, triangles).map((group) =>
+    Object.assign(summarise(survey, group), { material, triangles: group }),
+  );
+}
+
+function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Piece[]> {
+  const { character, headBone, onHead, centres } = survey;
   const { indices } = character.mesh;
-  const seen = new Int32Array(points.length).fill(-1);
   const followsHead = (triangle: number): boolean =>
     onHead[indices[triangle * 3]] + onHead[indices[triangle * 3 + 1]] + onHead[indices[triangle * 3 + 2]] > 0;
   const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > neck;
-  return survey.triangles.flatMap((all, material) => {
-    const { role, trusted } = hints[material];
+  const pieces: Piece[] = [];
+  for (const [material, all] of survey.triangles.entries()) {
+    const { role, trusted, absent } = hints[material];
+    if (absent || character.materials[material].baseColor[3] === 0) continue;
     const named = trusted && (role === 'face' || role === 'head');
     const triangles = headBone >= 0 ? all.filter(followsHead) : named ? all : all.filter(isHigh);
-    return findIslands(triangles, indices, points, seen)
-      .map((island) => Object.assign(summarise(survey, island), { material, triangles: island }))
-      .filter((piece) => piece.area > 0 && character.materials[material].baseColor[3] > 0);
-  });
+    for (const piece of piecesOf(survey, material, triangles)) if (piece.area > 0) pieces.push(piece);
+    yield;
+  }
+  return pieces;
+}
+
+/** How far a piece closes the lower middle of its own front. A face does; hair of any colour leaves it open. */
+function closure({ areas, normals, centres }: Survey, { box, triangles }: Piece): number {
+  const size = sizeOf(box);
+  const within = (triangle: number, axis: number): number =>
+    (centres[triangle * 3 + axis] - box.min[axis]) / size[axis];
+  let covered = 0;
+  for (const triangle of triangles) {
+    if (Math.abs(within(triangle, 0) - 0.5) < 0.2 && within(triangle, 1) < 0.55 && within(triangle, 2) > 0.55)
+      covered += areas[triangle] * Math.max(normals[triangle * 3 + 2], 0);
+  }
+  return saturate(covered / (0.1 * size[0] * size[1]));
 }
 
 function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): number {

@@ -5,8 +5,8 @@ import { best } from '../maths.ts';
 import type { Survey } from '../survey/survey.ts';
 import type { Face } from './findFace.ts';
 
-export function describeHead(survey: Survey, face: Face, report: string[]): Head {
-  const { skeleton, mesh, materials } = survey.character;
+export function describeHead(survey: Survey, face: Face, names: string[], report: string[]): Head {
+  const { skeleton, mesh } = survey.character;
   const { headBone } = survey;
   const loads = new Float64Array(skeleton.joints.length);
   for (const triangle of face.skin) {
@@ -21,7 +21,7 @@ export function describeHead(survey: Survey, face: Face, report: string[]): Head
     joint = skeleton.joints.push({ bone: headBone, inverseBind: Float32Array.from(inverseBind) }) - 1;
   }
   const source = headBone < 0 ? 'by its shape and colour' : `on the bone "${skeleton.bones[headBone].name}"`;
-  const finding = face.human ? `its face in "${materials[face.main.material].name}"` : 'no human face';
+  const finding = face.human ? `its face in "${names[face.main.material]}"` : 'no human face';
   report.push(`Found the head ${source}, with ${finding}.`);
   return { joint, centre: face.centre, radii: face.radii };
 }

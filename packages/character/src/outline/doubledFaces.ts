@@ -1,3 +1,4 @@
+import type { Part } from '../data/prepared.ts';
 import { summarise } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { findIslands } from '../survey/topology.ts';
@@ -69,11 +70,12 @@ function convexity(survey: Survey, sheet: number[]): number {
 }
 
 /** A sheet that has its own lining must not draw its back as well: the two would fight for the same depth. */
-export function cullLinedMaterials({ character, twins, triangles }: Survey): void {
+export function cullLinedMaterials({ character, twins, triangles }: Survey, parts: Part[]): void {
   const windings = new Uint8Array(twins.first.length);
   for (const [material, own] of triangles.entries()) {
     const { baseColor } = character.materials[material];
-    if (baseColor[3] > 0) for (const triangle of own) windings[twins.first[triangle]] |= 1 << twins.reversed[triangle];
+    if (baseColor[3] > 0 && !parts[material].hidden)
+      for (const triangle of own) windings[twins.first[triangle]] |= 1 << twins.reversed[triangle];
   }
   for (const [material, own] of triangles.entries()) {
     const lined = own.length > 0 && own.every((triangle) => windings[twins.first[triangle]] === 3);

@@ -1,6 +1,7 @@
 import { DepthView } from '../face/depthView.ts';
 import type { Face, Piece } from '../face/findFace.ts';
 import { smoothstep } from '../maths.ts';
+import type { Steps } from '../steps.ts';
 import type { Survey } from '../survey/survey.ts';
 import { borderPoints } from '../survey/topology.ts';
 
@@ -8,7 +9,7 @@ import { borderPoints } from '../survey/topology.ts';
  * A hull pokes through wherever a face folds inward. This takes the outline off the eye sockets, the mouth's
  * cavity and the features that lie on the skin, and fades it in around them; the jaw, nose and ears keep theirs.
  */
-export function thinOnFace(scales: Float32Array, survey: Survey, face: Face, features: Piece[]): void {
+export function* thinOnFace(scales: Float32Array, survey: Survey, face: Face, features: Piece[]): Steps {
   const { mesh } = survey.character;
   const { points } = survey;
   const { positions, indices } = mesh;
@@ -26,6 +27,7 @@ export function thinOnFace(scales: Float32Array, survey: Survey, face: Face, fea
     [1, 1],
     [1, -1],
   ].map(([axis, sign]) => new DepthView(mesh, skin, box, axis, sign));
+  yield;
   for (const triangle of skin) {
     for (let corner = triangle * 3; corner < triangle * 3 + 3; corner++) {
       const point = points[indices[corner]];

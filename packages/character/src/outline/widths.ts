@@ -26,3 +26,21 @@ export function balanceOutlineWidths(character: Character, roles: Role[], report
     material.outlineScale = silent ? 1 : Math.min(outlineScale / (usual?.scale ?? 1), 2);
   }
 }
+
+/**
+ * The file's factor a vertex on the outline's width. Where a whole part has next to none, that is the part's wish
+ * and moves to its material, so that a look can overrule it.
+ */
+export function vertexOutlineScales({ mesh, materials }: Character): Float32Array {
+  const { indices, outlineScales: given } = mesh;
+  const scales = given?.slice() ?? new Float32Array(mesh.positions.length / 3).fill(1);
+  if (!given) return scales;
+  for (const material of materials) {
+    const vertices = indices.subarray(material.indexStart, material.indexStart + material.indexCount);
+    const widest = vertices.reduce((most, vertex) => Math.max(most, given[vertex]), 0);
+    if (widest > 0.25) continue;
+    material.outlineScale = (material.outlineScale ?? 1) * widest;
+    for (const vertex of vertices) scales[vertex] = widest > 0 ? given[vertex] / widest : 1;
+  }
+  return scales;
+}

@@ -1,30 +1,16 @@
-import type { Character } from '../data/character.ts';
-import { type Role, roles } from '../data/material.ts';
+import type { Role } from '../data/material.ts';
+import type { Examination } from '../examine.ts';
 import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace.ts';
 import { sizeOf } from '../maths.ts';
-import { areAlike, type Summary, shareOf } from '../survey/summary.ts';
+import type { Steps } from '../steps.ts';
+import { areAlike } from '../survey/colors.ts';
+import { type Summary, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
-import { quoted } from '../words.ts';
-import { hintsFromNames, isFeature, type NameHint } from './names.ts';
-
-export interface RoleHint extends NameHint {
-  /** Who stated the role, which then stands whatever the geometry says. */
-  statedBy?: 'you' | 'the file';
-}
-
-export function gatherHints(character: Character, corrections: Record<string, Role>): RoleHint[] {
-  const hints = hintsFromNames(character);
-  return character.materials.map(({ name, role }, material) => {
-    if (Object.hasOwn(corrections, name)) {
-      if (roles.includes(corrections[name])) return { role: corrections[name], trusted: true, statedBy: 'you' };
-      character.warnings.push(`Ignored the role for "${name}": it must be one of ${roles.join(', ')}.`);
-    }
-    return role ? { role, trusted: true, statedBy: 'the file' } : hints[material];
-  });
-}
+import { reportGroups } from '../words.ts';
+import { isFeature, type NameHint } from './names.ts';
 
 interface Evidence extends Summary {
-  hint: RoleHint;
+  hint: NameHint;
   /** Something shows through it. */
   seeThrough: boolean;
   translucent: boolean;
@@ -40,26 +26,26 @@ interface Evidence extends Summary {
   continuesFace: boolean;
 }
 
-export function assignRoles(
-  survey: Survey,
+export function* assignRoles(
+  { survey, hints, face }: Examination,
   summaries: Summary[],
-  hints: RoleHint[],
-  face: Face | undefined,
+  names: string[],
   report: string[],
-): Role[] {
-  const { materials } = survey.character;
-  const groups = new Map<string, string[]>();
-  const assigned = materials.map(({ name }, material) => {
-    const [role, reason] = decide(weigh(survey, material, summaries[material], hints[material], face), face);
-    const heading = `Role ${role}, ${reason}`;
-    if (!groups.get(heading)?.push(name)) groups.set(heading, [name]);
-    return role;
-  });
-  for (const [heading, names] of groups) report.push(`${heading}: ${quoted(names)}.`);
-  return assigned;
+): Steps<Role[]> {
+  const decisions: [Role, string][] = [];
+  for (const [index, hint] of hints.entries()) {
+    if (hint.settled) decisions.push([hint.role as Role, hint.settled]);
+    else decisions.push(decide(weigh(survey, index, summaries[index], hint, face), face));
+    yield;
+  }
+  reportGroups(
+    report,
+    decisions.map(([role, reason], index) => [`Role ${role}, ${reason}`, names[index]]),
+  );
+  return decisions.map(([role]) => role);
 }
 
-function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHint, face: Face | undefined): Evidence {
+function weigh(survey: Survey, material: number, summary: Summary, hint: NameHint, face: Face | undefined): Evidence {
   const { baseColor, alphaMode } = survey.character.materials[material];
   const { centres } = survey;
   const triangles = survey.triangles[material];
@@ -82,7 +68,7 @@ function weigh(survey: Survey, material: number, summary: Summary, hint: RoleHin
 }
 
 /** Game releases lay a copy such as "髮+" over a part, to add a sphere map's shine through a mask. */
-function isShell(survey: Survey, material: number, { solid }: Summary, hint: RoleHint): boolean {
+function isShell(survey: Survey, material: number, { solid }: Summary, hint: NameHint): boolean {
   const { name, baseColor, alphaMode, indexStart, maps } = survey.character.materials[material];
   const { first, reversed } = survey.twins;
   const blends = alphaMode === 'blend' || alphaMode === 'auto';
@@ -94,9 +80,8 @@ function isShell(survey: Survey, material: number, { solid }: Summary, hint: Rol
 }
 
 function decide(evidence: Evidence, face: Face | undefined): [Role, string] {
-  const { role, trusted, statedBy } = evidence.hint;
+  const { role, trusted } = evidence.hint;
   const named = role === 'body' || role === 'head' ? undefined : role;
-  if (named && statedBy) return [named, `as ${statedBy} chose`];
   if (evidence.shell && !evidence.holdsFace) return ['overlay', 'as a shell over another surface'];
   if (named && trusted && fits(named, evidence, face)) return [named, 'by name'];
   if (!face?.human && named && fits(named, evidence, face)) return [named, 'by the name of its texture or mesh'];

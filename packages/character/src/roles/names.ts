@@ -1,5 +1,6 @@
 import type { Character } from '../data/character.ts';
-import type { Role } from '../data/material.ts';
+import type { Material, Role } from '../data/material.ts';
+import { countBy } from '../maths.ts';
 import { anyOf, stemOf, toWords } from '../words.ts';
 
 /** "Body" is skin or clothes, and "head" a face or hair: only the geometry can tell. */
@@ -94,25 +95,38 @@ export function roleFromName(name: string): NamedRole | undefined {
 
 export interface NameHint {
   role?: NamedRole;
-  /** The name that said so. */
-  source?: string;
   /** False for the name of a texture or mesh, which several unlike materials may share. */
   trusted: boolean;
+  /** Why the role stands whatever the geometry says. */
+  settled?: string;
+  /** A helper, which is no part of the head. */
+  absent?: boolean;
 }
 
 export function hintsFromNames({ materials, images }: Character): NameHint[] {
-  const uses = new Map<string, number>();
-  for (const { otherNames } of materials)
-    for (const name of new Set(otherNames)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return materials.map(({ name, otherNames, maps }) => {
+  const namesOf = ({ meshName, otherNames }: Material): string[] => [...new Set([meshName ?? [], otherNames].flat())];
+  const uses = countBy(materials.flatMap(namesOf));
+  const sharers = countBy(materials.map(({ name }) => name));
+  return materials.map((material) => {
+    const { name, meshName, maps } = material;
     const texture = maps.base ? [images[maps.base.image].name] : [];
-    for (const source of [name, ...otherNames, ...texture]) {
+    const hints = [name, ...namesOf(material), ...texture].map((source): NameHint => {
       const isFile = texture.includes(source)
         ? source !== name || /\.\w{3,4}$/.test(source)
         : /\.(png|bmp|tga|jpe?g|dds)\b/i.test(source);
       const role = roleFromName(isFile ? stemOf(source) : source);
-      if (role) return { role, source, trusted: !isFile && (source === name || uses.get(source) === 1) };
-    }
-    return { trusted: false };
+      // A model's only material covers all of it, whatever it is called.
+      const coversAll = source === name && sharers.size === 1 && role !== 'face' && role !== 'head';
+      return { role, trusted: !isFile && !coversAll && (source === name || uses.get(source) === 1) };
+    });
+    // Meshes that share a material say more than it does. Genshin's "Face_Eye" is the face around the eyes, though.
+    const byMesh = meshName && sharers.get(name) !== 1 && !/face.?eye$/i.test(meshName) ? hints[1] : undefined;
+    if (byMesh?.trusted && mayHoldOthers(hints[0]) && !mayHoldOthers(byMesh) && byMesh.role) return byMesh;
+    return hints.find(({ role }) => role) ?? { trusted: false };
   });
+}
+
+/** "Face" often has brows and teeth too, "skin" the face, and a name that says nothing anything. */
+export function mayHoldOthers({ role, trusted, settled }: NameHint): boolean {
+  return !settled && (!trusted || role === undefined || ['face', 'skin', 'head', 'body'].includes(role));
 }

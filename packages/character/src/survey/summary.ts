@@ -1,5 +1,6 @@
 import type { Vec3 } from '../data/vectors.ts';
 import { type Box, emptyBox, growBox } from '../maths.ts';
+import { isSkinColor } from './colors.ts';
 import type { Survey } from './survey.ts';
 
 const shares = ['front', 'skin', 'solid', 'clear', 'veiled', 'onHead', 'onHair', 'onEye', 'morphed'] as const;
@@ -14,18 +15,6 @@ export interface Summary extends Record<(typeof shares)[number], number> {
   centre: Vec3;
   /** sRGB. */
   color: Vec3;
-}
-
-/** In degrees, for a colour whose strongest channel is red. */
-function warmHue(red: number, green: number, blue: number): number {
-  return (60 * (green - blue)) / (red - Math.min(green, blue));
-}
-
-/** From porcelain to dark brown: hues from rose to orange, neither grey nor vivid. */
-function isSkinColor(red: number, green: number, blue: number): boolean {
-  const chroma = red - Math.min(green, blue);
-  const hue = warmHue(red, green, blue);
-  return red > 0.3 && chroma > 0.035 * red && chroma < 0.62 * red && hue > -12 && hue < 46;
 }
 
 export function summarise(survey: Survey, triangles: number[]): Summary {
@@ -88,10 +77,4 @@ export function shareOf({ areas }: Survey, triangles: number[], test: (triangle:
     if (test(triangle)) passed += areas[triangle];
   }
   return total > 0 ? passed / total : 0;
-}
-
-/** Painted shading makes skin darker, but keeps its hue; blond hair is as near in colour, and does not. */
-export function areAlike(first: Vec3, second: Vec3): boolean {
-  const distance = Math.hypot(first[0] - second[0], first[1] - second[1], first[2] - second[2]);
-  return distance < 0.16 || (distance < 0.28 && Math.abs(warmHue(...first) - warmHue(...second)) < 9);
 }

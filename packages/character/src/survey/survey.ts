@@ -2,6 +2,8 @@ import { classifyBones, findHeadBone } from '../bones.ts';
 import type { Character, Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
+import type { Steps } from '../steps.ts';
+import { findPieces } from './pieces.ts';
 import { createTexels, sampleTexels, type Texels } from './texels.ts';
 import { findTwins, type Twins, weldPoints } from './topology.ts';
 
@@ -18,6 +20,8 @@ export interface Survey {
   centres: Float32Array;
   texels: Texels;
   twins: Twins;
+  /** A number that the triangles of one piece share. */
+  pieceOf: Int32Array;
   /** For each vertex: the first at its position, its weights on three kinds of bone, and 1 if a morph moves it. */
   points: Int32Array;
   onHead: Float32Array;
@@ -26,22 +30,28 @@ export interface Survey {
   morphed: Uint8Array;
 }
 
-export function surveyCharacter(character: Character): Survey {
+export function* surveyCharacter(character: Character): Steps<Survey> {
   const { mesh, materials, skeleton } = character;
   const headBone = findHeadBone(skeleton);
   const sets = classifyBones(skeleton, headBone);
   const onHead = weightsOn(character, sets.head);
   const points = weldPoints(mesh.positions);
+  yield;
   const morphed = new Uint8Array(points.length);
   for (const { positions } of character.morphs) {
     if (positions) for (let at = 0; at < positions.vertices.length; at++) morphed[positions.vertices[at]] = 1;
   }
+  const measures = measureTriangles(mesh);
+  const texels = yield* sampleBaseColors(character);
+  const pieceOf = findPieces(character, points, measures.areas, texels.colors);
+  yield;
   return {
     character,
     headBone: onHead.some((weight) => weight > 0.5) ? headBone : -1,
     triangles: materials.map(trianglesOf),
-    ...measureTriangles(mesh),
-    texels: sampleBaseColors(character),
+    ...measures,
+    texels,
+    pieceOf,
     twins: findTwins(mesh.indices, points),
     points,
     onHead,
@@ -51,7 +61,7 @@ export function surveyCharacter(character: Character): Survey {
   };
 }
 
-function trianglesOf({ indexStart, indexCount }: Material): number[] {
+export function trianglesOf({ indexStart, indexCount }: Material): number[] {
   const triangles: number[] = [];
   for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) triangles.push(corner / 3);
   return triangles;
@@ -64,13 +74,14 @@ function weightsOn({ mesh, skeleton }: Character, bones: Uint8Array): Float32Arr
   return sums;
 }
 
-function sampleBaseColors(character: Character): Texels {
+function* sampleBaseColors(character: Character): Steps<Texels> {
   const texels = createTexels(character.mesh.indices.length / 3);
   for (const material of character.materials) {
     const { indexStart, indexCount, baseColor, maps } = material;
     sampleTexels(texels, character, material, maps.base);
     const tint = baseColor.map((channel) => toSrgb(saturate(channel)));
     for (let at = indexStart; at < indexStart + indexCount; at++) texels.colors[at] *= tint[at % 3];
+    yield;
   }
   return texels;
 }

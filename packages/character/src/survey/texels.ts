@@ -29,6 +29,11 @@ function wrapTexel(coordinate: number, size: number, wrap: Wrap): number {
   return Math.min(Math.floor(saturate(within) * size), size - 1);
 }
 
+/** Where the nearest texel's red is in the image's data. */
+export function texelAt({ width, height }: Image, { wrapU, wrapV }: TextureUse, u: number, v: number): number {
+  return (wrapTexel(v, height, wrapV) * width + wrapTexel(u, width, wrapU)) * 4;
+}
+
 /** Samples only the texels that a material's triangles cover: an atlas has much that belongs to others. */
 export function sampleTexels(out: Texels, character: Character, material: Material, use: TextureUse | undefined): void {
   const { indices, uvs, colors } = character.mesh;
@@ -36,6 +41,7 @@ export function sampleTexels(out: Texels, character: Character, material: Materi
   const { wrapU = 'clamp', wrapV = 'clamp' } = use ?? {};
   const { indexStart, indexCount } = material;
   const tints = material.vertexColors === 'tint' ? colors : undefined;
+  const isOpaque = material.alphaMode === 'opaque';
   const samples = use ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
   for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) {
     const a = indices[corner];
@@ -57,7 +63,7 @@ export function sampleTexels(out: Texels, character: Character, material: Materi
       const u = uvs[a * 2] * (1 - reach) + uvs[b * 2] * towardB + uvs[c * 2] * towardC;
       const v = uvs[a * 2 + 1] * (1 - reach) + uvs[b * 2 + 1] * towardB + uvs[c * 2 + 1] * towardC;
       const at = (wrapTexel(v, height, wrapV) * width + wrapTexel(u, width, wrapU)) * 4;
-      const alpha = data[at + 3] * tintAlpha;
+      const alpha = isOpaque ? 255 : data[at + 3] * tintAlpha;
       if (alpha >= 230) solid++;
       else if (alpha <= 10) clear++;
       const weight = Math.max(alpha, 0) + 0.01;

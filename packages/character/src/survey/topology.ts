@@ -4,7 +4,7 @@ function hashTriple(a: number, b: number, c: number): number {
 }
 
 /** For each triple of integers, the index of the first that equals it. */
-function firstEqualTriples(triples: Int32Array): Int32Array {
+export function firstEqualTriples(triples: Int32Array): Int32Array {
   const firsts = new Int32Array(triples.length / 3);
   const shift = Math.clz32(firsts.length | 1) - 1;
   const table = new Int32Array(2 ** (32 - shift)).fill(-1);
@@ -53,6 +53,16 @@ export function findTwins(indices: Uint32Array, points: Int32Array): Twins {
   return { first, reversed: winding.map((own, triangle) => own ^ winding[first[triangle]]) };
 }
 
+/** The item that stands for a set, where each item links to another of its set. Shortens the links as it goes. */
+export function rootOf(links: Int32Array, start: number): number {
+  let at = start;
+  while (links[at] !== at) {
+    links[at] = links[links[at]];
+    at = links[at];
+  }
+  return at;
+}
+
 /** Sorts triangles into islands that share points. `seen` is -1 for every point, and is left so. */
 export function findIslands(
   triangles: number[],
@@ -61,24 +71,16 @@ export function findIslands(
   seen: Int32Array,
 ): number[][] {
   const links = Int32Array.from(triangles.keys());
-  const rootOf = (start: number): number => {
-    let at = start;
-    while (links[at] !== at) {
-      links[at] = links[links[at]];
-      at = links[at];
-    }
-    return at;
-  };
   for (let corner = 0; corner < triangles.length * 3; corner++) {
     const index = Math.floor(corner / 3);
     const point = points[indices[triangles[index] * 3 + (corner % 3)]];
     if (seen[point] < 0) seen[point] = index;
-    else links[rootOf(index)] = rootOf(seen[point]);
+    else links[rootOf(links, index)] = rootOf(links, seen[point]);
   }
   const islands: number[][] = [];
   const islandOfRoot = new Int32Array(triangles.length).fill(-1);
   for (let index = 0; index < triangles.length; index++) {
-    const root = rootOf(index);
+    const root = rootOf(links, index);
     if (islandOfRoot[root] < 0) islandOfRoot[root] = islands.push([]) - 1;
     islands[islandOfRoot[root]].push(triangles[index]);
     for (let corner = 0; corner < 3; corner++) seen[points[indices[triangles[index] * 3 + corner]]] = -1;

@@ -1,0 +1,54 @@
+import { checkCharacter } from './check.ts';
+import type { Character } from './data/character.ts';
+import { type Face, findFace } from './face/findFace.ts';
+import { findHelpers, type Helper } from './game/helpers.ts';
+import { applyGameMaterials } from './game/materials.ts';
+import { type Conventions, recogniseGame } from './game/recognise.ts';
+import { withMaterialFiles } from './maps/materialFiles.ts';
+import { type Placed, placeCharacter, restPositions } from './place.ts';
+import { hintsFromNames, type NameHint } from './roles/names.ts';
+import { runThrough, type Steps } from './steps.ts';
+import { type Survey, surveyCharacter } from './survey/survey.ts';
+
+/** What a model is, before any correction. The lists have an item for each of the source's materials. */
+export interface Examination extends Placed {
+  conventions?: Conventions;
+  helpers: (Helper | undefined)[];
+  hints: NameHint[];
+  survey: Survey;
+  face?: Face;
+}
+
+export function* examine(source: Character, report: string[]): Steps<Examination> {
+  checkCharacter(source);
+  yield;
+  const character = withMaterialFiles(source, report);
+  const conventions = recogniseGame(character, report);
+  if (conventions) applyGameMaterials(character, report);
+  const rest = restPositions(character);
+  yield;
+  const helpers = findHelpers(character, rest, conventions !== undefined);
+  yield;
+  const placed = placeCharacter(
+    character,
+    rest,
+    (index) => !helpers[index]?.hidden && !character.materials[index].invisible,
+    report,
+  );
+  yield;
+  const survey = yield* surveyCharacter(placed.character);
+  const hints = hintsFromNames(character).map((hint, index): NameHint => {
+    const helper = helpers[index];
+    const { role } = character.materials[index];
+    if (helper) return { role: helper.role, trusted: true, settled: 'as a helper', absent: true };
+    return role ? { role, trusted: true, settled: 'as the file chose' } : hint;
+  });
+  yield;
+  return { ...placed, conventions, helpers, hints, survey, face: yield* findFace(survey, hints, placed.bounds) };
+}
+
+/** The triangles of the face's skin, by their numbers in `character.mesh`, and the placement that faces it to +Z. */
+export function findFaceSkin(character: Character): { triangles: number[]; placement: Float32Array } | undefined {
+  const { face, placement } = runThrough(examine(character, []));
+  return face && { triangles: face.skin, placement };
+}

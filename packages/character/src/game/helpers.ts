@@ -1,0 +1,108 @@
+import { classifyBones, descendantsOf, findHeadBone } from '../bones.ts';
+import type { Character } from '../data/character.ts';
+import type { Material, Role } from '../data/material.ts';
+import type { Part } from '../data/prepared.ts';
+import { type Box, boxOf, sizeOf, toLinear } from '../maths.ts';
+import { anyOf, toWords } from '../words.ts';
+
+/** A mesh that is no ordinary surface of the character. */
+export interface Helper extends Pick<Part, 'hidden' | 'helper'> {
+  role: Role;
+  decision: string;
+}
+
+const helpers = {
+  eyeShadow: { role: 'overlay', helper: 'eyeShadow', decision: 'Took for the shadow on the eyes' },
+  faceMask: { role: 'overlay', helper: 'faceMask', decision: 'Took for the mask that hides eyes seen from behind' },
+  shell: { role: 'accessory', hidden: true, decision: 'Hid, as a shape for effects or collisions' },
+  eyeStar: { role: 'eye', hidden: true, decision: 'Hid, as an emote on the eyes' },
+  prop: { role: 'accessory', hidden: true, decision: 'Hid, as a weapon or prop that lies unposed at the origin' },
+} satisfies Record<string, Helper>;
+
+const shellName = anyOf('effect_mesh collider collision hit_box');
+const eyeShadowName = anyOf('eye_shadow');
+const faceMaskName = anyOf('face_mask');
+const eyeStarName = anyOf('eye_star');
+const weaponName = anyOf('weapon', '武器');
+const fewTriangles = 200;
+/** As displayed. Exporters disagree on the space of the colour in the model, and the game's hardly varies. */
+const eyeShadowColor = [0.68, 0.7, 0.8];
+
+/** For each material, what kind of helper it is, if any. `rest` has the vertices as the rest pose puts them. */
+export function findHelpers(character: Character, rest: Float32Array, isGame: boolean): (Helper | undefined)[] {
+  const { materials, mesh, skeleton, morphs } = character;
+  const headBone = findHeadBone(skeleton);
+  const namesOf = ({ name, meshName = '' }: Material): string => toWords(`${meshName} - ${name}`);
+  if (!isGame && !materials.some((material) => [shellName, weaponName].some((name) => name.test(namesOf(material)))))
+    return [];
+  const bones = { ...classifyBones(skeleton, headBone), body: bodyBones(character, headBone) };
+  const shareOn = (set: Uint8Array, { indexStart, indexCount }: Material): number => {
+    let sum = 0;
+    for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) {
+      for (let at = mesh.indices[corner] * 4, end = at + 4; at < end; at++)
+        sum += mesh.weights[at] * set[skeleton.joints[mesh.joints[at]].bone];
+    }
+    return (3 * sum) / indexCount;
+  };
+  const worn = new Set(materials.filter((material) => headBone < 0 || shareOn(bones.body, material) > 0));
+  const body = boxOf(mesh, rest, [...worn]);
+  const height = sizeOf(body)[1];
+  const isTextured = materials.some(({ maps }) => maps.base);
+  const eyeUsers = isGame ? materials.filter((material) => shareOn(bones.eye, material) > 0) : [];
+
+  const kindOf = (material: Material): Helper | undefined => {
+    const names = namesOf(material);
+    const box = boxOf(mesh, rest, [material]);
+    const isSimple = material.indexCount <= fewTriangles * 3;
+    const isBare = !material.maps.base;
+    if (shellName.test(names) && (isBare || isSimple)) return helpers.shell;
+    if (!worn.has(material) && liesAtOrigin(box, body)) {
+      const sinks = box.min[1] < body.min[1] - 0.01 * height;
+      if (Number(isGame) + Number(sinks) + Number(weaponName.test(names)) > 1) return helpers.prop;
+    }
+    if (!isGame) return undefined;
+    if (eyeShadowName.test(names) && isSimple) return helpers.eyeShadow;
+    if (faceMaskName.test(names) && isSimple) return helpers.faceMask;
+    if (isBare && isSimple && isTextured) {
+      const [width, tall] = sizeOf(box);
+      if (tall > 0.25 * height) return helpers.shell;
+      if (shareOn(bones.head, material) > 0.9) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
+    }
+    const hasOtherEyes = eyeUsers.some(
+      (other) => other.name === material.name && other.indexCount > material.indexCount,
+    );
+    const isExtraEye = hasOtherEyes && material.indexCount <= 300 && shareOn(bones.eye, material) > 0.99;
+    if (!isExtraEye && !eyeStarName.test(toWords(material.meshName ?? ''))) return undefined;
+    // Where a morph brings the stars out, they must be there to be brought.
+    const vertex = mesh.indices[material.indexStart];
+    return morphs.some(({ positions }) => positions?.vertices.includes(vertex)) ? undefined : helpers.eyeStar;
+  };
+  const kinds = materials.map((material) =>
+    material.role || material.indexCount === 0 ? undefined : kindOf(material),
+  );
+  if (materials.every(({ indexCount }, index) => kinds[index] || indexCount === 0)) return [];
+  for (const [index, material] of materials.entries()) {
+    if (kinds[index] !== helpers.eyeShadow) continue;
+    const [red, green, blue] = (material.file?.colors._Color ?? eyeShadowColor).map(toLinear);
+    Object.assign(material, { baseColor: [red, green, blue, 1], alphaMode: 'blend', depthWrite: false });
+  }
+  return kinds;
+}
+
+/** The bones that move with the head's topmost ancestor that carries vertices: usually the hips. */
+function bodyBones({ mesh, skeleton }: Character, headBone: number): Uint8Array {
+  const { bones, joints } = skeleton;
+  const carries = new Uint8Array(bones.length);
+  for (let at = 0; at < mesh.joints.length; at++) if (mesh.weights[at] > 0) carries[joints[mesh.joints[at]].bone] = 1;
+  let top = headBone;
+  for (let bone = headBone; bone >= 0; bone = bones[bone].parent) if (carries[bone]) top = bone;
+  // Some rigs hang the legs beside the spine instead of under it.
+  return descendantsOf(bones, (bone) => bone === top || legName.test(toWords(bones[bone].name)));
+}
+
+const legName = anyOf('hip pelvis thigh leg foot', '下半身 足');
+
+function liesAtOrigin({ min, max }: Box, body: Box): boolean {
+  const reach = 0.1 * sizeOf(body)[1];
+  return min.every((low, axis) => low < reach && max[axis] > -reach);
+}

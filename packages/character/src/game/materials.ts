@@ -1,0 +1,98 @@
+import type { Character } from '../data/character.ts';
+import type { Material } from '../data/material.ts';
+import { mapKindOfName } from '../maps/mapNames.ts';
+import { texelAt } from '../survey/texels.ts';
+import { reportGroups } from '../words.ts';
+
+/** A name's last word, before any mark of a copy such as Blender's ".001". */
+const twoSidedName = /_(D|Dress\d*)(\.\d+)?$/;
+
+export function isMeantToBlend({ name }: Material): boolean {
+  return /_Trans(\.\d+)?$/i.test(name);
+}
+
+/** Replaces what an exporter guessed about a game's materials with what the game's shader does. */
+export function applyGameMaterials(character: Character, report: string[]): void {
+  const decisions: [string, string][] = [];
+  const glowing = glowingMaterials(character);
+  for (const material of character.materials) {
+    const { name, maps, baseColor, file } = material;
+    const { _CullMode, _UseBackFaceUV2, _EnableAlphaCutoff, _MainTexAlphaUse, ...floats } = file?.floats ?? {};
+    freeMisplacedMaps(character, material);
+    if (!maps.base) continue;
+    // Modelling programs keep their default grey beside a texture that replaces it.
+    if (baseColor[0] === baseColor[1] && baseColor[0] === baseColor[2]) material.baseColor = [1, 1, 1, baseColor[3]];
+
+    if (_CullMode === undefined ? twoSidedName.test(name) : _CullMode === 0) {
+      material.doubleSided = true;
+      if (_UseBackFaceUV2 !== 0 && hasSecondUvs(character, material)) material.backFaceUv2 = true;
+      decisions.push([`Drew both sides${material.backFaceUv2 ? ', the back with the second UVs' : ''}`, name]);
+    }
+
+    // A part that waits for a morph, or is tinted glass, has its opacity in its colour.
+    if (baseColor[3] > 0 ? baseColor[3] < 0.95 : character.morphs.some((morph) => morph.materials)) continue;
+    material.baseColor = material.baseColor.with(3, 1) as Material['baseColor'];
+    if (isMeantToBlend(material)) {
+      material.alphaMode = 'blend';
+      decisions.push(['Blended by the base map’s alpha', name]);
+    } else if (_EnableAlphaCutoff === 1 || _MainTexAlphaUse === 1) {
+      material.alphaMode = 'mask';
+      material.alphaCutoff = floats._MainTexAlphaCutoff ?? floats._AlphaCutoff ?? 0.5;
+      decisions.push(['Cut out by the base map’s alpha', name]);
+    } else {
+      const glows = _MainTexAlphaUse !== 0 && floats._EmissionIntensity !== 0 && glowing.has(name);
+      material.alphaMode = 'opaque';
+      material.baseAlpha ??= glows ? 'emission' : 'unused';
+    }
+  }
+  reportGroups(report, decisions);
+}
+
+/** Genshin's faces keep their blush where other materials keep their glow. */
+export function settleBaseAlpha(materials: Material[], blushing: Material | undefined, report: string[]): void {
+  const meanings = { emission: 'glow', blush: 'blush', unused: 'nothing' };
+  const decisions = materials.flatMap((material): [string, string][] => {
+    if (material.baseAlpha === 'emission' && material.maps.base?.image === blushing?.maps.base?.image)
+      material.baseAlpha = 'blush';
+    const { baseAlpha, name } = material;
+    return baseAlpha ? [[`Took the base map’s alpha for ${meanings[baseAlpha]}, not opacity (baseAlpha)`, name]] : [];
+  });
+  reportGroups(report, decisions);
+}
+
+/** By name. A base map with no alpha reads as full everywhere, which is no mark. */
+function glowingMaterials({ materials, mesh, images }: Character): Set<string> {
+  const leads = new Map<string, number>();
+  for (const { name, maps, indexStart, indexCount } of materials) {
+    let lead = leads.get(name) ?? 0;
+    for (let corner = indexStart; maps.base && corner < indexStart + indexCount; corner += 16) {
+      const image = images[maps.base.image];
+      const at = mesh.indices[corner] * 2;
+      lead += image.data[texelAt(image, maps.base, mesh.uvs[at], mesh.uvs[at + 1]) + 3] < 128 ? 1 : -1;
+    }
+    leads.set(name, lead);
+  }
+  return new Set([...leads.keys()].filter((name) => (leads.get(name) ?? 0) > 0));
+}
+
+/** A second set that repeats the first, or is one point, is an exporter's filler. */
+function hasSecondUvs({ mesh: { uvs, uvs2, indices } }: Character, { indexStart, indexCount }: Material): boolean {
+  let lead = 0;
+  for (let corner = indexStart; uvs2 && corner < indexStart + indexCount; corner += 3) {
+    const [first, second] = [indices[corner] * 2, indices[corner + 1] * 2];
+    if (uvs2[first] === uvs2[second] && uvs2[first + 1] === uvs2[second + 1]) lead--;
+    else if (uvs2[first] !== uvs[first] || uvs2[first + 1] !== uvs[first + 1]) lead += 4;
+  }
+  return lead > 0;
+}
+
+/** FBX has no slot for a light map or a ramp, so artists park them in others. Once free, they are matched. */
+function freeMisplacedMaps({ images }: Character, material: Material): void {
+  for (const slot of ['pbr', 'emission', 'normal', 'matcap'] as const) {
+    const use = material.maps[slot];
+    const kind = use && mapKindOfName(images[use.image].name);
+    if (!kind || kind === slot || (kind === 'base' && use.image !== material.maps.base?.image)) continue;
+    delete material.maps[slot];
+    if (slot === 'emission') material.emissionColor = [0, 0, 0];
+  }
+}

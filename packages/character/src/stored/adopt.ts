@@ -36,7 +36,7 @@ export function adoptStored(plain: Character, found: FoundStore): Character {
   const warned = (character: Character, cause: unknown): Character => {
     // Anything but our own verdicts comes from a record of the wrong shape.
     const reason = cause instanceof Error && cause.message.startsWith('it') ? cause.message : damaged;
-    return { ...character, warnings: [...character.warnings, `${plain.fileName}: ${reason}, so it is prepared again`] };
+    return { ...character, warnings: [...character.warnings, `I${reason.slice(1)}, so it is prepared again`] };
   };
   let adopted: Adopted;
   try {

@@ -62,10 +62,10 @@ export function describeStored(request: StoreRequest): StorePlan {
 
   const taken = new Set(request.attributes);
   const arrays: StoredArray[] = [];
-  const store = (entries: [string, unknown][]): ArrayRecord[] =>
+  const store = (entries: [string, unknown][], prefix = '_CELKIT_'): ArrayRecord[] =>
     entries.flatMap(([key, values]) => {
       if (!isVertexArray(values, vertexCount)) return [];
-      const array = describeArray(key, values, values.length / vertexCount, primitives, taken);
+      const array = describeArray(key, values, values.length / vertexCount, primitives, prefix, taken);
       arrays.push(array);
       return [without(array, ['values']) as unknown as ArrayRecord];
     });
@@ -99,7 +99,10 @@ export function describeStored(request: StoreRequest): StorePlan {
       return { fields: without(fields, read), read };
     }),
     primitives: pieces.map((piece) => piece.source),
-    arrays: store(Object.entries(source.mesh).filter(([key]) => request.meshArrays.includes(key))),
+    arrays: store(
+      Object.entries(source.mesh).filter(([key]) => request.meshArrays.includes(key)),
+      '_CELKIT_SOURCE_',
+    ),
   };
 
   const own = without(prepared, preparedKeys.split(' '));

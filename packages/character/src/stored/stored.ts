@@ -26,9 +26,3 @@ export function mergeCorrections(earlier: Corrections, later: Corrections): Corr
   });
   return { roles: { ...earlier.roles, ...later.roles }, parts: Object.fromEntries(parts) };
 }
-
-declare module '../data/character.ts' {
-  interface Character {
-    stored?: Stored;
-  }
-}

@@ -42,10 +42,11 @@ export function describeArray(
   values: Float32Array,
   size: number,
   primitives: Corners[],
+  prefix: string,
   taken: Set<string>,
 ): StoredArray {
   let attribute = usualNames[key];
-  if (!attribute || taken.has(attribute)) attribute = `_CELKIT_${key.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+  if (!attribute || taken.has(attribute)) attribute = prefix + key.replace(/[A-Z]/g, '_$&').toUpperCase();
   while (taken.has(attribute)) attribute += 'X';
   taken.add(attribute);
   const direction = directions.includes(key) || undefined;

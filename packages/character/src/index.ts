@@ -11,5 +11,6 @@ export { mapKindOfContent, mapPromise } from './maps/mapContent.ts';
 export { type MapKind, mapKindOfName } from './maps/mapNames.ts';
 export { parseMaterialFile } from './maps/materialJson.ts';
 export { multiplyAffine } from './multiplyAffine.ts';
+export { moveCharacter } from './place.ts';
 export { type PrepareOptions, prepareCharacter, prepareInSteps } from './prepare.ts';
 export * from './stored/index.ts';

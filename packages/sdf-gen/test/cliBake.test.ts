@@ -48,6 +48,7 @@ const changed = (gltf, change) => {
 
 it.each([
   ['by its material', model(), []],
+  ['of a bust', model({ names: ['Head', 'b'] }), []],
   ['by --material', model({ names: ['a', 'b'] }), ['--material', 'A']],
   ['by the head bone', model({ names: ['a', 'b'], skinned: true }), []],
   [

@@ -16,8 +16,8 @@ import { checkAngles, MAX_SIDE } from '../images.ts';
 import { maskAt } from '../maskAt.ts';
 import { type Command, onlyInput, say } from './command.ts';
 import { addUvSet } from './model/addUvSet.ts';
-import { findFace } from './model/findFace.ts';
-import { readModel } from './model/readModel.ts';
+import { readFace } from './model/readFace.ts';
+import { filesBeside, readModel } from './model/readModel.ts';
 import { naming } from './naming.ts';
 import { outputFlags, outputHelp, planOutput, pngOf, writeMap } from './output.ts';
 
@@ -25,7 +25,7 @@ const help = `Usage: sdf-gen bake <model.glb|.gltf|.vrm> --out map.png [options]
 
 Makes a face map from the shape of a model's head: one clean edge, a nose shadow and a lit triangle on the far cheek.
 
-  --material <name>      the face's skin; may be repeated (default: found by name and by the head bone)
+  --material <name>      the face's skin; may be repeated (default: found by names, bones, morphs and colour)
   --forward +z|-z        where the face looks (default: -z for VRM 0.x, otherwise +z)
   --layout auto|uv|projection
                          bake into the model's UVs or a frontal projection (default: the UVs if they are fit)
@@ -73,7 +73,7 @@ async function run(args: string[]): Promise<void> {
   const bytes = readUserFile(path);
   const { face, map, model } = await naming(path, async () => {
     const gltf = await readModel(bytes, path);
-    const face = findFace(gltf, values.material ?? [], forward);
+    const face = await readFace(gltf, values.material ?? [], forward, filesBeside(path));
     progress.update(0.1);
     const map = bakeFaceMap(face.mesh, options);
     return { face, map, model: modelOut ? addUvSet(gltf, face, map.coords, path, modelOut) : undefined };

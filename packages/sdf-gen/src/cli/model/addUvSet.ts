@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { userPath } from '@celkit/cli-kit';
 import { appendAccessor, type Gltf, writeGlb, writeGltf } from '@celkit/gltf-io';
-import type { FoundFace } from './findFace.ts';
+import type { FoundFace } from './readFace.ts';
 
 /** The model, in the format that `out` names, with `coords` as a new UV set on the meshes that hold the face. */
 export function addUvSet(

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { readUserFile } from '@celkit/cli-kit';
-import { type DracoModule, type Gltf, parseGltf } from '@celkit/gltf-io';
+import { type DracoModule, type FetchFile, type Gltf, parseGltf } from '@celkit/gltf-io';
 
 async function loadDraco(): Promise<DracoModule> {
   // The package has no types, and a name held in a variable keeps the compiler from looking for them.
@@ -8,12 +8,16 @@ async function loadDraco(): Promise<DracoModule> {
   return (await import(/* @vite-ignore */ name)).default.createDecoderModule();
 }
 
+export function filesBeside(path: string): FetchFile {
+  return (relative) => readUserFile(join(dirname(path), relative));
+}
+
 export function readModel(bytes: Uint8Array, path: string): Promise<Gltf> {
   if (/^(PMX |Pmd)/.test(String.fromCharCode(...bytes.subarray(0, 4)))) {
     throw new Error('is an MMD model. This command reads glTF, GLB and VRM; the sandbox bakes PMX and PMD');
   }
   return parseGltf(bytes, {
-    fetchFile: (relative) => readUserFile(join(dirname(path), relative)),
+    fetchFile: filesBeside(path),
     loadDraco,
     loadMeshopt: async () => (await import('meshoptimizer/decoder')).MeshoptDecoder,
   });

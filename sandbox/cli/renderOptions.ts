@@ -24,11 +24,12 @@ function wrapped(names: readonly string[]): string {
 
 export const help = `Usage: pnpm render [model] --out <file.png> [options]
 
-Draws a glTF, GLB, VRM, PMX or PMD model, or a folder or zip that holds one, with the sandbox's renderer.
+Draws a glTF, GLB, VRM, FBX, PMX or PMD model, or a folder or zip that holds one, with the sandbox's renderer.
 Without a model it draws the built-in character. The same arguments give the same pixels.
 
   --out <file.png>         where to write the picture
-  --look <name or file>    ${lookNames.join(', ')} or a look file; star-rail unless the model has its own
+  --look <name or file>    ${lookNames.join(', ')} or a look file;
+                           by default the model's own, or its game's, or star-rail
   --size <WxH>             900x1200 by default, at most ${largestSide} a side
   --light <az,el>          degrees; azimuth 0 is in front of the character, 90 its left; 40,30 by default
   --camera <az,el>         likewise; 0,4 by default
@@ -39,7 +40,9 @@ Without a model it draws the built-in character. The same arguments give the sam
   --background <colour>    transparent or #rrggbb
   --motion <file.vmd>      a motion to pose it with
   --time <seconds>         the moment of that motion, or else of the model's first clip
-  --json                   prints { triangles, materials: [{ name, role }], warnings }
+  --pose <rest|relaxed>    relaxed stands a humanoid at ease; rest by default
+  --json                   prints { triangles, materials: [{ name, role }], parts: [{ name, material, role, hidden }],
+                           view: { eye, target, fov, toLight }, warnings }
   --report                 prints what preparation decided, and why, to standard error
 
 Packages:
@@ -94,7 +97,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
   const flag = { type: 'boolean' } as const;
   const { values, positionals } = parseFlags(args, {
     ...{ out: text, look: text, size: text, light: text, camera: text, frame: text, off: text, view: text },
-    ...{ background: text, motion: text, time: text, ortho: flag, json: flag, report: flag, help: flag },
+    ...{ background: text, motion: text, time: text, pose: text, ortho: flag, json: flag, report: flag, help: flag },
   });
   if (values.help) return undefined;
   const [model, stray] = positionals;
@@ -118,6 +121,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
       .map((name) => parseChoice('--off', name.trim().replace('@celkit/', ''), switchablePackages)),
     view: parseChoice('--view', values.view ?? 'final', Object.keys(views)),
     background: parseBackground(values.background),
+    pose: parseChoice('--pose', values.pose ?? 'rest', ['rest', 'relaxed']),
     time: time === undefined ? undefined : parseNumber('--time', time, 0),
     motion: motion === undefined ? undefined : { path: motion, bytes: readUserFile(motion) },
     files: model === undefined ? undefined : modelFiles(userPath(model), besideModel),

@@ -23,3 +23,13 @@ export function parameterSets(effects: Record<string, Effect>): Record<string, P
 export const switchablePackages = [
   ...new Set(Object.values<Effect>({ ...materialEffects, ...sceneEffects }).flatMap((effect) => effect.package ?? [])),
 ];
+
+const materialSets = parameterSets(materialEffects);
+
+/** The sets whose values can differ by the light map's region: line colour, highlight, rim and glow. */
+export const regionalSets: Record<string, ParameterSet> = Object.fromEntries(
+  `outlineFlat outlineBaseColor specularToon specularThreshold specularRegion rimOneTap rimColor rimMask rimShadow
+   ambientEmission bloomSource`
+    .split(/\s+/)
+    .map((name) => [name, materialSets[name]]),
+);

@@ -1,12 +1,22 @@
 import { mapLayouts, roles } from '@celkit/character';
 import type { ParameterSet } from '@celkit/core';
 import { channelNames, quantities } from './channels.ts';
-import { type Effect, lightTypes, materialEffects, parameterSets, sceneEffects } from './effects.ts';
-import { baseAlphaMeanings, lookMapSlots, lookNames, lookVersion, maxLights, vertexColorMeanings } from './look.ts';
+import { type Effect, lightTypes, materialEffects, parameterSets, regionalSets, sceneEffects } from './effects.ts';
+import {
+  baseAlphaMeanings,
+  faceMapSides,
+  faceMapSpaces,
+  lookMapSlots,
+  lookNames,
+  lookVersion,
+  maxLights,
+  regionNames,
+  vertexColorMeanings,
+} from './look.ts';
 
 /** The shape of a value in a look. Validation and the JSON Schema both come from `lookFormat`. */
 export type Format = { help?: string } & (
-  | { kind: 'text'; nullable?: boolean }
+  | { kind: 'text'; nullable?: boolean; start?: string }
   | { kind: 'choice'; choices: readonly (string | number | boolean)[] }
   | { kind: 'parameters'; set: ParameterSet }
   | { kind: 'object'; fields: Record<string, Format>; id?: string }
@@ -36,11 +46,18 @@ function effectFields(effects: Record<string, Effect>, scope: string): Record<st
 
 const materialFields: Record<string, Format> = {
   ...effectFields(materialEffects, 'material'),
+  regions: sameForEach(
+    regionNames,
+    objectOf(regionalSets, (set) => ({ kind: 'parameters', set }), 'region'),
+    'regions',
+  ),
   maps: sameForEach(lookMapSlots, { kind: 'text', nullable: true, help: 'An image file, or null for none.' }, 'maps'),
   layout: { kind: 'choice', choices: mapLayouts, help: "Whose conventions the maps' channels and rows follow." },
   channels: objectOf(quantities, (help) => ({ kind: 'choice', choices: [...channelNames, 'none'], help }), 'channels'),
   vertexColors: { kind: 'choice', choices: vertexColorMeanings, help: 'Whether they tint, or hold channels.' },
   baseAlpha: { kind: 'choice', choices: baseAlphaMeanings, help: "What the base map's alpha holds." },
+  faceMapSpace: { kind: 'choice', choices: faceMapSpaces, help: 'Where the face map that is named here was made.' },
+  faceMapSide: { kind: 'choice', choices: faceMapSides, help: 'The side of the light that the face map is for.' },
 };
 const material: Format = { kind: 'object', fields: materialFields, id: 'material' };
 
@@ -57,6 +74,11 @@ export const lookFormat: Format = {
         ...effectFields(sceneEffects, 'scene'),
         lights: { kind: 'lights', types: lightTypes, limit: maxLights, help: 'Point and spot lights.' },
       },
+    },
+    images: {
+      kind: 'dictionary',
+      help: 'Images that the look carries, by name.',
+      entry: { kind: 'text', start: 'data:image/png;base64,' },
     },
     defaults: material,
     roles: sameForEach(roles, material),

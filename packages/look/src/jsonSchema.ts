@@ -25,7 +25,11 @@ function convert(format: Format, definitions: Record<string, JsonSchema>): JsonS
   const description = format.help;
   switch (format.kind) {
     case 'text':
-      return { description, type: format.nullable ? ['string', 'null'] : 'string' };
+      return {
+        description,
+        type: format.nullable ? ['string', 'null'] : 'string',
+        pattern: format.start && `^${format.start}`,
+      };
     case 'choice':
       return { description, enum: format.choices };
     case 'parameters':

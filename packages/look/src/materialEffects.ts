@@ -24,6 +24,10 @@ export const materialEffects = {
       hidden: technique('The material is not drawn.'),
     },
   },
+  tuning: {
+    label: "The model's own values",
+    techniques: { off, on: technique("A game's material takes the values that suit its maps, and those of its JSON.") },
+  },
   diffuse: {
     label: 'Diffuse',
     package: 'toon-diffuse',
@@ -37,6 +41,11 @@ export const materialEffects = {
       sigmoid: technique('A soft S-curve between two tones.', diffuse.toonSigmoidParameters),
       layers: technique('Two layers of shadow.', diffuse.toonHalfLambertParameters, diffuse.toonLayersParameters),
     },
+  },
+  lastingShadow: {
+    label: 'Lasting shadow',
+    package: 'toon-diffuse',
+    techniques: { off, on: technique('Without a light map: shadow that stays under the chin and deep in folds.') },
   },
   ramp: {
     label: 'Ramp',
@@ -75,7 +84,10 @@ export const materialEffects = {
   emission: {
     label: 'Emission',
     package: 'ambient',
-    techniques: { off, on: technique('What the material gives off.', ambient.ambientEmissionParameters) },
+    techniques: {
+      off,
+      on: technique('What the material gives off.', ambient.ambientEmissionParameters, own.emissionMaskParameters),
+    },
   },
   faceShadow: {
     label: 'Face shadow',
@@ -96,6 +108,26 @@ export const materialEffects = {
       height: technique('Face shading fades out below the head.', face.faceNeckFadeParameters),
     },
   },
+  alwaysLit: {
+    label: 'Always lit',
+    package: 'face-sdf',
+    techniques: {
+      off,
+      on: technique('Keeps what the mask marks out of the face shadow.', face.faceAlwaysLitParameters),
+    },
+  },
+  expression: {
+    label: 'Expression',
+    package: 'face-sdf',
+    techniques: {
+      off,
+      on: technique(
+        "Blush and gloom, by the expression map or the base map's alpha.",
+        face.faceExpressionParameters,
+        face.faceBlushParameters,
+      ),
+    },
+  },
   noseLine: {
     label: 'Nose line',
     package: 'face-sdf',
@@ -113,10 +145,32 @@ export const materialEffects = {
       off,
       toon: technique('Flat on cloth, smooth on metal.', specular.specularToonParameters),
       threshold: technique('A flat highlight of one colour.', specular.specularThresholdParameters),
+      region: technique('A tint of the base colour, as soft as its roughness.', specular.specularRegionParameters),
       hybrid: technique('GGX mixed with Blinn-Phong.', specular.specularHybridParameters),
       hairRing: technique('One ring around the head.', specular.specularHairRingParameters),
       hairSheen: technique('A soft sheen along the strands.', specular.specularHairSheenParameters),
     },
+  },
+  paintedHighlight: {
+    label: 'One highlight on hair',
+    package: 'specular',
+    techniques: { off, on: technique('Leaves the ring or sheen off hair whose texture or sphere map has one.') },
+  },
+  metal: {
+    label: 'Metal',
+    package: 'specular',
+    techniques: {
+      off,
+      on: technique(
+        'Bands of light and dark, and a highlight, where metal is marked.',
+        specular.specularMetalParameters,
+      ),
+    },
+  },
+  inferredMetal: {
+    label: 'Inferred metal',
+    package: 'specular',
+    techniques: { off, on: technique('Without a light map: gold and silver trim counts as metal.') },
   },
   normalMap: {
     label: 'Normal map',
@@ -145,6 +199,11 @@ export const materialEffects = {
       ),
     },
   },
+  inferredStockings: {
+    label: 'Inferred stockings',
+    package: 'stockings',
+    techniques: { off, on: technique('Without a stockings map: what is clearly sheer is drawn as `procedural`.') },
+  },
   rim: {
     label: 'Rim light',
     package: 'ssrim',
@@ -154,6 +213,22 @@ export const materialEffects = {
       fourTap: technique('Four depth taps, all around.', rim.rimFourTapParameters),
       gradient: technique('Steps in depth toward the light.', rim.rimGradientParameters, rim.rimColorParameters),
       fresnel: technique('By the angle to the eye; needs no depth.', rim.rimFresnelParameters, rim.rimColorParameters),
+    },
+  },
+  rimMask: {
+    label: 'Rim mask',
+    package: 'ssrim',
+    techniques: {
+      off,
+      on: technique("Weakens the rim light in shadow, and by the light map's occlusion.", rim.rimMaskParameters),
+    },
+  },
+  rimShadow: {
+    label: 'Rim shadow',
+    package: 'ssrim',
+    techniques: {
+      off,
+      on: technique('A tint toward the silhouette, which rounds the lit side.', rim.rimShadowParameters),
     },
   },
   hull: {
@@ -169,6 +244,13 @@ export const materialEffects = {
       viewSpace: hullLaw('In view space, with a painted depth bias.', outline.outlineViewSpaceParameters),
     },
   },
+  lineWidths: {
+    label: 'Line widths',
+    techniques: {
+      file: technique("The model's file scales each material's lines, and can switch them off."),
+      look: technique("Every part has the look's lines."),
+    },
+  },
   hullNormals: {
     label: 'Smooth outline normals',
     package: 'smooth-normals',
@@ -180,6 +262,7 @@ export const materialEffects = {
       base: technique('A darker shade of the base colour.', outline.outlineBaseColorParameters),
       ramp: technique("The dark end of the region's ramps.", outline.outlineRampColorParameters),
       flat: technique('One colour.', outline.outlineFlatParameters),
+      file: technique("The colour in the model's file, or else as `base`.", outline.outlineBaseColorParameters),
     },
   },
   nearFade: {
@@ -213,6 +296,22 @@ export const materialEffects = {
     label: 'See-through hair',
     package: 'see-through',
     techniques: { off, on: technique('Brows and eyes show through hair.', seeThrough.seeThroughFadeParameters) },
+  },
+  fade: {
+    label: 'Fade',
+    package: 'see-through',
+    techniques: {
+      off,
+      on: technique('Drops pixels in an even pattern, and shows no insides.', seeThrough.seeThroughDitherParameters),
+    },
+  },
+  dissolve: {
+    label: 'Dissolve',
+    package: 'see-through',
+    techniques: {
+      off,
+      on: technique('Burns away from the feet up, along a glowing edge.', seeThrough.seeThroughDissolveParameters),
+    },
   },
   selfShadow: {
     label: 'Self-shadow',

@@ -34,3 +34,11 @@ export const bloomSourceParameters = defineParameters('bloomSource', {
 export const imageLineParameters = defineParameters('imageLine', {
   color: { ...color, default: '#2b2030', help: 'The colour of the lines.' },
 });
+
+export const emissionMaskParameters = defineParameters('emissionMask', {
+  threshold: {
+    ...share,
+    default: 0,
+    help: "Where the base map's alpha marks what glows, the alpha at which it starts.",
+  },
+});

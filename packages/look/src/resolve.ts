@@ -1,5 +1,4 @@
 import type { PrepareOptions, Role } from '@celkit/character';
-import { builtInLooks } from './builtIn.ts';
 import {
   type Effect,
   type MaterialTechniques,
@@ -7,10 +6,12 @@ import {
   type SceneTechniques,
   sceneEffects,
 } from './effects.ts';
+import { ancestry, entryNamed, merge, overlay, sceneOf, switchedOff } from './layers.ts';
 import type { ExtraLight, Look, MaterialLook, ParameterValues } from './look.ts';
 
 /** Every choice is made; `parameters` holds only what differs from the packages' defaults. */
 export interface MaterialSettings extends MaterialLook {
+  hidden?: boolean;
   techniques: MaterialTechniques;
   parameters: ParameterValues;
 }
@@ -21,25 +22,6 @@ export interface SceneSettings {
   lights: ExtraLight[];
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Later layers win. Objects merge; lists and plain values are replaced. */
-function merge<T extends object>(layers: (T | undefined)[]): T {
-  const merged: Record<string, unknown> = {};
-  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
-    if (value !== undefined) merged[key] = isRecord(value) ? merge([merged[key] as object, value]) : value;
-  }
-  return merged as T;
-}
-
-/** The look and those that it extends, oldest first. */
-function ancestry(look: Look): Look[] {
-  const parent = look.extends ?? 'star-rail';
-  return parent === 'none' ? [look] : [...ancestry(builtInLooks[parent]), look];
-}
-
 function choose<T>(effects: Record<string, Effect>, chosen: Partial<T> | undefined, off: readonly string[]): T {
   const entries = Object.entries(effects).map(([name, effect]) => {
     const disabled = effect.package !== undefined && off.includes(effect.package);
@@ -48,32 +30,51 @@ function choose<T>(effects: Record<string, Effect>, chosen: Partial<T> | undefin
   return Object.fromEntries(entries);
 }
 
-/** The look's entry for a material. Names match whatever their Unicode normalisation. */
-function materialEntry(look: Look, name: string): (MaterialLook & { role?: Role }) | undefined {
-  const wanted = name.normalize();
-  return Object.entries(look.materials ?? {}).find(([key]) => key.normalize() === wanted)?.[1];
+/** What is known of a part beyond its role and its material's name. */
+export interface PartFacts {
+  name?: string;
+  /** The model's own values. They lie over the built-in look's, and under all that a user's look adds to that. */
+  tuning?: MaterialLook;
 }
 
-function switchedOff(entry: MaterialLook | undefined): MaterialLook {
-  return {
-    techniques: Object.fromEntries(Object.entries(entry?.techniques ?? {}).filter(([, name]) => name === 'off')),
-  };
+/** Tuning switches nothing on that the look keeps off, and replaces no technique whose values the user has set. */
+function welcome(tuning: MaterialLook, under: MaterialLook, over: MaterialLook): MaterialLook {
+  const techniques = Object.entries(tuning.techniques ?? {}).filter(([key, wanted]) => {
+    const effect: Effect = materialEffects[key as keyof MaterialTechniques];
+    const current = under.techniques?.[key as keyof MaterialTechniques] ?? Object.keys(effect.techniques)[0];
+    const kept = effect.techniques[wanted].parameters;
+    const isTuned = effect.techniques[current].parameters.some(
+      (set) => over.parameters?.[set.name] && !kept.includes(set),
+    );
+    return current !== 'off' && !isTuned;
+  });
+  return { ...tuning, techniques: Object.fromEntries(techniques) };
 }
 
 /**
- * What a look says for a material, or for a role or the defaults alone when the rest is left out.
+ * What a look says for a part, or for a material, a role or the defaults alone when the rest is left out.
  * `off` names packages whose effects are switched off.
  */
-export function resolveMaterial(look: Look, role?: Role, name?: string, off: readonly string[] = []): MaterialSettings {
+export function resolveMaterial(
+  look: Look,
+  role?: Role,
+  name?: string,
+  off: readonly string[] = [],
+  part: PartFacts = {},
+): MaterialSettings {
   const layers: (MaterialLook | undefined)[] = [];
   let forRole: MaterialLook | undefined;
   for (const layer of ancestry(look)) {
     // New defaults override the extended look, but do not switch on what it keeps off a role, like outlines on eyes.
     layers.push(layer.defaults, switchedOff(forRole));
     forRole = role && layer.roles?.[role];
-    layers.push(forRole, name === undefined ? undefined : materialEntry(layer, name));
+    layers.push(forRole, entryNamed(layer.materials, name), entryNamed(layer.parts, part.name));
   }
-  const merged = merge(layers);
+  let merged = overlay(layers);
+  if (part.tuning && merged.techniques?.tuning === 'on') {
+    const [under, over] = [layers.slice(0, 3), layers.slice(3)];
+    merged = overlay([...under, welcome(part.tuning, overlay(under), overlay(over)), ...over]);
+  }
   return {
     ...merged,
     techniques: choose(materialEffects, merged.techniques, off),
@@ -82,7 +83,7 @@ export function resolveMaterial(look: Look, role?: Role, name?: string, off: rea
 }
 
 export function resolveScene(look: Look, off: readonly string[] = []): SceneSettings {
-  const merged = merge(ancestry(look).map(({ scene }) => scene));
+  const merged = merge(ancestry(look).map(sceneOf));
   const techniques = choose<SceneTechniques>(sceneEffects, merged.techniques, off);
   const lights = techniques.extraLights === 'on' ? (merged.lights ?? []) : [];
   return { techniques, parameters: merged.parameters ?? {}, lights };
@@ -104,10 +105,9 @@ export function lookCorrections(look: Look): Pick<PrepareOptions, 'roles' | 'par
   };
 }
 
-/** The image files that a look names, for loading. */
-export function lookFiles(look: Look): string[] {
-  const entries = [look.defaults, ...Object.values(look.roles ?? {}), ...Object.values(look.materials ?? {})];
-  return [
-    ...new Set(entries.flatMap((entry) => Object.values(entry?.maps ?? {})).filter((file) => typeof file === 'string')),
-  ];
+/** The image files that a look names and does not carry, for loading. */
+export function lookFiles({ defaults, roles, materials, parts, images = {} }: Look): string[] {
+  const entries = [defaults, ...[roles, materials, parts].flatMap((group) => Object.values(group ?? {}))];
+  const named = entries.flatMap((entry) => Object.values(entry?.maps ?? {})).filter((file) => typeof file === 'string');
+  return [...new Set(named)].filter((file) => !Object.hasOwn(images, file));
 }

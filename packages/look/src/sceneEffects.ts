@@ -44,12 +44,28 @@ export const sceneEffects = {
   bloom: {
     label: 'Bloom',
     package: 'post',
-    techniques: { off, on: technique('A glow around the bloom sources.', post.postBloomParameters) },
+    techniques: {
+      off,
+      on: technique('A glow around the bloom sources.', post.postBloomParameters),
+      scales: technique(
+        'A glow at four scales, added before the tone curve.',
+        post.postBloomParameters,
+        post.postBloomScalesParameters,
+      ),
+    },
   },
   toneMap: {
     label: 'Tone mapping',
     package: 'post',
-    techniques: { off, on: technique('Compresses only what is above the shoulder.', post.postToneMapParameters) },
+    techniques: {
+      off,
+      on: technique('Compresses only what is above the shoulder.', post.postToneMapParameters),
+      filmic: technique(
+        "The games' curve, then contrast and saturation.",
+        post.postFilmicParameters,
+        post.postGradeParameters,
+      ),
+    },
   },
 } satisfies Record<string, Effect>;
 

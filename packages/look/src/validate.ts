@@ -22,6 +22,7 @@ function check(value: unknown, format: Format, path: string): void {
   switch (format.kind) {
     case 'text':
       if (typeof value !== 'string' && !(format.nullable && value === null)) fail(path, 'expected text');
+      if (format.start && !(value as string).startsWith(format.start)) fail(path, `expected "${format.start}…"`);
       break;
     case 'choice':
       checkChoice(value, format.choices, path);

@@ -28,7 +28,7 @@ describe('a look file', () => {
     [Buffer.alloc(0), 'the file is empty'],
     [' \r\n', 'the file is empty'],
     [Buffer.from('{"version":1,"name":"Café"}', 'latin1'), 'not UTF-8 or UTF-16 text'],
-    [Buffer.alloc(5 << 20, ' '), 'too large'],
+    [Buffer.alloc(33 << 20, ' '), 'too large'],
     ['{\r\n"version": 1,\r\n}', /^mine.json: not valid JSON: .* on line 3$/],
     ['\n\n{\n"version": 1,\n}', /^mine.json: not valid JSON: .* on line 5$/],
     ['{"version": 1', 'not valid JSON'],

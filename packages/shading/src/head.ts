@@ -10,6 +10,8 @@ export class HeadUniforms {
   readonly headUp = this.frame.up;
   readonly headRadius: number;
   headHandedness = 1;
+  /** Seconds, for materials that move their UVs. The host sets it. */
+  time = 0;
 
   /** `matrix` is the head joint's, from the prepared bind pose to the world. It is kept, and read by `update`. */
   constructor(

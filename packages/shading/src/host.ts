@@ -13,6 +13,8 @@ export interface Host {
   inputs?: readonly Input[];
   /** Its images are at full size, so hulls may read their colour from `meshBase` and save a fetch. */
   presamples?: boolean;
+  /** It has a stencil buffer. Otherwise brows and eyes are marked in the picture's alpha, which costs more draws. */
+  stencil?: boolean;
 }
 
 /** WebGPU's depth runs from 0, and its screen and render targets from the top. */

@@ -9,7 +9,7 @@ const only = (techniques, scene = {}) => ({
   defaults: { techniques },
   scene: { techniques: scene },
 });
-const frameOf = (look, off) => planFrame([mesh], { look, off }, plainHost);
+const frameOf = (look, off) => planFrame([mesh], { look, off }, { ...plainHost, stencil: true });
 
 function passesOf(look) {
   const frame = frameOf(look);

@@ -45,6 +45,7 @@ export class Actor extends HeadUniforms {
     this.moved = this.skinning.follow(poseCommand);
     if (!this.moved) return;
     this.update();
+    this.time = this.pose.time;
     this.frontFace = this.headHandedness < 0 ? 'cw' : 'ccw';
   }
 

@@ -1,7 +1,8 @@
-import type { Draw, ScreenDraw } from '@celkit/shading';
+import { type Draw, morphedUniforms, type ScreenDraw } from '@celkit/shading';
 import type { Actor } from './actor.ts';
 import type { Frame } from './frame.ts';
 import type { Call, Gpu } from './gpu/gpu.ts';
+import { Place } from './order.ts';
 
 export interface PassContext {
   gpu: Gpu;
@@ -19,8 +20,9 @@ function continues(last: Call, next: Call): boolean {
     last.actor === next.actor &&
     last.elements === next.elements &&
     last.start + last.count === next.start &&
-    !last.liveColor &&
-    !next.liveColor &&
+    !last.place &&
+    !next.place &&
+    last.when === next.when &&
     Object.keys(next.draw).every((name) => sameValue(next.draw[name], last.draw[name]))
   );
 }
@@ -28,11 +30,17 @@ function continues(last: Call, next: Call): boolean {
 /** Binds a pass's draws to buffers, textures and commands. Neighbours that differ only in their range become one. */
 export function bindDraws({ gpu, frame }: PassContext, actors: readonly Actor[], draws: readonly Draw[]): Call[] {
   const calls: Call[] = [];
-  for (const { program, state, values, maps, plan, geometry: kind, start, count, actor: index } of draws) {
+  let canJoin = false;
+  for (const { program, state, values, maps, plan, geometry: kind, start, count, queue, when, actor: index } of draws) {
     if (count === 0) continue;
     const actor = actors[index];
     const { geometry, pose } = actor;
-    const liveColor = plan.colorMorphs ? pose.baseColors.subarray(plan.index * 4, plan.index * 4 + 4) : undefined;
+    const live: Record<string, Float32Array | undefined> = {};
+    for (const color of plan.morphed) {
+      const colors = color === 'base' ? pose.baseColors : pose.colors[color];
+      const size = color === 'base' || color === 'outline' ? 4 : 3;
+      if (colors) live[morphedUniforms[color]] = colors.subarray(plan.index * 4, plan.index * 4 + size);
+    }
     const textures = Object.entries(maps).map(([name, map]) => [name, gpu.textures.get(map)]);
     const call: Call = {
       command: gpu.commands.get(program, state),
@@ -44,12 +52,15 @@ export function bindDraws({ gpu, frame }: PassContext, actors: readonly Actor[],
       count,
       frame,
       actor,
-      draw: { ...values, ...Object.fromEntries(textures), ...(liveColor && { baseColor: liveColor }) },
-      liveColor,
+      draw: { ...values, ...Object.fromEntries(textures), ...live },
+      liveColor: live.baseColor,
+      when,
+      place: queue === undefined ? undefined : new Place(queue, geometry.prepared, plan.index, pose),
     };
     const last = calls.at(-1);
-    if (last && continues(last, call)) last.count += count;
+    if (last && canJoin && plan.morphed.size === 0 && continues(last, call)) last.count += count;
     else calls.push(call);
+    canJoin = plan.morphed.size === 0;
   }
   return calls;
 }

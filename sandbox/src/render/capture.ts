@@ -3,9 +3,9 @@ import type { Shot } from './frame.ts';
 import type { Renderer } from './renderer.ts';
 
 /** Browsers shrink a canvas that is much larger than this, so a large picture is drawn in tiles. */
-const tileSide = 2048;
-/** Above this many pixels, a picture has no need of supersampling, nor the memory for it. */
-const supersampleLimit = 4_200_000;
+const largestTile = 2048;
+/** The prepass is as large as the supersampled picture. */
+const mostSamples = 36_000_000;
 
 export function largestCapture({ gl }: Renderer): number {
   return Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
@@ -51,7 +51,11 @@ export function capture(renderer: Renderer, shot: Shot, width: number, height: n
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= limit)) {
     throw new Error(`${width}×${height}: a picture's sides must be whole numbers from 1 to ${limit} on this GPU`);
   }
-  const factor = supersample && width * height <= supersampleLimit && 2 * Math.max(width, height) <= limit ? 2 : 1;
+  // Without multisampling, three samples each way smooth an edge as well as two do with it.
+  const wanted = !supersample ? 1 : gl.getContextAttributes()?.antialias ? 2 : 3;
+  const room = Math.min(Math.sqrt(mostSamples / (width * height)), limit / Math.max(width, height));
+  const factor = Math.max(Math.min(wanted, Math.floor(room)), 1);
+  const tileSide = largestTile - (largestTile % factor);
   const image = { name: 'capture', width, height, data: new Uint8Array(width * height * 4) };
   const [fullWidth, fullHeight] = [width * factor, height * factor];
   const before = [canvas.width, canvas.height];

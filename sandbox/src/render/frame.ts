@@ -37,12 +37,14 @@ export class Frame extends CameraUniforms {
   readonly bufferOffset = [0, 0];
   readonly canvasSize = [1, 1];
   readonly feet = vec3.create();
+  readonly background: Vec4 = [0, 0, 0, 0];
   shadowMapSize = 1;
+  glowMap?: Texture2D;
   depthMap?: Texture2D;
   surfaceMap?: Texture2D;
   shadowMap?: Texture2D;
 
-  set({ camera, light, pixelRatio }: Shot, gl: WebGLRenderingContext, tile?: Tile): void {
+  set({ camera, light, pixelRatio, background }: Shot, gl: WebGLRenderingContext, tile?: Tile): void {
     const { canvasSize, bufferSize, bufferOffset, viewSize } = this;
     canvasSize[0] = gl.drawingBufferWidth;
     canvasSize[1] = gl.drawingBufferHeight;
@@ -52,6 +54,8 @@ export class Frame extends CameraUniforms {
     bufferOffset[1] = tile?.y ?? 0;
     viewSize[0] = bufferSize[0] / pixelRatio;
     viewSize[1] = bufferSize[1] / pixelRatio;
+    for (let channel = 0; channel < 4; channel++)
+      this.background[channel] = background[3] > 0 ? background[channel] : 0;
     this.aim(camera, bufferSize[0] / bufferSize[1]);
     directionOf(this.toLight, light);
   }

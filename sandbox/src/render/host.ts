@@ -29,6 +29,7 @@ export const host: Host = {
     vec2 pictureCoord = fragCoord.xy + bufferOffset;
     vec2 pictureUv = fragCoord.xy / canvasSize;`,
   presamples: true,
+  stencil: true,
   inputs: [
     ...declareInputs('vertex', 'vec2 meshTexel\nvec4 meshEnds meshWings'),
     ...declareInputs('frame', 'vec2 bufferOffset canvasSize'),

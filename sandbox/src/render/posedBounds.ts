@@ -7,13 +7,13 @@ export class PosedBounds {
   /** The low corner, then the high one. */
   private readonly boxes: Float32Array;
 
-  constructor({ character }: PreparedCharacter) {
+  constructor({ character, parts }: PreparedCharacter) {
     const { positions, joints, weights, indices } = character.mesh;
     const boxes = new Float32Array(character.skeleton.joints.length * 6);
     for (let at = 0; at < boxes.length; at++) boxes[at] = at % 6 < 3 ? Infinity : -Infinity;
     const seen = new Uint8Array(positions.length / 3);
-    for (const { indexStart, indexCount, baseColor } of character.materials) {
-      if (baseColor[3] <= 0) continue;
+    for (const [part, { indexStart, indexCount, baseColor }] of character.materials.entries()) {
+      if (baseColor[3] <= 0 || parts[part].hidden) continue;
       for (let index = indexStart; index < indexStart + indexCount; index++) seen[indices[index]] = 1;
     }
     for (let vertex = 0; vertex < seen.length; vertex++) {

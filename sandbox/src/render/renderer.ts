@@ -7,6 +7,7 @@ import { Frame, type Shot, type Tile } from './frame.ts';
 import { Geometry } from './geometry.ts';
 import { Gpu } from './gpu/gpu.ts';
 import { Target } from './gpu/target.ts';
+import { sortByDistance } from './order.ts';
 import { Bloom } from './passes/bloom.ts';
 import { pickPart } from './passes/pick.ts';
 import { createPoseCommand } from './passes/pose.ts';
@@ -38,7 +39,7 @@ export class Renderer {
   private current?: Pipeline;
   private readonly viewport = { x: 0, y: 0, width: 1, height: 1 };
   private readonly scissor = { x: 0, y: 0, width: 1, height: 1 };
-  private readonly cleared = { color: [0, 0, 0, 0] as Vec4, depth: 1, stencil: 0 };
+  private readonly cleared: { color: Vec4; depth: number; stencil: number };
 
   /** Throws an error that says what is missing where WebGL or an extension is. */
   constructor(
@@ -48,6 +49,7 @@ export class Renderer {
     const gpu = new Gpu(canvas, antialias);
     const frame = new Frame();
     this.context = { gpu, frame };
+    this.cleared = { color: frame.background, depth: 1, stencil: 0 };
     this.poseCommand = createPoseCommand(gpu);
     this.shadowMap = new ShadowMap(this.context);
     this.bloom = new Bloom(this.context);
@@ -109,9 +111,6 @@ export class Renderer {
     for (const actor of this.actors) actor.follow(this.poseCommand);
     if (this.castsShadows) this.shadowMap.follow(this.actors);
 
-    for (let channel = 0; channel < 4; channel++) {
-      this.cleared.color[channel] = shot.background[3] > 0 ? shot.background[channel] : 0;
-    }
     viewport.x = -frame.bufferOffset[0];
     viewport.y = -frame.bufferOffset[1];
     viewport.width = frame.bufferSize[0];
@@ -159,11 +158,13 @@ export class Renderer {
   }
 
   private readonly drawPicture = (): void => {
-    const { gpu } = this.context;
+    const { gpu, frame } = this.context;
     const { ground, picture, bloom } = this.current as Pipeline;
     gpu.regl.clear(this.cleared);
-    if (this.cleared.color[3] > 0) gpu.draw(ground);
+    if (bloom) gpu.draw(bloom.backdrop);
+    if (frame.background[3] > 0) gpu.draw(ground);
+    sortByDistance(picture, frame.viewFromWorld as Float32Array);
     gpu.draw(picture);
-    if (bloom) this.bloom.composite(bloom);
+    if (bloom) this.bloom.overlay(bloom);
   };
 }

@@ -1,11 +1,12 @@
 import type { Clip, Image } from '@celkit/character';
 import { prepareCharacter } from '@celkit/character';
-import { builtInLooks, lookFiles, lookRoles, validateLook } from '@celkit/look';
+import { builtInLooks, carriedImages, type Look, lookCorrections, lookFiles, validateLook } from '@celkit/look';
 import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
 import { createPoser } from '../pose/index.ts';
 import { capture, defaultBackground, defaultLight, frameCamera, Renderer } from '../render/index.ts';
+import { describeModel, describeView } from './describe.ts';
 import type { StillRequest, StillResult } from './request.ts';
 
 async function readImage({ path, content }: InputFile): Promise<Image> {
@@ -13,23 +14,33 @@ async function readImage({ path, content }: InputFile): Promise<Image> {
   return decodeImage(path, new Uint8Array(await source.arrayBuffer()));
 }
 
+/** The look that a model brings: its own, or its game's. */
+function lookOf({ source, prepared }: Opened): Look {
+  return source.look ? validateLook(source.look, source.fileName) : builtInLooks[prepared.game ?? 'star-rail'];
+}
+
 async function openModel({ files, images, look }: StillRequest): Promise<Opened> {
-  const roles = look && lookRoles(look);
+  const corrections = look && lookCorrections(look);
   if (!files) {
     const source = createMascot();
-    return { source, prepared: prepareCharacter(source, { roles }) };
+    return { source, prepared: prepareCharacter(source, corrections) };
   }
   const expanded = await expandInput(files);
   const model = expanded.includes(files[0]) ? files[0] : listModels(expanded)[0];
   const extraImages = look && lookFiles(look).filter((file) => !images?.some(({ path }) => path === file));
-  const opened = await openCharacter({ model, files: expanded, extraImages, roles });
+  const opened = await openCharacter({ model, files: expanded, extraImages, corrections });
   const { source } = opened;
-  const ownRoles = !look && source.look ? lookRoles(validateLook(source.look, source.fileName)) : {};
-  return Object.keys(ownRoles).length ? { source, prepared: await prepareInWorker(source, ownRoles) } : opened;
+  const own = lookCorrections(lookOf(opened));
+  const corrects = !look && Object.keys({ ...own.roles, ...own.parts }).length > 0;
+  return corrects ? { source, prepared: await prepareInWorker(source, own) } : opened;
 }
 
 async function open(request: StillRequest): Promise<Opened> {
-  const [opened, ...images] = await Promise.all([openModel(request), ...(request.images ?? []).map(readImage)]);
+  const opened = await openModel(request);
+  const carried = Array.from(carriedImages(request.look ?? lookOf(opened)), ([name, bytes]) =>
+    decodeImage(name, bytes),
+  );
+  const images = await Promise.all([...(request.images ?? []).map(readImage), ...carried]);
   opened.prepared.character.images = [...opened.prepared.character.images, ...images];
   return opened;
 }
@@ -43,7 +54,7 @@ function toBase64(bytes: Uint8Array): Promise<string> {
 }
 
 // A series of stills of one model loads it, and compiles its shaders, once.
-const renderers = new Map<boolean, Renderer>();
+let renderer: Renderer | undefined;
 let last: { key: string; opened: Opened } | undefined;
 
 /** Draws one picture through the same stages as the page. */
@@ -52,12 +63,12 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   const key = JSON.stringify([
     request.files,
     request.images,
-    request.look && [lookFiles(request.look), lookRoles(request.look)],
+    request.look && [lookFiles(request.look), lookCorrections(request.look), request.look.images],
     !request.look,
   ]);
   if (last?.key !== key) last = { key, opened: await open(request) };
-  const { source, prepared } = last.opened;
-  const look = request.look ?? (source.look ? validateLook(source.look, source.fileName) : builtInLooks['star-rail']);
+  const { prepared } = last.opened;
+  const look = request.look ?? lookOf(last.opened);
 
   const poser = createPoser(prepared);
   let clip: Clip | undefined;
@@ -65,8 +76,8 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   else if (request.time !== undefined || !request.files) clip = prepared.character.clips[0];
   poser.update(clip, request.time ?? 0);
 
-  const renderer = renderers.get(antialias) ?? new Renderer(document.createElement('canvas'), { antialias });
-  renderers.set(antialias, renderer);
+  // Stills are supersampled instead: some rasterisers' multisampling lets specks of a hidden hull through.
+  renderer ??= new Renderer(document.createElement('canvas'), { antialias: false });
   const performer = { prepared, pose: poser.pose };
   const lookWarnings = renderer.stage([performer], [{ look, off: request.off, view: request.view }]);
   const shot = {
@@ -77,8 +88,8 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   };
   return {
     pixels: await toBase64(capture(renderer, shot, width, height, antialias).data),
-    triangles: source.mesh.indices.length / 3,
-    materials: source.materials.map(({ name }, index) => ({ name, role: prepared.parts[index].role })),
+    ...describeModel(last.opened, look),
+    view: describeView(prepared, shot),
     warnings: [...prepared.character.warnings, ...(clip?.warnings ?? []), ...lookWarnings],
     report: prepared.report,
   };

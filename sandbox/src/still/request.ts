@@ -1,4 +1,4 @@
-import type { Role, Vec4 } from '@celkit/character';
+import type { Role, Vec3, Vec4 } from '@celkit/character';
 import type { Look } from '@celkit/look';
 import type { InputFile } from '../load/index.ts';
 import type { Bearing, Camera } from '../render/camera.ts';
@@ -11,7 +11,9 @@ export interface StillRequest {
   images?: InputFile[];
   motion?: InputFile;
   time?: number;
-  /** The model's own look, or else `star-rail`, when absent. */
+  /** For a model with no motion to play; `rest` when absent. */
+  pose?: 'rest' | 'relaxed';
+  /** The model's own look, or its game's, or else `star-rail`, when absent. */
   look?: Look;
   off?: string[];
   view?: string;
@@ -30,6 +32,9 @@ export interface StillRequest {
 export interface ModelReport {
   triangles: number;
   materials: { name: string; role: Role }[];
+  parts: { name: string; material: string; role: Role; hidden: boolean }[];
+  /** In the space of the model's file. `fov` is vertical, in degrees. */
+  view: { eye: Vec3; target: Vec3; fov: number; toLight: Vec3 };
   warnings: string[];
   /** What preparation decided, and why. */
   report: string[];

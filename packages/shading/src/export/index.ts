@@ -71,7 +71,9 @@ export function exportShader(
   { look, off = [] }: Style,
   language: Language,
 ): string {
-  const planned = planMaterial(prepared, materialIndex, { look, off, scene: resolveScene(look, off), warn: () => {} });
+  const whole = resolveScene(look, off);
+  const scene = { ...whole, techniques: { ...whole.techniques, bloom: 'off' as const } };
+  const planned = planMaterial(prepared, materialIndex, { look, off, scene, warn: () => {} });
   const plan: MaterialPlan = { ...planned, techniques: { ...planned.techniques, seeThrough: 'off' } };
   const programs: [string, Program][] = [['surface', link(surfaceGraph(plan, views.final), hosts[language])]];
   if (plan.techniques.hull !== 'off')

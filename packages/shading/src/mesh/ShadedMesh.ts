@@ -53,6 +53,8 @@ export class ShadedMesh {
     const stored: Record<string, Float32Array | undefined> = {
       meshPosition: positions,
       meshUv: uvs,
+      meshSecondUv: prepared.character.mesh.uvs2,
+      meshOpen: prepared.lastingShadow,
       meshColor: colors,
       meshFace: prepared.faceCoords,
       meshOutline: prepared.outlineScales,
@@ -65,6 +67,11 @@ export class ShadedMesh {
   /** Whether `meshBase` holds a part's base colours: no look replaces its map, and no morph moves it. */
   holdsBaseOf({ material, maps, index }: MaterialPlan): boolean {
     const use = material.maps.base;
-    return use !== undefined && maps.base?.image === this.prepared.character.images[use.image] && this.steadyUvs[index];
+    return (
+      use !== undefined &&
+      !use.secondUvs &&
+      maps.base?.image === this.prepared.character.images[use.image] &&
+      this.steadyUvs[index]
+    );
   }
 }

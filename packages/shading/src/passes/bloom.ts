@@ -1,69 +1,105 @@
 import type { SceneSettings } from '@celkit/look';
 import type { Host } from '../host.ts';
-import type { Terms } from '../shader/terms.ts';
+import { backdropGraph, downGraph, overlayGraph, scalesGraph, upGraph } from '../terms/bloom.ts';
+import { finishTerms } from '../terms/finish.ts';
 import { fullScreenTerms } from '../terms/screen.ts';
 import { occludes, solidDraw } from './depth.ts';
 import { type Draw, type Piece, type ScreenDraw, screenDraw } from './draw.ts';
 
-/** The first is this tall, whatever the picture, so that a glow is as wide in a thumbnail as in a poster. */
-export const bloomLevels = { count: 5, height: 512 };
+/** A draw into the target `to`. `reads` has the target behind each sampler; `sourceTexel` is that of `sourceMap`. */
+export interface BloomStep {
+  to: number;
+  reads: { sourceMap: number } & Record<string, number>;
+  draw: ScreenDraw;
+}
 
-export interface BloomPasses {
-  /** Into level 0. Each further level has half the size. */
+export interface Blur {
+  /** Of each target, with the picture's aspect. Fixed, so that a glow is as wide in a thumbnail as in a poster. */
+  heights: number[];
+  steps: BloomStep[];
+  /** The target that is then `glowMap`. */
+  result: number;
+}
+
+export interface BloomPasses extends Blur {
+  /** Into target 0, before the steps. */
   source: Draw[];
-  /** Down the levels and back up. `sourceMap` is the level `from`, and `sourceTexel` the size of its texels. */
-  blur: { from: number; to: number; draw: ScreenDraw }[];
-  /** Over the picture, with level 1 as `sourceMap` and a copy of the picture as `pictureMap`. */
-  composite: ScreenDraw;
+  /** The first draw of the picture, over the frame's `background`. */
+  backdrop?: ScreenDraw;
+  /** The last, with a copy of the picture as `pictureMap`. */
+  overlay?: ScreenDraw;
+}
+
+function blurOf(host: Host, scene: SceneSettings): Blur {
+  const steps: BloomStep[] = [1, 2, 3, 4].map((to) => ({
+    to,
+    reads: { sourceMap: to - 1 },
+    draw: screenDraw(host, scene, downGraph),
+  }));
+  if (scene.techniques.bloom === 'scales') {
+    const reads = { sourceMap: 1, mediumMap: 2, wideMap: 3, widestMap: 4 };
+    steps.push({ to: 5, reads, draw: screenDraw(host, scene, scalesGraph) });
+    return { heights: [256, 128, 64, 32, 16, 128], steps, result: 5 };
+  }
+  const mix = ['src-alpha', 'one-minus-src-alpha'] as const;
+  const up = screenDraw(host, scene, upGraph, { blend: { color: mix, alpha: mix } });
+  steps.push(...[3, 2, 1].map((to) => ({ to, reads: { sourceMap: to + 1 }, draw: up })));
+  return { heights: [512, 256, 128, 64, 32], steps, result: 1 };
 }
 
 const sources = {
   off: 'vec3(0.0)',
-  emission: 'postBloomBright(emitted, bloomSourceFactor, 0.0, 0.0)',
+  emission: 'postBloomBright(emitted + dissolveGlow, bloomSourceFactor, 0.0, 0.0)',
   bright: 'postBloomBright(radiance, bloomSourceFactor, ...postBloom)',
 };
 
-function blurGraph(tapCount: number, tap: (index: string) => string): Terms {
-  const taps = Array.from({ length: tapCount }, (_, index) => index);
-  return `
-    ${fullScreenTerms}
-    ${taps.map((at) => `vec3 tap${at} = ${tap(`${at}.0`)};`).join('')}
-    vec4 pixel = vec4(${taps.map((at) => `texture2D(sourceMap, tap${at}.xy).rgb * tap${at}.z`).join(' + ')}, 0.6);`;
+/** What is finer than the blur, or costs many fetches, is left out of a source that is as small as this one. */
+const coarse = { selfShadow: 'off', fringeShadow: 'off', rim: 'off', normalMap: 'off', innerLines: 'off' } as const;
+
+function sourceDraw(host: Host, piece: Piece, scales: boolean): Draw {
+  const plan = scales ? { ...piece.plan, techniques: { ...piece.plan.techniques, ...coarse } } : piece.plan;
+  const { bloomSource } = plan.techniques;
+  const outputs = `
+    varying vec4 onScreen = clipPosition;
+    vec2 screenUv = onScreen.xy / onScreen.w * 0.5 * screenAxes.xy + 0.5;
+    vec4 pixel = vec4(${sources[bloomSource]} ${scales && bloomSource === 'bright' ? `+ ${sources.emission}` : ''}, 1.0);`;
+  return solidDraw(host, { ...piece, plan }, outputs, { depthTest: 'lequal' });
 }
-
-const down = blurGraph(5, (index) => `postBloomDownTap(uv, ${index}, sourceTexel)`);
-const up = blurGraph(9, (index) => `postBloomUpTap(uv, ${index}, sourceTexel, ...postBloom)`);
-
-const composite: Terms = `
-  ${fullScreenTerms}
-  vec2 pictureUv = screenUv;
-  vec4 picture = texture2D(pictureMap, pictureUv);
-  vec3 under = postSrgbDecode(picture.rgb);
-  // The picture is tone-mapped already, so the glow fills the room that is left and never clips.
-  vec3 glow = texture2D(sourceMap, screenUv).rgb * (1.0 - under);
-  vec3 over = postSrgbEncode(postBloom(under, glow, ...postBloom));
-  vec4 pixel = vec4(over, max(picture.a, max(over.r, max(over.g, over.b))));`;
 
 /** Absent when nothing blooms. */
 export function bloomPasses(host: Host, pieces: readonly Piece[], scene: SceneSettings): BloomPasses | undefined {
+  const { bloom } = scene.techniques;
   const glows = ({ plan }: Piece): boolean => plan.techniques.bloomSource !== 'off';
-  if (scene.techniques.bloom === 'off' || !pieces.some(glows)) return undefined;
-  const source = pieces
-    .filter((piece) => glows(piece) || occludes(piece))
-    .map((piece) => {
-      const outputs = `
-        varying vec4 onScreen = clipPosition;
-        vec2 screenUv = onScreen.xy / onScreen.w * 0.5 * screenAxes.xy + 0.5;
-        vec4 pixel = vec4(${sources[piece.plan.techniques.bloomSource]}, 1.0);`;
-      return solidDraw(host, piece, outputs, { depthTest: 'lequal' });
-    });
+  // Under `scales` every surface reads the glow, so it must be there.
+  if (bloom === 'off' || (bloom === 'on' && !pieces.some(glows))) return undefined;
+  const shines = (piece: Piece): boolean => piece.plan.techniques.emission === 'on' || (bloom === 'on' && glows(piece));
+  return {
+    ...blurOf(host, scene),
+    source: pieces
+      .filter((piece) => occludes(piece) || (shines(piece) && glows(piece) && !piece.plan.part.helper))
+      .map((piece) => sourceDraw(host, piece, bloom === 'scales')),
+    ...(bloom === 'scales'
+      ? { backdrop: screenDraw(host, scene, backdropGraph) }
+      : { overlay: screenDraw(host, scene, overlayGraph) }),
+  };
+}
 
-  // On the way up each level keeps a share of its own, so the glow has a bright core and a wide skirt.
-  const mix = ['src-alpha', 'one-minus-src-alpha'] as const;
-  const blur: BloomPasses['blur'] = [];
-  for (let to = 1; to < bloomLevels.count; to++) blur.push({ from: to - 1, to, draw: screenDraw(host, scene, down) });
-  for (let to = bloomLevels.count - 2; to > 0; to--) {
-    blur.push({ from: to + 1, to, draw: screenDraw(host, scene, up, { blend: { color: mix, alpha: mix } }) });
-  }
-  return { source, blur, composite: screenDraw(host, scene, composite) };
+/**
+ * For a host that draws its whole scene, unfinished and linear, into `pictureMap`. `bright` goes into target 0 before
+ * the blur, and `finish` writes the picture.
+ */
+export function postPasses(scene: SceneSettings, host: Host): { bright?: ScreenDraw; blur?: Blur; finish: ScreenDraw } {
+  const blooms = scene.techniques.bloom !== 'off';
+  const flat = { ...scene, techniques: { ...scene.techniques, fog: 'off', bloom: blooms ? 'scales' : 'off' } } as const;
+  const reading = `${fullScreenTerms} vec4 picture = texture2D(pictureMap, screenUv); vec3 radiance = picture.rgb;`;
+  const bright = `${reading} vec4 pixel = vec4(postBloomBright(radiance, 1.0, ...postBloom), 1.0);`;
+  const finish = `
+    ${reading}
+    ${finishTerms(flat)}
+    vec3 veil = bloomed - radiance;
+    vec4 pixel = vec4(displayColor, clamp(max(veil.r, max(veil.g, veil.b)), picture.a, 1.0));`;
+  return {
+    ...(blooms && { bright: screenDraw(host, scene, bright), blur: blurOf(host, scene) }),
+    finish: screenDraw(host, scene, finish),
+  };
 }

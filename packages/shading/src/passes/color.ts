@@ -1,76 +1,73 @@
 import type { Host } from '../host.ts';
-import type { Ranges } from '../mesh/ShadedMesh.ts';
-import { hullGraph } from '../terms/lines.ts';
-import { seesThrough, surfaceGraph } from '../terms/surface.ts';
-import type { View } from '../views.ts';
-import { solidDraw } from './depth.ts';
-import { alphaBlend, culling, type Draw, type DrawState, type Piece, pieceDraw } from './draw.ts';
-
-const features: DrawState = { stencil: 'features' };
-const hair: DrawState = { stencil: 'hair' };
-const hairOver: DrawState = { stencil: 'hairOver', blend: alphaBlend, alphaToCoverage: false };
-
-const alphaStates: Record<Piece['plan']['alpha'], DrawState> = {
-  opaque: {},
-  // Alpha becomes coverage, so it must not also thin the canvas's own alpha.
-  mask: { alphaToCoverage: true, blend: { color: ['one', 'zero'], alpha: ['one', 'one'] } },
-  blend: { blend: alphaBlend },
-};
+import { seesThrough } from '../terms/surface.ts';
+import { type View, views } from '../views.ts';
+import { alphaBlend, type Draw, type Piece } from './draw.ts';
+import { type Manner, Painter } from './painter.ts';
+import { withAlpha, withStencil } from './seeThrough.ts';
 
 function isFeature({ plan }: Piece): boolean {
   return (plan.part.role === 'eye' || plan.part.role === 'brow') && plan.techniques.seeThrough === 'on';
 }
 
+/** Layers on a face lie too close for distance to order them. */
+function keepsOrder({ plan: { material, part } }: Piece): boolean {
+  return material.keepsOrder === true || ['eye', 'brow', 'mouth'].includes(part.role) || part.liesOn !== undefined;
+}
+
+const multiplying: Manner = {
+  raw: true,
+  terms: 'vec3 finalColor = plainBase; vec4 pixel = vec4(displayColor, 1.0);',
+  state: { depthWrite: false, alphaToCoverage: false, blend: { color: ['zero', 'src'], alpha: ['zero', 'one'] } },
+};
+
+/** A solid part while a morph thins it. The hull follows the surface, whose depth hides all of it but the line. */
+function paintFading(painter: Painter, piece: Piece): void {
+  const state = { blend: alphaBlend, alphaToCoverage: false };
+  const terms = `float alpha = ${piece.plan.alpha === 'mask' ? 'opacity' : 'baseColor.a'};`;
+  painter.surface(piece, { when: 'fading', state, terms });
+  painter.hull(piece, { when: 'fading', state, terms });
+}
+
 /** Surfaces and their hulls, in the order that lets brows and eyes show through the fringe. */
-export function colorDraws(host: Host, pieces: readonly Piece[], view: View): Draw[] {
-  const draws: Draw[] = [];
-  const showsFeatures = pieces.some(isFeature);
-  const hasFringe = (piece: Piece): boolean => showsFeatures && seesThrough(piece.plan);
-
-  const add = (draw: Draw): void => {
-    if (draw.state.stencil === 'hairOver') draw.values.overFeatures = 1;
-    if (draw.count > 0) draws.push(draw);
-  };
-  const addSurface = (piece: Piece, range: keyof Ranges, state?: DrawState): void => {
-    const { plan, mesh } = piece;
-    const depthWrite = plan.alpha !== 'blend' || plan.material.depthWrite;
-    const own: DrawState = { cull: culling(piece), depthTest: 'lequal', depthWrite, ...alphaStates[plan.alpha] };
-    add(pieceDraw(host, piece, mesh.surfaces[plan.index][range], surfaceGraph(plan, view), { ...own, ...state }));
-  };
-  const addHull = (piece: Piece, range: keyof Ranges, state?: DrawState): void => {
-    const { plan, mesh } = piece;
-    if (!view.lines || plan.techniques.hull === 'off') return;
-    const own: DrawState = { cull: 'front', blend: plan.techniques.nearFade === 'on' ? alphaBlend : undefined };
-    const graph = hullGraph(plan, host.presamples === true && mesh.holdsBaseOf(plan));
-    add(pieceDraw(host, piece, mesh.hulls[plan.index][range], graph, { ...own, ...state }));
-  };
-
+export function colorDraws(host: Host, all: readonly Piece[], view: View): Draw[] {
+  const painter = new Painter(host, view);
+  const helping = (kind?: string): Piece[] => all.filter(({ plan }) => plan.part.helper === kind);
+  const pieces = helping(undefined);
   const solid = pieces.filter(({ plan }) => plan.alpha !== 'blend');
   const blended = pieces
-    .filter(({ plan }) => plan.alpha === 'blend')
+    .filter(({ plan }) => plan.alpha === 'blend' || plan.material.fades)
     .sort((a, b) => a.plan.material.renderOrder - b.plan.material.renderOrder);
-  const fringes = [...solid, ...blended].filter(hasFringe);
-  const marks = (piece: Piece): boolean => fringes.length > 0 && isFeature(piece);
-  const outsideFringe = (piece: Piece): keyof Ranges => (hasFringe(piece) ? 'rest' : 'whole');
-  const addBlended = (piece: Piece): void => {
-    addHull(piece, outsideFringe(piece));
-    addSurface(piece, outsideFringe(piece));
-    // A blended lash is a mostly clear quad, so only its solid texels may mark the stencil.
-    const marking: DrawState = { depthTest: 'lequal', depthWrite: false, colorWrite: false, ...features };
-    if (marks(piece)) add(solidDraw(host, piece, '', marking));
+  const fringes = pieces.some(isFeature) ? pieces.filter(({ plan }) => seesThrough(plan)) : [];
+  const features = fringes.length > 0 ? pieces.filter(isFeature) : [];
+  const outsideFringe = (piece: Piece): Manner => ({ range: fringes.includes(piece) ? 'rest' : 'whole' });
+  const paintBlended = (group: Piece[]): void => {
+    for (const piece of group) {
+      if (piece.plan.alpha !== 'blend') paintFading(painter, piece);
+      else {
+        const manner = {
+          ...outsideFringe(piece),
+          queue: keepsOrder(piece) ? undefined : piece.plan.material.renderOrder,
+        };
+        painter.hull(piece, manner);
+        painter.surface(piece, manner);
+      }
+    }
   };
 
   // Features draw after all that can hide them, so they mark only where they show and no mark needs clearing.
   // Hulls follow surfaces, which lets the depth test reject most of them unshaded.
-  for (const piece of solid) if (!marks(piece)) addSurface(piece, outsideFringe(piece));
-  for (const piece of solid) addHull(piece, outsideFringe(piece));
-  for (const piece of solid) if (marks(piece)) addSurface(piece, 'whole', features);
-  const underFringe = blended.findLastIndex(marks) + 1;
-  for (const piece of blended.slice(0, underFringe)) addBlended(piece);
-  for (const state of [hair, hairOver]) {
-    for (const piece of fringes) addSurface(piece, 'fringe', state);
-    for (const piece of fringes) addHull(piece, 'fringe', state);
-  }
-  for (const piece of blended.slice(underFringe)) addBlended(piece);
-  return draws;
+  for (const piece of solid) if (!features.includes(piece)) painter.surface(piece, outsideFringe(piece));
+  for (const piece of solid) painter.hull(piece, outsideFringe(piece));
+  const marking: Manner = host.stencil ? { state: { stencil: 'features' } } : {};
+  for (const piece of solid) if (features.includes(piece)) painter.surface(piece, marking);
+
+  const last = blended.findLastIndex((piece) => features.includes(piece) && piece.plan.alpha === 'blend');
+  const isUnderFringe = (piece: Piece, at: number): boolean =>
+    at <= last && (keepsOrder(piece) || piece.plan.material.renderOrder < blended[last].plan.material.renderOrder);
+  paintBlended(blended.filter(isUnderFringe));
+  if (view === views.final) for (const piece of helping('eyeShadow')) painter.surface(piece, multiplying);
+  if (fringes.length > 0)
+    (host.stencil ? withStencil : withAlpha)(painter, { features, fringes, masks: helping('faceMask') });
+  paintBlended(blended.filter((piece, at) => !isUnderFringe(piece, at)));
+  return painter.draws;
 }

@@ -6,7 +6,7 @@ import { culling, type Draw, type DrawState, type Piece, pieceDraw } from './dra
 
 /** Whether a piece hides what is behind it, and so counts for depth, rims and shadows. */
 export function occludes({ plan }: Piece): boolean {
-  return plan.part.role !== 'overlay' && (plan.alpha !== 'blend' || plan.material.depthWrite);
+  return plan.part.role !== 'overlay' && !plan.part.helper && (plan.alpha !== 'blend' || plan.material.depthWrite);
 }
 
 /** A piece's whole surface, cut out and not blended, with `outputs` for its pixel. */
@@ -19,7 +19,7 @@ export function solidDraw(host: Host, piece: Piece, outputs: Terms, state: DrawS
 export function shadowDraws(host: Host, pieces: readonly Piece[]): Draw[] {
   const fromLight = 'vec4 clipPosition = lightFromWorld * vec4(worldPosition, 1.0);';
   return pieces
-    .filter(occludes)
+    .filter((piece) => occludes(piece) && !piece.plan.material.castsNoShadow)
     .map((piece) => solidDraw(host, piece, fromLight, { cull: undefined, colorWrite: false }));
 }
 
@@ -46,5 +46,7 @@ export function prepassDraws(host: Host, pieces: readonly Piece[], detail: Prepa
 
 /** Each piece in a colour whose red and green bytes make its part's index, plus 1. */
 export function pickDraws(host: Host, pieces: readonly Piece[]): Draw[] {
-  return pieces.map((piece) => solidDraw(host, piece, 'vec4 pixel = vec4(pickId, 0.0, 1.0);', { depthTest: 'lequal' }));
+  return pieces
+    .filter(({ plan }) => !plan.part.helper)
+    .map((piece) => solidDraw(host, piece, 'vec4 pixel = vec4(pickId, 0.0, 1.0);', { depthTest: 'lequal' }));
 }

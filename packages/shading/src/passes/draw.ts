@@ -8,7 +8,7 @@ import { link, type Program } from '../shader/link.ts';
 import type { Terms } from '../shader/terms.ts';
 
 /** WebGPU's names. */
-export type BlendFactor = 'zero' | 'one' | 'src-alpha' | 'one-minus-src-alpha';
+export type BlendFactor = 'zero' | 'one' | 'src' | `${'' | 'one-minus-'}${'src' | 'dst'}-alpha`;
 
 export interface DrawState {
   cull?: 'back' | 'front';
@@ -20,7 +20,7 @@ export interface DrawState {
   blend?: Record<'color' | 'alpha', readonly [BlendFactor, BlendFactor]>;
   alphaToCoverage?: boolean;
   /** The pass of `seeThroughPasses` whose stencil state it takes. */
-  stencil?: 'features' | 'hair' | 'hairOver';
+  stencil?: 'features' | 'others' | 'hair' | 'hairOver';
 }
 
 export const alphaBlend: DrawState['blend'] = {
@@ -44,9 +44,15 @@ export interface ScreenDraw {
   values: Record<string, UniformValue>;
 }
 
-/** A draw of a piece. Where `plan.colorMorphs`, the host keeps `baseColor` up to date and skips it at an alpha of 0. */
+/** A draw of a piece. The host keeps `morphedUniforms` up to date for `plan.morphed`, and skips it at an alpha of 0. */
 export interface Draw extends ScreenDraw, Piece, Range {
   maps: Record<string, BoundMap>;
+  /** Its pixel is a mark or a factor, which the host must not fog or tone-map. */
+  raw?: boolean;
+  /** Neighbours with the same queue are drawn back to front, by their parts' centres. */
+  queue?: number;
+  /** Drawn only while the morphed alpha is 1, or only while it is less. */
+  when?: 'solid' | 'fading';
 }
 
 export function pieceDraw(host: Host, piece: Piece, range: Range, graph: Terms, state: DrawState): Draw {

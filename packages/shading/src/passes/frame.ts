@@ -30,7 +30,7 @@ export interface FramePlan {
   /** Otherwise only depth needs clearing: a stale mark of hair is harmless at the far plane. */
   prepassNeedsClearColor: boolean;
   bloom?: BloomPasses;
-  /** The rest go into the picture. */
+  /** The rest go into the picture, after the bloom's backdrop. */
   ground: ScreenDraw[];
   picture: Draw[];
   imageLines: ScreenDraw[];
@@ -42,16 +42,19 @@ function planPieces(cast: readonly ShadedMesh[], request: PlanRequest): Piece[] 
     mesh.prepared.character.materials.flatMap(({ indexCount, baseColor, alphaMode }, index) => {
       if (indexCount === 0) return [];
       const plan = planMaterial(mesh.prepared, index, request);
-      const neverSeen = alphaMode !== 'opaque' && baseColor[3] <= 0 && !plan.colorMorphs;
-      return neverSeen || plan.techniques.surface === 'hidden' ? [] : { actor, mesh, plan };
+      const neverSeen = alphaMode !== 'opaque' && baseColor[3] <= 0 && !plan.morphed.has('base');
+      return (neverSeen || plan.hidden) && plan.part.helper !== 'faceMask' ? [] : { actor, mesh, plan };
     }),
   );
-  const names = new Set(
-    cast.flatMap(({ prepared }) => prepared.character.materials.map(({ name }) => name.normalize())),
-  );
-  for (const name of Object.keys(request.look.materials ?? {})) {
-    if (cast.length && !names.has(name.normalize()))
-      request.warn(`The look names a material "${name}" that the model lacks`);
+  const named = {
+    material: [request.look.materials, cast.flatMap(({ prepared }) => prepared.character.materials)],
+    part: [request.look.parts, cast.flatMap(({ prepared }) => prepared.parts)],
+  } as const;
+  for (const [kind, [entries = {}, known]] of cast.length ? Object.entries(named) : []) {
+    const names = new Set(known.map(({ name }) => name.normalize()));
+    for (const name of Object.keys(entries)) {
+      if (!names.has(name.normalize())) request.warn(`The look names a ${kind} "${name}" that the model lacks`);
+    }
   }
   // Cutouts discard, which stops a GPU from testing their depth early, so they follow what is opaque.
   return pieces.sort((a, b) => alphaOrder[a.plan.alpha] - alphaOrder[b.plan.alpha]);
@@ -72,9 +75,10 @@ export function planFrame(cast: readonly ShadedMesh[], style: Style, host: Host)
   const view = views[viewName];
   const scene = resolveScene(look, off);
   const warnings = new Set<string>();
+  const final = view === views.final;
+  if (!final) scene.techniques.bloom = 'off';
   const pieces = planPieces(cast, { look, scene, off, warn: (message) => void warnings.add(message) });
 
-  const final = view === views.final;
   const picture = [...colorDraws(host, pieces, view), ...(view.lines ? edgeDraws(host, pieces) : [])];
   const hasGround = final && scene.techniques.groundShadow === 'on' && pieces.length > 0;
   const ground = hasGround ? [screenDraw(host, scene, groundGraph, { blend: alphaBlend, cull: 'back' })] : [];
@@ -85,7 +89,7 @@ export function planFrame(cast: readonly ShadedMesh[], style: Style, host: Host)
     shadow: usesInput([...picture, ...ground], 'shadowMap') ? shadowDraws(host, pieces) : [],
     prepass: hasImageLines || usesInput(picture, 'depthMap') ? prepassDraws(host, pieces, detail) : [],
     prepassNeedsClearColor: hasImageLines,
-    bloom: final ? bloomPasses(host, pieces, scene) : undefined,
+    bloom: bloomPasses(host, pieces, scene),
     ground,
     picture,
     imageLines: hasImageLines ? [screenDraw(host, scene, imageLineGraph(scene), { blend: alphaBlend })] : [],

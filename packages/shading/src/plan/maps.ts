@@ -1,6 +1,6 @@
 import type { Character, Image, Part } from '@celkit/character';
-import { type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '@celkit/character';
-import { type Channels, layoutChannels, type MaterialSettings, type ParameterValues } from '@celkit/look';
+import { isFaceMapFlipped, type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '@celkit/character';
+import { type Channels, findImage, layoutChannels, type MaterialSettings, type ParameterValues } from '@celkit/look';
 import { rampLayouts } from '@celkit/ramp';
 
 export interface BoundMap {
@@ -8,24 +8,12 @@ export interface BoundMap {
   wrapU: Wrap;
   wrapV: Wrap;
   filter: 'mipmap' | 'linear' | 'nearest';
+  /** It is read at the mesh's second UV set. */
+  secondUvs?: boolean;
+  /** How the shader wraps u and v, for a map that must keep its texels: WebGL 1 repeats only powers of two. */
+  shaderWrap?: [Wrap, Wrap];
 }
 export type BoundMaps = Partial<Record<MapSlot, BoundMap>>;
-
-function comparable(path: string): string {
-  return `/${path
-    .normalize()
-    .toLowerCase()
-    .replaceAll('\\', '/')
-    .replace(/^(\.{0,2}\/)+/, '')}`;
-}
-
-/** The image that a look means by a file name: by path, or else by its last part. Later images win. */
-export function findImage(images: readonly Image[], file: string): Image | undefined {
-  const path = comparable(file);
-  const last = path.slice(path.lastIndexOf('/'));
-  const endingIn = (end: string): Image | undefined => images.findLast(({ name }) => comparable(name).endsWith(end));
-  return images.findLast(({ name }) => name === file) ?? endingIn(path) ?? endingIn(last);
-}
 
 /** The model's maps, with those that the look names in their place. */
 export function bindMaps(
@@ -45,11 +33,17 @@ export function bindMaps(
     if (!image) continue;
     // Mipmaps would blend a ramp's rows, and blur the thresholds at the edge of a face map's islands.
     const exact = slot.endsWith('Ramp') || slot === 'face';
-    const wrap = (wish: Wrap = 'repeat'): Wrap => (exact || slot === 'matcap' ? 'clamp' : wish);
+    const wrap = (wish: Wrap = 'repeat'): Wrap => (exact || slot === 'matcap' || slot === 'metal' ? 'clamp' : wish);
     // Inner lines bend the coordinates too sharply to choose a mip level from.
     const crisp = slot === 'base' && settings.techniques.innerLines === 'on';
     const filter = exact || crisp ? 'linear' : use?.nearest && !named ? 'nearest' : 'mipmap';
-    maps[slot] = { image, wrapU: wrap(use?.wrapU), wrapV: wrap(use?.wrapV), filter };
+    const [wrapU, wrapV] = [wrap(use?.wrapU), wrap(use?.wrapV)];
+    const keepsTexels =
+      slot === 'base' && filter !== 'mipmap' && [image.width, image.height].some((side) => side & (side - 1));
+    const wrapping = keepsTexels
+      ? ({ wrapU: 'clamp', wrapV: 'clamp', shaderWrap: [wrapU, wrapV] } satisfies Partial<BoundMap>)
+      : { wrapU, wrapV };
+    maps[slot] = { image, filter, secondUvs: use?.secondUvs, ...wrapping };
   }
   return maps;
 }
@@ -70,6 +64,7 @@ export function chooseChannels(
   layout: MapLayout,
   maps: BoundMaps,
   baked: boolean,
+  gameVertices: boolean,
   settings: MaterialSettings,
 ): Channels {
   const thresholdOnly: Channels = {
@@ -80,11 +75,19 @@ export function chooseChannels(
   };
   return {
     ...layoutChannels[layout],
+    ...(gameVertices ? { vertexShadowBias: 'vertex.r' } : {}),
+    ...(gameVertices && layout === 'genshin' ? { rampWidth: 'vertex.g' } : {}),
     ...(maps.face && (baked || thresholdIsRed(maps.face.image)) ? thresholdOnly : {}),
     ...(baked ? { faceThresholdLow: 'face.g' } : {}),
     ...(settings.techniques.faceShadow === 'twoChannel' && !baked ? { faceThresholdRight: 'face.g' } : {}),
     ...settings.channels,
   };
+}
+
+/** A face map is brightest on the side of its light, which should be at high u. */
+export function isPaintedFromRight({ face }: BoundMaps, { faceThreshold }: Channels): boolean {
+  const [source, component] = faceThreshold?.split('.') ?? [];
+  return face !== undefined && source === 'face' && isFaceMapFlipped(face.image, 'rgba'.indexOf(component));
 }
 
 /** The table of ramp rows that a layout implies. */

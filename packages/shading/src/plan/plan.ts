@@ -1,5 +1,5 @@
 import { harmonicsFromColors } from '@celkit/ambient';
-import type { Material, Part, PreparedCharacter } from '@celkit/character';
+import type { Material, MorphedColor, Part, PreparedCharacter } from '@celkit/character';
 import { type Color, linearColor } from '@celkit/core';
 import {
   type Channels,
@@ -13,8 +13,18 @@ import {
   resolveMaterial,
   type SceneSettings,
 } from '@celkit/look';
-import { type BoundMaps, bindMaps, chooseChannels, layoutParameters, standInRegion } from './maps.ts';
+import {
+  type BoundMaps,
+  bindMaps,
+  chooseChannels,
+  isPaintedFromRight,
+  layoutParameters,
+  standInRegion,
+} from './maps.ts';
+import { planRegions, type Regions } from './regions.ts';
 import { type ShadeColors, shadeColors } from './shade.ts';
+import { fitTechniques } from './techniques.ts';
+import { tuningOf } from './tuning.ts';
 
 /** All that decides how one material is drawn: the look's settings, fitted to what the model has. */
 export interface MaterialPlan {
@@ -24,51 +34,29 @@ export interface MaterialPlan {
   /** A technique that lacks its map is replaced by its fallback, or is off. */
   techniques: MaterialTechniques;
   parameters: ParameterValues;
+  regions: Regions;
   scene: SceneSettings;
   maps: BoundMaps;
   shade: ShadeColors;
   channels: Channels;
   alpha: 'opaque' | 'mask' | 'blend';
-  alphaIsEmission: boolean;
-  /** Whether a morph can change the base colour. */
-  colorMorphs: boolean;
+  baseAlpha: NonNullable<MaterialSettings['baseAlpha']>;
+  hidden: boolean;
+  /** The colours that a morph can change. */
+  morphed: ReadonlySet<MorphedColor | 'base'>;
+  /** Multiplies the width of its lines. */
+  lineScale: number;
+  /** Whether the mesh has the second UV set that its maps may ask for. */
+  hasSecondUvs: boolean;
+  /** The character's height, up which a dissolve runs. */
+  height: number;
   vertexColors: Material['vertexColors'];
   /** The ramp is painted for the shadow side only, as in Genshin. */
   shadowSideRamp: boolean;
   /** The face map is sampled at the prepared coordinates, not at the mesh's UVs. */
   bakedFaceMap: boolean;
+  faceMapFlipped: boolean;
   regionStandIn: number;
-}
-
-const faceRoles = ['face', 'eye', 'brow', 'mouth'];
-
-function fitTechniques(
-  settings: MaterialSettings,
-  material: Material,
-  part: Part,
-  maps: BoundMaps,
-  hasHead: boolean,
-): MaterialTechniques {
-  const fitted = { ...settings.techniques };
-  const isFace = material.maps.face !== undefined || maps.face !== undefined || faceRoles.includes(part.role);
-  if (!isFace) fitted.faceShadow = 'off';
-  if (fitted.faceShadow !== 'off' && !maps.face) fitted.faceShadow = 'sphere';
-  if (fitted.faceShadow === 'sphere' && !hasHead) fitted.faceShadow = 'off';
-  if (fitted.neckFade === 'shape' && !material.maps.face) fitted.neckFade = 'height';
-  if (!hasHead) {
-    if (fitted.neckFade === 'height') fitted.neckFade = 'off';
-    if (fitted.specular.startsWith('hair')) fitted.specular = 'off';
-    fitted.fringeShadow = fitted.seeThrough = 'off';
-  }
-  if (!maps.normal) fitted.normalMap = 'off';
-  if (!maps.matcap) fitted.matcap = 'off';
-  if (!maps.base) fitted.innerLines = 'off';
-  if (!maps.stockings && fitted.stockings === 'map') fitted.stockings = 'off';
-  const emits = settings.baseAlpha === 'emission' || settings.maps?.emission || material.emissionColor.some(Boolean);
-  if (!emits) fitted.emission = 'off';
-  if (fitted.emission === 'off' && fitted.bloomSource === 'emission') fitted.bloomSource = 'off';
-  if (part.hullCount === 0) fitted.hull = fitted.edges = 'off';
-  return fitted;
 }
 
 function environmentHarmonics({ environment }: ParameterValues): ParameterValues[string] {
@@ -95,52 +83,92 @@ function shadeLikeHost(settings: MaterialSettings, host: MaterialSettings): void
   }
 }
 
+/** Sheer fabric that is painted already needs only a hint of what the chunk's defaults do to bare skin. */
+const inferredSheer = { darkColor: [0.5, 0.46, 0.52], transitionColor: [0.9, 0.86, 0.9], lightColor: [1.6, 1.3, 1.15] };
+
+function settingsOf(
+  { character, parts, game }: PreparedCharacter,
+  index: number,
+  { look, off }: PlanRequest,
+): MaterialSettings {
+  const [material, part] = [character.materials[index], parts[index]];
+  const plain = resolveMaterial(look, part.role, material.name, off, { name: part.name });
+  const layout = plain.layout ?? material.mapLayout ?? game ?? 'star-rail';
+  const named = plain.maps?.light;
+  const tuning = tuningOf(material, part, layout, Boolean(named === undefined ? material.maps.light : named));
+  const settings = resolveMaterial(look, part.role, material.name, off, { name: part.name, tuning });
+  return { ...settings, layout, baseAlpha: settings.baseAlpha ?? material.baseAlpha };
+}
+
+function morphedColors({ character }: PreparedCharacter, index: number): MaterialPlan['morphed'] {
+  const changes = character.morphs.flatMap(({ materials = [] }) =>
+    materials.filter(({ material }) => material === index),
+  );
+  return new Set(changes.map(({ color }) => color ?? 'base'));
+}
+
 export function planMaterial(prepared: PreparedCharacter, index: number, request: PlanRequest): MaterialPlan {
   const { character } = prepared;
   const material = character.materials[index];
   const part = prepared.parts[index];
-  const settings = resolveMaterial(request.look, part.role, material.name, request.off);
-  if (part.liesOn !== undefined) {
-    const [{ role }, { name }] = [prepared.parts[part.liesOn], character.materials[part.liesOn]];
-    shadeLikeHost(settings, resolveMaterial(request.look, role, name, request.off));
-  }
+  const settings = settingsOf(prepared, index, request);
+  if (part.liesOn !== undefined) shadeLikeHost(settings, settingsOf(prepared, part.liesOn, request));
+  const { layout = 'star-rail', baseAlpha = 'opacity' } = settings;
   const painted = bindMaps(character, material, settings, request.warn);
-  const techniques = fitTechniques(settings, material, part, painted, prepared.head !== undefined);
-  const layout = settings.layout ?? material.mapLayout ?? 'star-rail';
-  const ownFaceMap = material.maps.face && character.images[material.maps.face.image];
-  const bakedFaceMap = part.bakedFaceMap === true && painted.face?.image === ownFaceMap;
-  const paintedRamp = painted.warmRamp ?? painted.coolRamp;
+  const morphed = morphedColors(prepared, index);
+  const emits = material.emissionColor.some(Boolean) || morphed.has('emission');
+  const techniques = fitTechniques(settings, prepared, material, part, painted, emits);
+
+  const hasOwnFaceMap = painted.face?.image === (material.maps.face && character.images[material.maps.face.image]);
+  const bakedFaceMap = hasOwnFaceMap ? part.bakedFaceMap === true : settings.faceMapSpace === 'projection';
+  const vertexColors = character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none';
+  const gameVertices = prepared.game !== undefined && material.vertexColors === 'data' && vertexColors === 'data';
+  const channels = chooseChannels(layout, painted, bakedFaceMap, gameVertices, settings);
+  const marksMetal = layout === 'genshin' && painted.light !== undefined;
+  if (!marksMetal && techniques.inferredMetal === 'off') techniques.metal = 'off';
 
   const implied: ParameterValues = {
     ...layoutParameters(layout),
     specularMatcap: material.matcapMode === 'multiply' ? { multiply: 1, add: 0 } : {},
+    stockingsTint: techniques.inferredStockings === 'on' ? inferredSheer : {},
   };
-  const parameters = { ...request.scene.parameters, ...settings.parameters };
-  for (const [set, values] of Object.entries(implied)) parameters[set] = { ...values, ...parameters[set] };
-  if (techniques.ambient === 'colors') {
-    parameters.ambientHarmonics = { ...parameters.ambientHarmonics, ...environmentHarmonics(parameters) };
-  }
+  const stated = { ...request.scene.parameters, ...settings.parameters };
+  for (const [set, values] of Object.entries(implied)) stated[set] = { ...values, ...stated[set] };
+  if (techniques.ambient === 'colors')
+    stated.ambientHarmonics = { ...stated.ambientHarmonics, ...environmentHarmonics(stated) };
+  const regionStandIn = standInRegion(layout, part);
+  const [regionSource] = channels.region?.split('.') ?? [];
+  const hasRegions = regionSource === 'vertex' ? vertexColors === 'data' : regionSource in painted;
+  const { parameters, regions } = planRegions(settings, stated, hasRegions ? undefined : 7 * regionStandIn);
 
-  const alphaIsEmission = settings.baseAlpha === 'emission';
+  const paintedRamp = painted.warmRamp ?? painted.coolRamp;
+  const fileScale = techniques.lineWidths === 'file' ? (material.outlineScale ?? 1) : 1;
+  const side = settings.faceMapSide ?? 'auto';
+  const flipped = (): boolean =>
+    hasOwnFaceMap ? material.faceMapFlipped === true : isPaintedFromRight(painted, channels);
   return {
     index,
     material,
     part,
     techniques,
     parameters,
+    regions,
     scene: request.scene,
-    maps: {
-      ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }),
-      ...painted,
-    },
+    maps: { ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }), ...painted },
     shade: shadeColors(parameters, part.shadeTint),
-    channels: chooseChannels(layout, painted, bakedFaceMap, settings),
-    alpha: alphaIsEmission || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
-    alphaIsEmission,
-    colorMorphs: character.morphs.some(({ materials }) => materials?.some((change) => change.material === index)),
-    vertexColors: character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none',
+    channels,
+    alpha: baseAlpha !== 'opacity' || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
+    baseAlpha,
+    hidden: techniques.surface === 'hidden' || (settings.hidden ?? part.hidden === true),
+    morphed,
+    // In the games' vertex colours, an alpha of a half is the full width.
+    lineScale: fileScale * (gameVertices && channels.outlineWidth === 'vertex.a' ? 2 : 1),
+    hasSecondUvs: character.mesh.uvs2 !== undefined,
+    height: prepared.bounds.max[1],
+    vertexColors,
     shadowSideRamp: layout === 'genshin' && paintedRamp !== undefined,
     bakedFaceMap,
-    regionStandIn: standInRegion(layout, part),
+    faceMapFlipped: side === 'auto' ? !bakedFaceMap && techniques.faceShadow === 'map' && flipped() : side === 'right',
+    regionStandIn,
   };
 }

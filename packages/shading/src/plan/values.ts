@@ -27,6 +27,32 @@ export function parameterValues(
   return values;
 }
 
+/** A parameter that differs by region comes as two uniforms, for regions 0 to 3 and 4 to 7. */
+function regionValues(names: readonly string[], { regions }: MaterialPlan): Record<string, UniformValue> {
+  const used = regions.uniforms.filter((uniform) => names.includes(`${uniform}Low`));
+  const byRegion = used.length ? regions.values.map((values) => parameterValues(used, values)) : [];
+  const four = (uniform: string, first: number): number[] =>
+    byRegion
+      .slice(first, first + 4)
+      .flatMap(({ [uniform]: value }) => (typeof value === 'number' ? value : [...Array.from(value), 0]));
+  return Object.fromEntries(
+    used.flatMap((uniform) => [
+      [`${uniform}Low`, four(uniform, 0)],
+      [`${uniform}High`, four(uniform, 4)],
+    ]),
+  );
+}
+
+/** The uniform that follows each colour that morphs can change. */
+export const morphedUniforms = {
+  base: 'baseColor',
+  shade: 'morphedShade',
+  emission: 'emissionColor',
+  matcap: 'matcapColor',
+  rim: 'fileRimColor',
+  outline: 'fileLineColor',
+} as const;
+
 /** The values of those of `names` that belong to a material and are not textures. */
 export function materialValues(names: readonly string[], plan: MaterialPlan): Record<string, UniformValue> {
   const { material, part, maps, index } = plan;
@@ -45,11 +71,23 @@ export function materialValues(names: readonly string[], plan: MaterialPlan): Re
     baseColor: material.baseColor,
     alphaCutoff: plan.alpha === 'mask' ? material.alphaCutoff : 0.5,
     // A mask that the look adds to a material with no emission of its own shines white.
-    emissionColor: material.emissionColor.some(Boolean) ? material.emissionColor : [1, 1, 1],
+    emissionColor:
+      material.emissionColor.some(Boolean) || plan.morphed.has('emission') ? material.emissionColor : [1, 1, 1],
     matcapColor: material.matcapColor,
     roleColor: roleColors[part.role],
     baseMapSize: [maps.base?.image.width ?? 1, maps.base?.image.height ?? 1],
-    outlineScale: material.outlineScale ?? 1,
+    outlineScale: plan.lineScale,
+    bodyHeight: plan.height,
+    restShade: material.shadeColor ?? [1, 1, 1],
+    morphedShade: material.shadeColor ?? [1, 1, 1],
+    fileLineColor: [...(material.outlineColor?.color ?? [0, 0, 0]), 1],
+    fileLineMix: material.outlineColor?.lightingMix ?? 0,
+    fileRimColor: material.rim?.color ?? [0, 0, 0],
+    fileRim: [material.rim?.power ?? 1, material.rim?.lift ?? 0, material.rim?.lightingMix ?? 0],
+    fileShift: [material.shadingShift?.amount ?? 0, material.shadingShift?.mapScale ?? 0],
+    normalScale: material.normalScale ?? 1,
+    occlusionStrength: material.occlusionStrength ?? 1,
+    uvMotion: [...(material.uvAnimation?.scroll ?? [0, 0]), material.uvAnimation?.rotation ?? 0],
     regionStandIn: plan.regionStandIn,
     overFeatures: 0,
     // The upper half of the ids is for hair.
@@ -58,6 +96,7 @@ export function materialValues(names: readonly string[], plan: MaterialPlan): Re
   };
   return {
     ...parameterValues(names, plan.parameters, plan.scene.lights),
+    ...regionValues(names, plan),
     ...Object.fromEntries(names.filter((name) => name in own).map((name) => [name, own[name]])),
   };
 }

@@ -52,7 +52,11 @@ export function printGlsl({ vertex, fragment, varyings }: Program): GlslProgram 
   return {
     vert: stageText(
       vertex,
-      [...vertex.attributes.map(({ name, type }) => `attribute ${type} ${name};`), ...varyingLines],
+      [
+        'invariant gl_Position;',
+        ...vertex.attributes.map(({ name, type }) => `attribute ${type} ${name};`),
+        ...varyingLines,
+      ],
       [...vertexBody, 'gl_Position = clipPosition;'],
     ),
     frag:

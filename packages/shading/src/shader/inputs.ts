@@ -1,5 +1,6 @@
+import { mapSlots } from '@celkit/character';
 import type { ParameterSet } from '@celkit/core';
-import { lightTypes, materialEffects, maxLights, parameterSets, sceneEffects } from '@celkit/look';
+import { lightTypes, materialEffects, maxLights, parameterSets, regionalSets, sceneEffects } from '@celkit/look';
 
 /** A name that terms use and do not define. */
 export interface Input {
@@ -30,34 +31,42 @@ function declareSet(set: ParameterSet, light?: number): Input[] {
   });
 }
 
+function declareByRegion(set: ParameterSet): Input[] {
+  const lines = declareSet(set).map(({ name, type }) => `${type === 'float' ? 'vec4' : 'mat4'} ${name}Low ${name}High`);
+  return declareInputs('draw', lines.join('\n'));
+}
+
 const declared = [
   declareInputs(
     'vertex',
     `vec4 meshColor meshStroke
      vec3 meshPosition meshBase meshFace
-     vec2 meshUv meshCorner
-     float meshOutline`,
+     vec2 meshUv meshSecondUv meshCorner
+     float meshOutline meshOpen`,
   ),
   declareInputs(
     'frame',
     `mat4 clipFromView viewFromWorld lightFromWorld
-     vec4 eye
+     vec4 eye background
      vec3 toLight feet
      vec2 bufferSize viewSize
      float nearPlane shadowMapSize
-     sampler2D depthMap surfaceMap shadowMap`,
+     sampler2D depthMap surfaceMap shadowMap glowMap`,
   ),
-  declareInputs('actor', 'vec3 headCenter headForward headUp\nfloat headRadius headHandedness'),
+  declareInputs('actor', 'vec3 headCenter headForward headUp\nfloat headRadius headHandedness time'),
   declareInputs(
     'draw',
-    `vec4 baseColor
+    `vec4 baseColor fileLineColor
      vec3 sunlight tintedColor sunlitColor emissionColor matcapColor roleColor
-     vec2 baseMapSize sourceTexel pickId
+     vec3 restShade morphedShade fileRimColor fileRim uvMotion
+     vec2 baseMapSize sourceTexel pickId fileShift
      float alphaCutoff outlineScale overFeatures surfaceId regionStandIn
-     sampler2D baseMap emissionMap matcapMap normalMap lightMap regionMap faceMap pbrMap stockingsMap
-     sampler2D outlineWidthMap coolRampMap warmRampMap skinRampMap sourceMap pictureMap`,
+     float bodyHeight fileLineMix normalScale occlusionStrength
+     sampler2D ${mapSlots.map((slot) => `${slot}Map`).join(' ')}
+     sampler2D regionMap sourceMap pictureMap mediumMap wideMap widestMap`,
   ),
   ...Object.values(parameterSets({ ...materialEffects, ...sceneEffects })).map((set) => declareSet(set)),
+  ...Object.values(regionalSets).map(declareByRegion),
   ...Object.values(lightTypes).flatMap((set) => Array.from({ length: maxLights }, (_, at) => declareSet(set, at))),
 ];
 

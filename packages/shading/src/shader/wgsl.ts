@@ -75,7 +75,7 @@ export function printWgsl(program: Program): string {
     ...bindings.map((binding, index) => `@group(0) @binding(${index}) ${binding};`),
     '\nstruct Vertex {',
     ...attributes.map(({ name, type }, index) => `  @location(${index}) ${name}: ${renamed[type]},`),
-    '}\n\nstruct Varyings {\n  @builtin(position) position: vec4f,',
+    '}\n\nstruct Varyings {\n  @builtin(position) @invariant position: vec4f,',
     ...program.varyings.map(({ name, type }, index) => `  @location(${index}) ${name}: ${renamed[type]},`),
     '}\n',
     ...chunkNames(program).map((name) => wgslChunks[name]),

@@ -3,14 +3,18 @@ import type { Terms } from '../shader/terms.ts';
 import { sceneDepth } from './camera.ts';
 import { paintedIn, sampledAt } from './maps.ts';
 
+/** A threshold at some coordinates, from two bytes where the face map has both. */
+function threshold(plan: MaterialPlan, name: 'faceThreshold' | 'faceThresholdRight', at: string): string | undefined {
+  const [source, high] = paintedIn(plan, name) ?? [];
+  const [lowSource, low] = paintedIn(plan, `${name}Low`) ?? [];
+  if (source === 'face' && lowSource === 'face') return `faceDecode16(texture2D(faceMap, ${at}).${high}${low})`;
+  return sampledAt(plan, name, at);
+}
+
 function faceValue(plan: MaterialPlan): string {
-  if (plan.techniques.faceShadow === 'twoChannel' && paintedIn(plan, 'faceThresholdRight')) {
-    return 'facePickSide(faceThreshold, faceThresholdRight, lightOnFace)';
-  }
-  const [source, high] = paintedIn(plan, 'faceThreshold') ?? [];
-  const [lowSource, low] = paintedIn(plan, 'faceThresholdLow') ?? [];
-  if (source === 'face' && lowSource === 'face') return `faceDecode16(texture2D(faceMap, mirroredUv).${high}${low})`;
-  return sampledAt(plan, 'faceThreshold', 'mirroredUv') ?? 'halfLambert';
+  const right = plan.techniques.faceShadow === 'twoChannel' && threshold(plan, 'faceThresholdRight', 'faceUv');
+  if (right) return `facePickSide(${threshold(plan, 'faceThreshold', 'faceUv') ?? '0.0'}, ${right}, lightOnFace)`;
+  return threshold(plan, 'faceThreshold', 'mirroredUv') ?? 'halfLambert';
 }
 
 const weights = {
@@ -39,7 +43,8 @@ export function faceTerms(plan: MaterialPlan): Terms {
     vec3 roundedNormal = faceSphereNormal(
       normal, worldPosition, headCenter, headForward, headUp, faceSphereNormalRadii, faceSphereNormalAmount * faceWeight);
 
-    varying vec4 lightOnFace = faceLight(toLight, headForward, headUp) * vec4(1.0, headHandedness, 1.0, 1.0);
+    float mapSide = ${plan.faceMapFlipped ? '-' : ''}headHandedness;
+    varying vec4 lightOnFace = faceLight(toLight, headForward, headUp) * vec4(1.0, mapSide, 1.0, 1.0);
     vec2 mirroredUv = faceMirrorUv(faceUv, lightOnFace, ${plan.bakedFaceMap ? '0.5' : '...faceShadow'});
     float faceValue = ${faceValue(plan)};
     float sweptLit = faceShadow(faceValue, lightOnFace, fwidth(faceValue), ...faceShadow);

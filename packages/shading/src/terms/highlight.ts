@@ -1,6 +1,6 @@
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
-import { paintedIn } from './maps.ts';
+import { paintedIn, uvOf } from './maps.ts';
 
 const strandTerms = (set: string): Terms => `
   float strand = specularHairStrands(worldPosition, headCenter, headForward, headUp, ...${set});
@@ -19,6 +19,10 @@ const highlights = {
     vec3 shine = specularThreshold(
       blinn, highlightSize, specularStrength, fwidth(blinn + highlightSize), ...specularThreshold);
     vec3 highlight = shine * lit * sunlight;`,
+  region: `
+    float blinn = specularBlinn(reliefNormal, toLight, toEye, ...specularRegion);
+    vec3 shine = specularRegion(blinn, highlightSize, occlusion, base, fwidth(blinn + highlightSize), ...specularRegion);
+    vec3 highlight = shine * mix(0.25, 1.0, lit) * sunlight;`,
   hybrid: `
     float blinn = specularBlinn(reliefNormal, toLight, toEye, ...specularHybrid);
     vec3 ggx = specularGgx(reliefNormal, toLight, toEye, base, metallic, smoothness);
@@ -36,20 +40,21 @@ const highlights = {
     vec3 highlight = shine * hairMask * lit * sunlight;`,
 };
 
-/** `highlight` and `matcapTexel`. */
+/** `highlights`. */
 export function highlightTerms(plan: MaterialPlan): Terms {
-  const { specular, normalMap } = plan.techniques;
+  const { specular, normalMap, metal } = plan.techniques;
   // Genshin marks metal by a strength above 0.9, and Star Rail by a region.
   const byStrength = paintedIn(plan, 'specularStrength');
   return `
-    vec4 surfaceTangent = specularDerivedTangent(normal, dFdx(worldPosition), dFdy(worldPosition), dFdx(uv), dFdy(uv));
-    vec3 mappedNormal = specularNormalMap(texture2D(normalMap, uv).rgb, normal, surfaceTangent, ...specularNormalMap);
+    vec2 normalUv = ${uvOf(plan, 'normal')};
+    vec4 surfaceTangent = specularDerivedTangent(
+      normal, dFdx(worldPosition), dFdy(worldPosition), dFdx(normalUv), dFdy(normalUv));
+    vec3 mappedNormal = specularNormalMap(
+      texture2D(normalMap, normalUv).rgb, normal, surfaceTangent, specularNormalMapScale * normalScale);
     vec3 reliefNormal = ${normalMap === 'on' ? 'mappedNormal' : 'normal'};
 
     float metalMark = ${byStrength ? 'specularToonMetalAlpha + step(specularStrength, 0.9)' : 'region'};
     float hairMask = ${paintedIn(plan, 'highlightSize') ? 'highlightSize' : '1.0'};
     ${highlights[specular]}
-
-    vec2 matcapAt = specularMatcapUv(reliefNormal, toEye, vec3(0.0, 1.0, 0.0));
-    vec3 matcapTexel = ${plan.maps.matcap ? 'postSrgbDecode(texture2D(matcapMap, matcapAt).rgb) * matcapColor' : 'vec3(0.0)'};`;
+    vec3 highlights = ${metal === 'on' ? 'highlight * (1.0 - metal) + metalHighlight' : 'highlight'};`;
 }

@@ -1,14 +1,17 @@
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
-import { paintedIn } from './maps.ts';
+import { colorOf, paintedIn, texel } from './maps.ts';
 
 const ramp = (name: string, at: string): string => `postSrgbDecode(texture2D(${name}RampMap, ${at}).rgb)`;
 
-function paintedRampTerms({ maps, shadowSideRamp }: MaterialPlan): Terms {
+function paintedRampTerms({ maps, shadowSideRamp, techniques }: MaterialPlan): Terms {
   const oneRamp = maps.coolRamp?.image === maps.warmRamp?.image;
   return `
     float row = rampRow(regionIndex, ...rampRow);
-    vec2 rampAt = ${shadowSideRamp ? 'rampShadowUv(halfLambert, bias, row, ...rampShadowUv)' : 'rampUv(lit, row, ...rampUv)'};
+    // A shadow that is cast, painted or mapped lies deep in a shadow-side ramp, whichever way the surface faces.
+    float formLight = halfLambert * min(2.0 * bias, 1.0) * castLit * fringeLit ${techniques.faceShadow === 'off' ? '' : '* (1.0 - faceShare)'};
+    float shadowWidth = rampShadowUvWidth * max(2.0 * rampWidth, 0.2);
+    vec2 rampAt = ${shadowSideRamp ? 'rampShadowUv(formLight, bias, row, shadowWidth, ...rampShadowUv)' : 'rampUv(lit, row, ...rampUv)'};
     vec3 warmColor = ${ramp('warm', 'rampAt')};
     vec3 rampColor = ${oneRamp ? 'warmColor' : `rampCoolWarm(${ramp('cool', 'rampAt')}, warmColor, toLight)`};
     vec3 darkestCool = ${ramp('cool', 'vec2(0.0, row)')};
@@ -34,7 +37,8 @@ function directTerms(plan: MaterialPlan): Terms {
     vec2 skinAt = rampSkinUv(skinLight, rampOffset, ...rampSkin);
     vec3 skinTones = rampTones((skinAt.x - 0.3) / 0.45, shadeWarmColor, shadeEdgeColor);
     vec3 shadeFactor = ${shades[plan.techniques.ramp]};
-    vec3 directLight = shadeFactor * sunlitBase;`;
+    vec3 shadeChange = mix(morphedShade / max(restShade, vec3(0.001)), vec3(1.0), lit);
+    vec3 directLight = shadeFactor * sunlitBase ${plan.morphed.has('shade') ? '* shadeChange' : ''};`;
 }
 
 function ambientTerms(plan: MaterialPlan): Terms {
@@ -42,16 +46,18 @@ function ambientTerms(plan: MaterialPlan): Terms {
   const onFace = paintedIn(plan, 'faceFeatureMask');
   return `
     float openness = ${onFace ? 'ambientFaceOcclusion(faceFeatureMask, faceOcclusion)' : 'occlusion'};
-    vec3 skyLight = ambientHarmonics(normal, ...ambientHarmonics);
+    float fileOcclusion = mix(1.0, ${texel(plan, 'occlusion')}.r, occlusionStrength);
+    vec3 skyLight = ambientHarmonics(normal, ...ambientHarmonics) ${plan.maps.occlusion ? '* fileOcclusion' : ''};
     vec3 ambientLight = ambientOccluded(skyLight, openness, base, ...ambientOccluded);`;
 }
 
-function emissionTerms({ techniques, maps, alphaIsEmission }: MaterialPlan): Terms {
-  if (techniques.emission === 'off') return 'vec3 emitted = vec3(0.0);';
+function emissionTerms(plan: MaterialPlan): Terms {
+  if (plan.techniques.emission === 'off') return 'vec3 emitted = vec3(0.0);';
   // An emission map has its own colours, so only a mask in the base map's alpha takes the base's.
-  const source = alphaIsEmission ? 'baseTexel.a, base, ambientEmissionMixBase' : '1.0, base, 0.0';
+  const source = plan.baseAlpha === 'emission' ? 'glowMask, base, ambientEmissionMixBase' : '1.0, base, 0.0';
   return `
-    vec3 glowColor = ${maps.emission ? 'postSrgbDecode(texture2D(emissionMap, uv).rgb) * ' : ''}emissionColor;
+    float glowMask = max(baseTexel.a - emissionMaskThreshold, 0.0) / max(1.0 - emissionMaskThreshold, 0.001);
+    vec3 glowColor = ${colorOf(plan, 'emission')} * emissionColor;
     vec3 emitted = ambientEmission(${source}, glowColor * ambientEmissionTint, ...ambientEmission);`;
 }
 

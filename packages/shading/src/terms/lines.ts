@@ -1,6 +1,7 @@
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
-import { sampledAt } from './maps.ts';
+import { baseTexelAt, sampledAt } from './maps.ts';
+import { cutout, keptTerm } from './presence.ts';
 import { materialTerms, seesThrough } from './surface.ts';
 
 /** Lines are too thin to show more than a colour a vertex, and most of a hull's fragments lie behind the surface. */
@@ -10,11 +11,14 @@ function inkTerms(plan: MaterialPlan, presampled: boolean): Terms {
   const masked = maps.outlineWidth && !channels.outlineWidth?.startsWith('outlineWidth');
   return `
     ${materialTerms(plan)}
-    ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : 'postSrgbDecode(texture2D(baseMap, uv).rgb)'};` : ''}
+    ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : `postSrgbDecode(${baseTexelAt(plan, 'baseUv')}.rgb)`};` : ''}
+    vec2 mapUv = uv;
     vec3 radiance = lineColor;
+    // Lines stay deep under the glow.
+    vec3 bloomed = fogged;
     varying vec3 ink = displayColor;
     float paintedWidth = ${sampledAt(plan, 'outlineWidth', 'uv') ?? '1.0'};
-    float lineScale = outlineScale * paintedWidth ${masked ? '* texture2D(outlineWidthMap, uv).g' : ''};`;
+    float lineScale = outlineScale * paintedWidth ${plan.morphed.has('outline') ? '* fileLineColor.a' : ''} ${masked ? '* texture2D(outlineWidthMap, uv).g' : ''};`;
 }
 
 const pushing = 'surfacePosition, hullNormal, hullScale, clipFromView';
@@ -33,7 +37,6 @@ export function hullGraph(plan: MaterialPlan, presampled = false): Terms {
   const { hull, hullNormals, nearFade } = plan.techniques;
   const smooth = hullNormals === 'on';
   const fades = nearFade === 'on';
-  const cutout = plan.alpha === 'opaque' ? '1.0' : 'opacity - alphaCutoff';
   return `
     ${inkTerms(plan, presampled)}
     vec3 smoothPosition = worldPosition;
@@ -45,7 +48,7 @@ export function hullGraph(plan: MaterialPlan, presampled = false): Terms {
     vec3 viewPosition = outlineDepthOffset(pushed, clipFromView, ...outlineDepthOffset);
 
     float alpha = ${fades ? 'outlineNearFade(depth, nearPlane, ...outlineNearFade)' : '1.0'};
-    ${fades ? `float kept = min(alpha - 0.01, ${cutout});` : ''}
+    ${keptTerm(plan, fades && 'alpha - 0.01', cutout(plan))}
     vec4 pixel = vec4(ink, alpha${seesThrough(plan) ? ' * cover' : ''});`;
 }
 
@@ -62,7 +65,6 @@ export function edgeGraph(plan: MaterialPlan): Terms {
       mix(start, end, meshStroke.x), weight * meshStroke.w * lineScale, clipFromView, viewSize.y, ...edgeStroke);
     vec3 viewPosition = edgeCorner(start, end, meshStroke.xy, strokeWidth, clipFromView, viewSize.y, ...edgeStroke);
     varying vec4 strokeAt = edgeCoordinates(viewPosition, start, end, clipFromView, viewSize.y);
-    varying vec3 bindPosition = meshPosition;
 
     float coverage = edgeStroke(
       strokeAt * fragCoord.w, bindPosition, strokeWidth, viewSize.y / bufferSize.y, ...edgeStroke);

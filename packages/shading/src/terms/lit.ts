@@ -2,6 +2,7 @@ import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
 import { castShadowTerms } from './castShadow.ts';
 import { faceTerms } from './face.ts';
+import { texel } from './maps.ts';
 
 /** Each gives `bodyLit`, how far the half-Lambert lies from its edge, and the shade that it has without a ramp. */
 const diffuses = {
@@ -10,15 +11,15 @@ const diffuses = {
     float edgeMargin = 0.25;
     vec3 ownShade = vec3(mix(0.5, 1.0, lit));`,
   band: `
-    float bodyLit = toonBand(halfLambert, bias, fwidth(halfLambert), ...toonBand);
+    float bodyLit = toonBand(halfLambert, bias, edgeFootprint, ...toonBand);
     float edgeMargin = halfLambert + bias - 1.0 - toonBandCenter;
     vec3 ownShade = vec3(mix(0.5, 1.0, lit));`,
   sigmoid: `
-    float bodyLit = toonSigmoid(formNormal, toLight, rampOffset, ...toonSigmoid);
-    float edgeMargin = 0.5 * (dot(formNormal, toLight) + rampOffset + toonSigmoidOffset - toonSigmoidCenter);
+    float bodyLit = toonSigmoid(formNormal, toLight, rampOffset + shift, ...toonSigmoid);
+    float edgeMargin = 0.5 * (dot(formNormal, toLight) + rampOffset + shift + toonSigmoidOffset - toonSigmoidCenter);
     vec3 ownShade = toonTwoTone(lit, vec3(1.0), ...toonSigmoid);`,
   layers: `
-    vec2 layers = toonLayers(halfLambert, bias, fwidth(halfLambert), ...toonLayers);
+    vec2 layers = toonLayers(halfLambert, bias, edgeFootprint, ...toonLayers);
     float bodyLit = layers.x;
     float edgeMargin = halfLambert + bias - 2.0 * toonLayersLightArea;
     vec3 ownShade = toonLayersTint(vec2(lit, layers.y), ...toonLayers);`,
@@ -26,14 +27,20 @@ const diffuses = {
 
 /** `lit`: 1 in light and 0 in shadow, from the form, the shadow map, the face map and the fringe. */
 export function litTerms(plan: MaterialPlan): Terms {
-  const { diffuse, faceShadow, selfShadow } = plan.techniques;
+  const { diffuse, faceShadow, selfShadow, lastingShadow, alwaysLit } = plan.techniques;
+  const shifted = plan.material.shadingShift !== undefined;
   return `
     vec3 normal = normalize(worldNormal) ${plan.material.doubleSided ? '* facing' : ''};
     vec3 formNormal = ${faceShadow === 'sphere' ? 'roundedNormal' : 'normal'};
     float halfLambert = toonHalfLambert(formNormal, toLight, ...toonHalfLambert);
-    float bias = shadowBias * vertexShadowBias;
+    // MToon's shift is added to N·L, which the half-Lambert halves.
+    float shift = ${shifted ? `fileShift.x + fileShift.y * ${texel(plan, 'shadingShift')}.r` : '0.0'};
+    varying float open = meshOpen;
+    float bias = ${shifted ? 'clamp(shadowBias + 0.5 * shift, 0.0, 1.0)' : 'shadowBias'} * vertexShadowBias ${lastingShadow === 'on' ? '* open' : ''};
+    float edgeFootprint = fwidth(halfLambert ${lastingShadow === 'on' ? '+ bias' : ''});
     ${diffuses[diffuse]}
     ${selfShadow === 'on' ? castShadowTerms : 'float castLit = 1.0;'}
     ${faceTerms(plan)}
-    float lit = ${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceShare)'} * fringeLit;`;
+    float reached = ${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceShare)'} * fringeLit;
+    float lit = ${alwaysLit === 'on' ? `faceAlwaysLit(reached, ${texel(plan, 'alwaysLit')}.a, ...faceAlwaysLit)` : 'reached'};`;
 }

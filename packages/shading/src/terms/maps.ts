@@ -1,5 +1,7 @@
+import type { MapSlot, Wrap } from '@celkit/character';
 import type { ChannelSource, Quantity } from '@celkit/look';
 import type { MaterialPlan } from '../plan/plan.ts';
+import { inputs } from '../shader/inputs.ts';
 import type { Terms } from '../shader/terms.ts';
 
 /** The value of a quantity that nothing paints. */
@@ -8,6 +10,7 @@ const standIns: Record<Quantity, string> = {
   shadowBias: 'surfaceShadowBias',
   vertexShadowBias: '1.0',
   rampOffset: '0.0',
+  rampWidth: '0.5',
   region: 'regionStandIn',
   highlightSize: 'surfaceHighlightSize',
   specularStrength: '1.0',
@@ -18,6 +21,7 @@ const standIns: Record<Quantity, string> = {
   faceThreshold: '0.0',
   faceThresholdLow: '0.0',
   faceThresholdRight: '0.0',
+  faceThresholdRightLow: '0.0',
   faceFeatureMask: '0.0',
   faceOcclusion: '1.0',
   noseLine: '0.0',
@@ -48,38 +52,86 @@ export function sampledAt(plan: MaterialPlan, quantity: Quantity, at: string): s
   return source === 'vertex' ? `vertexColor.${component}` : `texture2D(${source}Map, ${at}).${component}`;
 }
 
-/** The base colour, each map's texel, and each painted quantity. */
+export const uvOf = ({ maps, hasSecondUvs }: MaterialPlan, slot: MapSlot): string =>
+  maps[slot]?.secondUvs && hasSecondUvs ? 'secondUv' : 'mapUv';
+
+/** A data map's texel, or `otherwise` where the material has no such map. */
+export function texel(plan: MaterialPlan, slot: MapSlot, otherwise = 'vec4(0.0)'): string {
+  return plan.maps[slot] ? `texture2D(${slot}Map, ${uvOf(plan, slot)})` : otherwise;
+}
+
+/** A colour map's linear colour, or white. */
+export function colorOf(plan: MaterialPlan, slot: MapSlot): string {
+  return plan.maps[slot] ? `postSrgbDecode(${texel(plan, slot)}.rgb)` : 'vec3(1.0)';
+}
+
+const wraps: Record<Wrap, (at: string) => string> = {
+  clamp: (at) => at,
+  repeat: (at) => `fract(${at})`,
+  mirror: (at) => `1.0 - abs(2.0 * fract(0.5 * ${at}) - 1.0)`,
+};
+
+export function baseTexelAt({ maps }: MaterialPlan, at: string): string {
+  if (!maps.base) return 'vec4(1.0)';
+  const wrapped = maps.base.shaderWrap?.map((wrap, axis) => wraps[wrap](`${at}.${'xy'[axis]}`));
+  return `texture2D(baseMap, ${wrapped ? `vec2(${wrapped.join(', ')})` : at})`;
+}
+
+function uvTerms(plan: MaterialPlan): Terms {
+  const { material, maps, hasSecondUvs } = plan;
+  const lined = material.backFaceUv2 && material.doubleSided && hasSecondUvs;
+  return `
+    varying vec2 uv = meshUv;
+    varying vec2 secondUv = meshSecondUv;
+    float uvTime = time ${maps.uvAnimationMask ? '* texture2D(uvAnimationMaskMap, uv).r' : ''};
+    vec2 scrolled = uv + uvTime * uvMotion.xy - 0.5;
+    vec2 movedUv = cos(uvTime * uvMotion.z) * scrolled + sin(uvTime * uvMotion.z) * vec2(scrolled.y, -scrolled.x) + 0.5;
+    vec2 frontUv = ${material.uvAnimation ? 'movedUv' : 'uv'};
+    vec2 mapUv = ${lined ? 'mix(secondUv, frontUv, step(0.0, facing))' : 'frontUv'};
+    vec2 baseUv = ${uvOf(plan, 'base')};
+    vec2 crispUv = outlineInnerUv(baseUv, fwidth(baseUv), baseMapSize, ...outlineInner);
+    varying vec3 faceCoord = meshFace;
+    vec2 faceUv = ${plan.bakedFaceMap ? 'faceCoord.xy' : 'uv'};`;
+}
+
+/** A parameter that differs by region becomes a term, which hides the uniform of its name. */
+function regionTerms(plan: MaterialPlan): Terms {
+  const [source, component] = paintedIn(plan, 'region') ?? [];
+  const picks = plan.regions.uniforms.map((name) =>
+    inputs.get(name)?.type === 'float'
+      ? `float ${name} = rampRegionValue(regionIndex, ${name}Low, ${name}High);`
+      : `vec3 ${name} = rampRegionVector(regionIndex, ${name}Low, ${name}High).xyz;`,
+  );
+  return `
+    ${source === 'light' ? `float region = texture2D(regionMap, ${uvOf(plan, 'light')}).${component};` : ''}
+    float regionIndex = rampRegion(region);
+    ${picks.join('\n')}`;
+}
+
+/** Each map's texel, each painted quantity, and `plainBase`, the colour as the model paints it. */
 export function mapTerms(plan: MaterialPlan): Terms {
-  const { maps, techniques, colorMorphs } = plan;
-  const texel = (source: ChannelSource, at = 'uv'): string =>
-    hasSource(plan, source) ? `texture2D(${source}Map, ${at})` : 'vec4(0.0)';
+  const { maps, techniques } = plan;
   const tinted = plan.vertexColors === 'tint';
   const quantities = (Object.keys(standIns) as Quantity[]).map(
     (quantity) => `float ${quantity} = ${paintedIn(plan, quantity)?.join('Texel.') ?? standIns[quantity]};`,
   );
-  const [regionSource, regionChannel] = paintedIn(plan, 'region') ?? [];
   return `
-    varying vec2 uv = meshUv;
+    ${uvTerms(plan)}
+    vec4 baseTexel = ${baseTexelAt(plan, techniques.innerLines === 'on' ? 'crispUv' : 'baseUv')};
+    vec4 detailTexel = ${texel(plan, 'detail')};
+    vec4 lightTexel = ${texel(plan, 'light')};
+    vec4 faceTexel = ${maps.face ? 'texture2D(faceMap, faceUv)' : 'vec4(0.0)'};
+    vec4 pbrTexel = ${texel(plan, 'pbr')};
+    vec4 stockingsTexel = ${texel(plan, 'stockings')};
+    vec4 outlineWidthTexel = ${texel(plan, 'outlineWidth')};
     varying vec4 vertexColor = meshColor;
-    varying vec3 faceCoord = meshFace;
-    vec2 crispUv = outlineInnerUv(uv, fwidth(uv), baseMapSize, ...outlineInner);
-    vec2 faceUv = ${plan.bakedFaceMap ? 'faceCoord.xy' : 'uv'};
-
-    vec4 baseTexel = ${maps.base ? texel('base', techniques.innerLines === 'on' ? 'crispUv' : 'uv') : 'vec4(1.0)'};
-    vec4 lightTexel = ${texel('light')};
-    vec4 faceTexel = ${texel('face', 'faceUv')};
-    vec4 pbrTexel = ${texel('pbr')};
-    vec4 stockingsTexel = ${texel('stockings')};
-    vec4 outlineWidthTexel = ${texel('outlineWidth')};
     vec4 vertexTexel = ${plan.vertexColors === 'none' ? 'vec4(0.0)' : 'vertexColor'};
+    ${quantities.join('\n')}
+    ${regionTerms(plan)}
 
     vec3 mapColor = ${maps.base ? 'postSrgbDecode(baseTexel.rgb)' : 'vec3(1.0)'};
-    vec3 paintedColor = mapColor ${tinted ? '* vertexColor.rgb' : ''};
-    vec3 base = paintedColor * ${colorMorphs ? 'baseColor.rgb * surfaceTint' : 'tintedColor'};
-    vec3 sunlitBase = ${colorMorphs ? 'base * sunlight' : 'paintedColor * sunlitColor'};
-    float opacity = baseTexel.a * baseColor.a ${tinted ? '* vertexColor.a' : ''};
-
-    ${quantities.join('\n')}
-    ${regionSource === 'light' ? `float region = texture2D(regionMap, uv).${regionChannel};` : ''}
-    float regionIndex = rampRegion(region);`;
+    vec3 paintedColor = mapColor ${tinted ? '* vertexColor.rgb' : ''} ${maps.detail ? '* postSrgbDecode(detailTexel.rgb)' : ''};
+    vec3 plainBase = paintedColor * ${plan.morphed.has('base') ? 'baseColor.rgb * surfaceTint' : 'tintedColor'};
+    float mapOpacity = baseTexel.a ${tinted ? '* vertexColor.a' : ''} ${maps.detail ? '* detailTexel.a' : ''};
+    float opacity = mapOpacity * baseColor.a;`;
 }

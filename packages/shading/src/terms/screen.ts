@@ -39,5 +39,6 @@ export function imageLineGraph(scene: SceneSettings): Terms {
     float depth = min(ownDepth, min(min(tapDepths.x, tapDepths.y), min(tapDepths.z, tapDepths.w)));
     vec3 radiance = imageLineColor;
     ${finishTerms(scene)}
+    vec3 bloomed = fogged;
     vec4 pixel = vec4(displayColor, line);`;
 }

@@ -2,12 +2,12 @@ import { type DrawState, locateErrors, type Program, printGlsl } from '@celkit/s
 import type { DrawCommand, Regl } from 'regl';
 import { reglState } from './state.ts';
 
-/** A shader did not compile. The message names the chunk's file and line. */
+/** A shader did not compile or link, or needs more than the device has. The message names a chunk's file and line. */
 export class ShaderError extends Error {}
 
 /** Turns programs into regl commands. Equal shaders and states are one command, so new values compile nothing. */
 export class CommandCache {
-  /** How many distinct shaders have been compiled. */
+  /** How many distinct programs have been compiled. */
   compiled = 0;
   private readonly commands = new Map<string, DrawCommand>();
   private readonly checked = new Set<string>();
@@ -24,8 +24,8 @@ export class CommandCache {
     if (known) return known;
 
     const { regl } = this;
-    this.check(vert, regl._gl.VERTEX_SHADER);
-    this.check(frag, regl._gl.FRAGMENT_SHADER);
+    this.checkTextureUnits(program);
+    this.check(vert, frag);
     const prop = (path: string): never => regl.prop<Record<string, unknown>, string>(path) as never;
     const command = regl({
       vert,
@@ -43,17 +43,51 @@ export class CommandCache {
     return command;
   }
 
-  /** regl would keep a broken shader and report lines of the assembled text, so it sees only good ones. */
-  private check(source: string, type: number): void {
-    if (this.checked.has(source)) return;
+  private checkTextureUnits({ vertex, fragment, uniforms }: Program): void {
+    const { maxVertexTextureUnits, maxTextureUnits, maxCombinedTextureUnits } = this.regl.limits;
+    const needs = [
+      [vertex.uniforms, maxVertexTextureUnits],
+      [fragment.uniforms, maxTextureUnits],
+      [uniforms, maxCombinedTextureUnits],
+    ] as const;
+    for (const [used, limit] of needs) {
+      const maps = used.filter(({ type }) => type === 'sampler2D').map(({ name }) => name);
+      if (maps.length <= limit) continue;
+      throw new ShaderError(
+        `A shader reads ${maps.length} textures (${maps.join(', ')}), and this GPU allows ${limit}. Switch an effect off`,
+      );
+    }
+  }
+
+  /** regl would keep a broken program and report lines of the assembled text, so it sees only good ones. */
+  private check(vert: string, frag: string): void {
+    if (this.checked.has(vert + frag)) return;
     const gl = this.regl._gl;
-    const shader = gl.createShader(type) as WebGLShader;
-    gl.shaderSource(shader, source);
-    gl.compileShader(shader);
-    const log = gl.getShaderParameter(shader, gl.COMPILE_STATUS) ? undefined : gl.getShaderInfoLog(shader);
-    gl.deleteShader(shader);
-    if (log !== undefined) throw new ShaderError(locateErrors(source, log ?? 'The WebGL context is lost'));
-    this.checked.add(source);
+    const program = gl.createProgram();
+    const stages = [vert, frag].map((source, at) => {
+      const shader = gl.createShader(at ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
+      gl.shaderSource(shader, source);
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+      return { source, shader };
+    });
+    gl.linkProgram(program);
+    let problem: string | undefined;
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
+      const broken = stages.find(({ shader }) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS));
+      problem = broken
+        ? locateErrors(broken.source, gl.getShaderInfoLog(broken.shader) ?? 'The WebGL context is lost')
+        : `This GPU cannot link a shader: ${
+            gl
+              .getProgramInfoLog(program)
+              ?.replace(/[\s\0]+/g, ' ')
+              .trim() || 'it gives no reason'
+          }`;
+    }
+    for (const { shader } of stages) gl.deleteShader(shader);
+    gl.deleteProgram(program);
+    if (problem) throw new ShaderError(problem);
+    this.checked.add(vert + frag);
     this.compiled++;
   }
 }

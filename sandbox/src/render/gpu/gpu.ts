@@ -1,5 +1,7 @@
 import type { Vec4 } from '@celkit/character';
+import type { Draw } from '@celkit/shading';
 import type { Buffer, DrawCommand, Elements, Regl } from 'regl';
+import type { Place } from '../order.ts';
 import { CommandCache } from './commands.ts';
 import { createContext } from './context.ts';
 import type { Target } from './target.ts';
@@ -22,7 +24,12 @@ export interface Call extends Shape {
   draw: Record<string, unknown>;
   /** The material's colour as morphs change it. Nothing is drawn while its alpha is 0. */
   liveColor?: Float32Array;
+  when?: Draw['when'];
+  place?: Place;
 }
+
+/** MMD artists write 0.98 or 0.99 for a solid part. */
+const nearlySolid = 0.95;
 
 const clearings = { all: { color: [0, 0, 0, 0] as Vec4, depth: 1 }, depth: { depth: 1 }, nothing: undefined };
 
@@ -53,7 +60,8 @@ export class Gpu {
   draw(calls: readonly Call[]): void {
     for (let index = 0; index < calls.length; index++) {
       const call = calls[index];
-      if (call.liveColor && call.liveColor[3] <= 0) continue;
+      const alpha = call.liveColor?.[3] ?? 1;
+      if (alpha <= 0 || call.when === (alpha < nearlySolid ? 'solid' : 'fading')) continue;
       call.command(call);
       this.drawCalls++;
     }

@@ -4,7 +4,8 @@ import type { BlendingFunction, DrawConfig } from 'regl';
 
 const stencils = new Map(seeThroughPasses().map(({ name, regl }) => [name, regl.stencil]));
 
-const factor = (name: BlendFactor): BlendingFunction => name.replaceAll('-', ' ') as BlendingFunction;
+const factor = (name: BlendFactor): BlendingFunction =>
+  (name === 'src' ? 'src color' : name.replaceAll('-', ' ')) as BlendingFunction;
 
 export function reglState(state: DrawState): DrawConfig {
   const { cull, depthTest = 'less', depthWrite = true, colorWrite = true, blend, alphaToCoverage, stencil } = state;

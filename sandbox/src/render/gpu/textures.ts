@@ -1,44 +1,13 @@
 import type { Image } from '@celkit/character';
 import type { BoundMap } from '@celkit/shading';
 import type { Regl, Texture2D } from 'regl';
-
-function nearestPowerOfTwo(size: number, limit: number): number {
-  return Math.min(2 ** Math.ceil(Math.log2(size) - 0.2), limit);
-}
-
-function resample(image: Image, width: number, height: number, blend: boolean): Uint8Array {
-  if (width === image.width && height === image.height) return image.data;
-  const { data } = image;
-  const resampled = new Uint8Array(width * height * 4);
-  const place = (index: number, from: number, to: number): number => {
-    const exact = Math.min(Math.max(((index + 0.5) * from) / to - 0.5, 0), from - 1);
-    return blend ? exact : Math.round(exact);
-  };
-  const columns = Float64Array.from({ length: width }, (_, x) => place(x, image.width, width));
-  for (let y = 0, at = 0; y < height; y++) {
-    const v = place(y, image.height, height);
-    const top = Math.floor(v) * image.width * 4;
-    const bottom = Math.ceil(v) * image.width * 4;
-    const down = v - Math.floor(v);
-    for (let x = 0; x < width; x++) {
-      const left = Math.floor(columns[x]) * 4;
-      const right = Math.ceil(columns[x]) * 4;
-      const across = columns[x] - left / 4;
-      for (let channel = 0; channel < 4; channel++) {
-        const upper = data[top + left + channel] * (1 - across) + data[top + right + channel] * across;
-        const lower = data[bottom + left + channel] * (1 - across) + data[bottom + right + channel] * across;
-        resampled[at++] = upper + (lower - upper) * down + 0.5;
-      }
-    }
-  }
-  return resampled;
-}
+import { powerOfTwoFor, resample } from './resample.ts';
 
 function upload(regl: Regl, { image, wrapU, wrapV, filter }: BoundMap): Texture2D {
   // WebGL 1 repeats and mipmaps only powers of two.
   const anySize = filter !== 'mipmap' && wrapU === 'clamp' && wrapV === 'clamp';
   const limit = regl.limits.maxTextureSize;
-  const fit = (size: number): number => (anySize ? Math.min(size, limit) : nearestPowerOfTwo(size, limit));
+  const fit = (size: number): number => Math.min(anySize ? size : powerOfTwoFor(size), limit);
   const [width, height] = [fit(image.width), fit(image.height)];
   return regl.texture({
     width,

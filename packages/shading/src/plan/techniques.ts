@@ -1,0 +1,50 @@
+import type { Material, Part, PreparedCharacter } from '@celkit/character';
+import type { MaterialSettings, MaterialTechniques } from '@celkit/look';
+import type { BoundMaps } from './maps.ts';
+
+const faceRoles = ['face', 'eye', 'brow', 'mouth'];
+
+/** The look's techniques, less those that the part has no means for. One that lacks its map falls back, or is off. */
+export function fitTechniques(
+  { techniques, layout, baseAlpha, maps: named }: MaterialSettings,
+  { head, lastingShadow }: PreparedCharacter,
+  material: Material,
+  part: Part,
+  maps: BoundMaps,
+  emits: boolean,
+): MaterialTechniques {
+  const fitted = { ...techniques };
+  const isFace = material.maps.face !== undefined || maps.face !== undefined || faceRoles.includes(part.role);
+  if (!isFace) fitted.faceShadow = 'off';
+  if (fitted.faceShadow !== 'off' && !maps.face) fitted.faceShadow = 'sphere';
+  if (fitted.faceShadow === 'sphere' && !head) fitted.faceShadow = 'off';
+  if (fitted.neckFade === 'shape' && !material.maps.face) fitted.neckFade = 'height';
+  if (!head) {
+    if (fitted.neckFade === 'height') fitted.neckFade = 'off';
+    fitted.fringeShadow = fitted.seeThrough = 'off';
+  }
+  const shinesAlready = fitted.paintedHighlight === 'on' && part.paintedHighlight;
+  if (fitted.specular.startsWith('hair') && (!head || shinesAlready)) fitted.specular = 'off';
+
+  if (!maps.normal) fitted.normalMap = 'off';
+  if (!maps.matcap) fitted.matcap = 'off';
+  if (!maps.base) fitted.innerLines = 'off';
+  if (!maps.alwaysLit) fitted.alwaysLit = 'off';
+  if (!maps.expression && baseAlpha !== 'blush') fitted.expression = 'off';
+
+  // What is inferred stands in for painted maps, and gives way to them.
+  if (!lastingShadow || maps.light) fitted.lastingShadow = 'off';
+  if (!maps.metalMask || (maps.light && layout === 'genshin')) fitted.inferredMetal = 'off';
+  if (!part.sheer || maps.stockings || fitted.stockings !== 'map') fitted.inferredStockings = 'off';
+  if (!maps.stockings && fitted.stockings === 'map')
+    fitted.stockings = fitted.inferredStockings === 'on' ? 'procedural' : 'off';
+
+  if (!emits && baseAlpha !== 'emission' && !named?.emission) fitted.emission = 'off';
+  if (fitted.emission === 'off' && fitted.dissolve === 'off' && fitted.bloomSource === 'emission')
+    fitted.bloomSource = 'off';
+  if (part.hullCount === 0) fitted.hull = fitted.edges = 'off';
+  if (fitted.lineWidths === 'file' && material.outlineScale === 0) fitted.hull = fitted.edges = 'off';
+  if (fitted.lineColor === 'file' && !material.outlineColor) fitted.lineColor = 'base';
+  if (material.receivesNoShadow) fitted.selfShadow = 'off';
+  return fitted;
+}

@@ -1,0 +1,139 @@
+import type { MapLayout, Material, MaterialFile, Part } from '@celkit/character';
+import { type MaterialLook, materialEffects, type ParameterValue, parameterSets, regionNames } from '@celkit/look';
+import { rampLayouts } from '@celkit/ramp';
+
+/** A key of the material's file, the parameter that it fills, and what to do to a number on the way. */
+type Source = [key: string, parameter: string, convert?: (value: number) => number];
+
+interface Game {
+  /** For a material with a light map, before its file has a say. */
+  painted(part: Part): MaterialLook;
+  whole: Source[];
+  byRegion: Source[];
+  /** What follows a key to make it a region's. */
+  suffix(region: number, file: MaterialFile): string;
+}
+
+const starRail: Game = {
+  painted: ({ role }) => ({
+    techniques: { specular: 'region' },
+    parameters: {
+      toonBand: { center: 0 },
+      specularRegion:
+        role === 'hair'
+          ? { exponent: 3, roughness: 0.02, intensity: 0.3 }
+          : { exponent: 10, roughness: 0.08, intensity: 0.4 },
+    },
+  }),
+  whole: [
+    ['_OutlineColor', 'outlineFlat.color'],
+    ['_EmissionThreshold', 'emissionMask.threshold'],
+    ['_EmissionIntensity', 'ambientEmission.intensity'],
+    ['_RimShadowCt', 'rimShadow.power'],
+    ['_RimShadowIntensity', 'rimShadow.strength'],
+    ['_ExCheekColor', 'faceExpression.cheekColor'],
+    ['_ExShyColor', 'faceExpression.blushColor'],
+    ['_ExShadowColor', 'faceExpression.gloomColor'],
+  ],
+  byRegion: [
+    ['_OutlineColor', 'outlineFlat.color'],
+    ['_SpecularColor', 'specularRegion.color'],
+    ['_SpecularShininess', 'specularRegion.exponent'],
+    ['_SpecularRoughness', 'specularRegion.roughness'],
+    ['_SpecularIntensity', 'specularRegion.intensity'],
+    ['_RimColor', 'rimColor.tint'],
+    ['_RimWidth', 'rimOneTap.width', (width) => 1.4 * width],
+    ['_RimEdgeSoftness', 'rimOneTap.fadeout', (softness) => 0.2 * softness],
+    ['_RimDark', 'rimMask.shadowStrength'],
+    ['_RimShadowColor', 'rimShadow.tint'],
+    ['_RimShadowWidth', 'rimShadow.width'],
+    ['_RimShadowFeather', 'rimShadow.feather'],
+    ['_mBloomIntensity', 'bloomSource.factor', (intensity) => 1 + 4 * intensity],
+  ],
+  suffix: (region) => `${region}`,
+};
+
+const { lowRegions, highRegions } = rampLayouts.genshin.rows;
+
+const genshin: Game = {
+  painted: () => ({
+    techniques: { specular: 'threshold' },
+    parameters: { toonBand: { center: 0.05 }, specularThreshold: { strength: 0.3 } },
+  }),
+  whole: [
+    ['_LightArea', 'toonBand.center', (area) => area - 0.5],
+    ['_FirstShadowMultColor', 'shade.warmColor'],
+    ['_CoolShadowMultColor', 'shade.coolColor'],
+    ['_ShadowRampWidth', 'rampShadowUv.width', (width) => 0.3 * width],
+    ['_EmissionScaler', 'ambientEmission.intensity'],
+    ['_MTMapBrightness', 'specularMetal.brightness'],
+    ['_MTMapDarkColor', 'specularMetal.darkColor'],
+    ['_MTMapLightColor', 'specularMetal.lightColor'],
+    ['_MTShininess', 'specularMetal.exponent'],
+    ['_MTSpecularScale', 'specularMetal.scale'],
+    ['_MTSpecularColor', 'specularMetal.color'],
+    ['_MTSpecularAttenInShadow', 'specularMetal.shadowStrength'],
+    ['_FaceBlushColor', 'faceBlush.color'],
+  ],
+  byRegion: [
+    ['_OutlineColor', 'outlineFlat.color'],
+    ['_Shininess', 'specularThreshold.exponent'],
+    ['_SpecMulti', 'specularThreshold.strength'],
+  ],
+  // Its sets of values are numbered like the ramp's rows. The first has no number, and stands in for one that is off.
+  suffix(region, { floats }): string {
+    const number = [...lowRegions, ...highRegions][region] + 1;
+    return number > 1 && floats[`_UseMaterial${number}`] ? `${number}` : '';
+  },
+};
+
+/** A file's switches, and the effect that each turns off at 0. */
+const switches = { _EnableStocking: 'stockings', _MetalMaterial: 'metal', _UseBumpMap: 'normalMap' };
+
+const sets = parameterSets(materialEffects);
+
+/** The file's values for some parameters, within their ranges. */
+function read(
+  file: MaterialFile,
+  sources: Source[],
+  suffixes: string[],
+): Record<string, Record<string, ParameterValue>> {
+  const values: Record<string, Record<string, ParameterValue>> = {};
+  for (const [name, parameter, convert = Number] of sources) {
+    const [set, key] = parameter.split('.');
+    const { type, min, max } = sets[set].schema[key];
+    const within = (value: number): number => Math.min(Math.max(value, min), max);
+    const table = type === 'color' ? file.colors : file.floats;
+    const found = suffixes.map((suffix) => table[name + suffix]).find((value) => value !== undefined);
+    if (found === undefined) continue;
+    values[set] = {
+      ...values[set],
+      [key]: typeof found === 'number' ? within(convert(found)) : found.slice(0, 3).map(within),
+    };
+  }
+  return values;
+}
+
+/** Black and grey are the formats' defaults, and are what the looks' lines improve on. A hue was chosen. */
+function hasChosenLineColor({ outlineColor }: Material): boolean {
+  const [least, , most] = outlineColor?.color.toSorted((a, b) => a - b) ?? [0, 0, 0];
+  return most > 0.02 && least < 0.6 * most;
+}
+
+/** What a material's own data asks of a look: its game's way with a light map, and the artists' values. */
+export function tuningOf(material: Material, part: Part, layout: MapLayout, hasLightMap: boolean): MaterialLook {
+  const game = layout === 'genshin' ? genshin : layout === 'star-rail' ? starRail : undefined;
+  const { techniques = {}, parameters = {} } = (hasLightMap && game?.painted(part)) || {};
+  if (hasChosenLineColor(material)) techniques.lineColor = 'file';
+  const { file } = material;
+  if (!file || !game) return { techniques, parameters };
+
+  for (const [set, values] of Object.entries(read(file, game.whole, [''])))
+    parameters[set] = { ...parameters[set], ...values };
+  const fallback = game === genshin ? [''] : [];
+  const regions = regionNames.map((_, region) => read(file, game.byRegion, [game.suffix(region, file), ...fallback]));
+  if ([parameters, ...regions].some(({ outlineFlat }) => outlineFlat)) techniques.lineColor = 'flat';
+  for (const [key, effect] of Object.entries(switches))
+    if (file.floats[key] === 0) Object.assign(techniques, { [effect]: 'off' });
+  return { techniques, parameters, regions: Object.fromEntries(regions.entries()) };
+}

@@ -1,0 +1,44 @@
+import type { MaterialPlan } from '../plan/plan.ts';
+import type { Terms } from '../shader/terms.ts';
+import { colorOf, texel } from './maps.ts';
+
+function metalTerms(plan: MaterialPlan): Terms {
+  const { maps, techniques } = plan;
+  if (techniques.metal === 'off') return 'vec3 metalHighlight = vec3(0.0);';
+  const inferred = techniques.inferredMetal === 'on';
+  return `
+    float metal = ${inferred ? `${texel(plan, 'metalMask')}.r` : 'specularMetalMask(specularStrength, ...specularMetal)'};
+    float metalTone = ${maps.metal ? 'postSrgbDecode(texture2D(metalMap, matcapAt).rgb).r' : 'specularMetalMatcap(matcapAt)'};
+    vec2 metalAt = specularMetalRampUv(specularBlinn(reliefNormal, toLight, toEye, ...specularMetal), ...specularMetal);
+    vec3 metalShine = ${maps.metalRamp ? 'postSrgbDecode(texture2D(metalRampMap, metalAt).rgb)' : '0.5 * plainBase * metalAt.x'};
+    vec3 metalHighlight = sunlight * specularMetalHighlight(
+      metalShine, ${inferred ? '1.0' : 'highlightSize'}, metal, lit, ...specularMetal);`;
+}
+
+/** MMD lays its sphere map on the colour as displayed, before any shading. */
+export function hasDisplayedMatcap({ techniques, material }: MaterialPlan): boolean {
+  return techniques.matcap === 'on' && material.matcapDisplayed === true;
+}
+
+/** `base`: the painted colour, after what changes it before it is lit. */
+export function baseTerms(plan: MaterialPlan): Terms {
+  const { maps, techniques } = plan;
+  const expressive = techniques.expression === 'on';
+  const changes = [
+    expressive && maps.expression && `faceExpression(#, ${texel(plan, 'expression')}.rgb, ...faceExpression)`,
+    expressive && plan.baseAlpha === 'blush' && 'faceBlush(#, baseTexel.a, ...faceBlush)',
+    hasDisplayedMatcap(plan) &&
+      'postSrgbDecode(specularMatcap(postSrgbEncode(#), storedMatcap, 1.0, ...specularMatcap))',
+    techniques.metal === 'on' && 'specularMetal(#, metalTone, metal, ...specularMetal)',
+  ].filter((change) => typeof change === 'string');
+  // The sun's light and the material's colour are multiplied once, where neither can change.
+  const constant = changes.length === 0 && !plan.morphed.has('base');
+  return `
+    vec2 matcapAt = specularMatcapUv(reliefNormal, toEye, vec3(0.0, 1.0, 0.0));
+    vec3 storedMatcap = texture2D(matcapMap, matcapAt).rgb * matcapColor;
+    vec3 matcapTint = matcapColor ${maps.matcapMask ? `* ${colorOf(plan, 'matcapMask')}` : ''};
+    vec3 matcapTexel = ${maps.matcap ? 'postSrgbDecode(texture2D(matcapMap, matcapAt).rgb) * matcapTint' : 'vec3(0.0)'};
+    ${metalTerms(plan)}
+    vec3 base = ${changes.reduce((inner, change) => change.replace('#', inner), 'plainBase')};
+    vec3 sunlitBase = ${constant ? 'paintedColor * sunlitColor' : 'base * sunlight'};`;
+}

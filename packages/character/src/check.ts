@@ -26,7 +26,17 @@ function holdsNumbers(values: ArrayLike<number> | undefined, length: number): bo
 /** Throws unless every index that preparing and posing follow is in range, and every number is finite. */
 export function checkCharacter({ mesh, materials, images, skeleton, morphs, expressions }: Character): void {
   const vertices = Math.floor(mesh.positions.length / 3);
-  const widths = { positions: 3, normals: 3, uvs: 2, weights: 4, joints: 4, colors: 4, outlineScales: 1 } as const;
+  const widths = {
+    positions: 3,
+    normals: 3,
+    uvs: 2,
+    uvs2: 2,
+    tangents: 4,
+    weights: 4,
+    joints: 4,
+    colors: 4,
+    outlineScales: 1,
+  } as const;
   for (const name of Object.keys(widths) as (keyof typeof widths)[]) {
     need(holdsNumbers(mesh[name], vertices * widths[name]), `its vertex ${name} are incomplete or not finite`);
   }
@@ -51,6 +61,10 @@ export function checkCharacter({ mesh, materials, images, skeleton, morphs, expr
     'it has no triangles',
   );
   checkSkeleton(skeleton);
+  if (skeleton.spherical) {
+    const { vertices: listed, points } = skeleton.spherical;
+    need(allBelow(listed, vertices) && holdsNumbers(points, listed.length * 9), 'its spherical weights are incomplete');
+  }
   for (const morph of morphs) checkMorph(morph, vertices, skeleton.bones.length, materials.length, morphs.length);
   for (const { name, morphs: binds } of expressions) {
     need(

@@ -3,11 +3,31 @@ import { BoneTree } from './boneTree.ts';
 import type { Character } from './data/character.ts';
 import type { Vec3 } from './data/vectors.ts';
 import { roleFromName } from './roles/names.ts';
+import { turnToUpright } from './upright.ts';
 import { anyOf, toWords } from './words.ts';
 
 const left = anyOf('l left', '左');
 const right = anyOf('r right', '右');
 const toe = anyOf('toe toe_base', 'つま先\\s$');
+
+/** The rotation that stands a character up and makes it face +Z. */
+export function turnToFront(character: Character, restPositions: Float32Array, report: string[]): mat4 {
+  const upright = turnToUpright(character, restPositions);
+  let [standing, positions] = [character, restPositions];
+  if (upright) {
+    report.push('Stood it up: its file has Z up.');
+    const root = Float32Array.from(mat4.multiply([], upright, character.skeleton.root));
+    standing = { ...character, skeleton: { ...character.skeleton, root } };
+    positions = restPositions.map((value, at) =>
+      at % 3 === 0 ? value : at % 3 === 1 ? upright[9] * restPositions[at + 1] : upright[6] * restPositions[at - 1],
+    );
+  }
+  const turns = quarterTurnsToFront(standing, positions);
+  if (turns > 0) report.push(`Turned it by ${turns * 90}° to face the front.`);
+  const [sine, cosine] = [[0, 1, 0, -1][turns], [1, 0, -1, 0][turns]];
+  const turn: mat4 = [cosine, 0, -sine, 0, 0, 1, 0, 0, sine, 0, cosine, 0, 0, 0, 0, 1];
+  return upright ? mat4.multiply(turn, turn, upright) : turn;
+}
 
 /**
  * Quarter turns about +Y that make a character face +Z. Its left and right bones, its toes and its eyes each vote;

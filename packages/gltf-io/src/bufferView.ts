@@ -20,6 +20,11 @@ const decompressed = new WeakMap<GltfMeshoptExtension, Uint8Array>();
 // Meshopt's best case, a constant stream, shrinks about a thousandfold.
 const MOST_EXPANSION = 2048;
 
+// Any number of views can decompress the same few bytes, so a file also has a total.
+const totals = new WeakMap<Gltf, number>();
+const FREE_BYTES = 2 ** 27;
+const USUAL_EXPANSION = 64;
+
 function decompress(gltf: Gltf, packed: GltfMeshoptExtension, what: string): Uint8Array {
   if (!gltf.meshopt) throw new Error(`${what} is compressed with meshopt, and no decoder was given`);
   const source = sliceWithin(bufferBytes(gltf, packed.buffer), packed.byteOffset, packed.byteLength, what);
@@ -29,6 +34,9 @@ function decompress(gltf: Gltf, packed: GltfMeshoptExtension, what: string): Uin
   const strideFits = packed.mode === 'ATTRIBUTES' ? stride > 0 && stride % 4 === 0 : stride === 2 || stride === 4;
   const damaged = `${what} holds damaged meshopt data`;
   if (!strideFits || size > source.length * MOST_EXPANSION) throw new Error(damaged);
+  const total = (totals.get(gltf) ?? 0) + size;
+  const stored = gltf.buffers.reduce((sum, buffer) => sum + (buffer?.length ?? 0), 0);
+  totals.set(gltf, wholeNumber(total, 'the size of all meshopt data', FREE_BYTES + stored * USUAL_EXPANSION));
   const bytes = new Uint8Array(size);
   try {
     gltf.meshopt.decodeGltfBuffer(bytes, count, stride, source, packed.mode, packed.filter);

@@ -11,6 +11,8 @@ import { type FetchFile, readUri } from './uri.ts';
 export const GLB = { magic: 0x46546c67, jsonChunk: 0x4e4f534a, binaryChunk: 0x004e4942 } as const;
 
 export interface ParseOptions {
+  /** With this, wrong lengths are reported and passed over, as long as nothing but images is missing. */
+  warn?(warning: string): void;
   fetchFile?: FetchFile;
   /** Called only for a file with Draco data: draco3dgltf's `createDecoderModule`. */
   loadDraco?: () => Promise<DracoModule>;
@@ -22,7 +24,10 @@ export function isGlb(bytes: Uint8Array): boolean {
   return bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === GLB.magic;
 }
 
-function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array; others?: Uint8Array[] } {
+function splitGlb(
+  bytes: Uint8Array,
+  lenient: boolean,
+): { text: Uint8Array; binary?: Uint8Array; others?: Uint8Array[] } {
   if (bytes.length < 20) throw new Error('the file is cut short inside its GLB header');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4, true);
@@ -32,8 +37,10 @@ function splitGlb(bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array; o
   const others: Uint8Array[] = [];
   for (let at = 12; at + 8 <= Math.min(declared, bytes.length); ) {
     const end = at + 8 + view.getUint32(at, true);
-    if (end > bytes.length) throw new Error(`the file is cut short: it has ${bytes.length} bytes and needs ${end}`);
     const type = view.getUint32(at + 4, true);
+    if (end > bytes.length && !(lenient && type === GLB.binaryChunk)) {
+      throw new Error(`the file is cut short: it has ${bytes.length} bytes and needs ${end}`);
+    }
     if (type === GLB.jsonChunk || type === GLB.binaryChunk) {
       if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + 8, end));
     } else if (end > at + 8) {
@@ -72,9 +79,27 @@ function parseJson(text: string): GltfJson {
   return json;
 }
 
-async function loadBuffers(json: GltfJson, binary?: Uint8Array, fetchFile?: FetchFile): Promise<Gltf['buffers']> {
+/** For each buffer, where its last view ends, and its last view that is no image. */
+function reachOfViews({ bufferViews, images }: GltfJson): Map<number, { all: number; geometry: number }> {
+  const ofImages = new Set(images?.map(({ bufferView }) => bufferView));
+  const reaches = new Map<number, { all: number; geometry: number }>();
+  for (const [index, view] of (bufferViews ?? []).entries()) {
+    const { buffer, byteOffset = 0, byteLength } = meshoptOf(view) ?? view;
+    const end = Number.isInteger(byteOffset) && Number.isInteger(byteLength) ? byteOffset + byteLength : 0;
+    const { all, geometry } = reaches.get(buffer) ?? { all: 0, geometry: 0 };
+    reaches.set(buffer, { all: Math.max(all, end), geometry: Math.max(geometry, ofImages.has(index) ? 0 : end) });
+  }
+  return reaches;
+}
+
+async function loadBuffers(
+  json: GltfJson,
+  binary: Uint8Array | undefined,
+  { fetchFile, warn }: ParseOptions,
+): Promise<Gltf['buffers']> {
   const buffers: Gltf['buffers'] = [];
   const files = new Map<string, Uint8Array>();
+  const reaches = reachOfViews(json);
   for (const [index, buffer] of (json.buffers ?? []).entries()) {
     const { uri, byteLength } = buffer;
     let bytes = index === 0 ? binary : undefined;
@@ -84,6 +109,12 @@ async function loadBuffers(json: GltfJson, binary?: Uint8Array, fetchFile?: Fetc
     } else if (uri) {
       bytes = files.get(uri) ?? (await readUri(uri, fetchFile));
       files.set(uri, bytes);
+    }
+    const { all, geometry } = reaches.get(index) ?? { all: 0, geometry: 0 };
+    if (warn && bytes && geometry <= bytes.length && !(byteLength >= all && byteLength <= bytes.length)) {
+      warn(`Buffer ${index} has ${bytes.length} bytes, which is not the length that it states`);
+      buffers.push(bytesOf(bytes));
+      continue;
     }
     if (bytes && bytes.length < wholeNumber(byteLength, `the byteLength of buffer ${index}`)) {
       const name = uri && !uri.startsWith('data:') ? ` ("${uri}")` : '';
@@ -99,10 +130,10 @@ async function loadBuffers(json: GltfJson, binary?: Uint8Array, fetchFile?: Fetc
  * Errors, here and in the readers, give the cause; the caller adds the file's name.
  */
 export async function parseGltf(bytes: Uint8Array, options: ParseOptions = {}): Promise<Gltf> {
-  const chunks = isGlb(bytes) ? splitGlb(bytes) : { text: bytes };
+  const chunks = isGlb(bytes) ? splitGlb(bytes, options.warn !== undefined) : { text: bytes };
   const text = new TextDecoder().decode(chunks.text);
   const json = parseJson(text);
-  const buffers = await loadBuffers(json, chunks.binary, options.fetchFile);
+  const buffers = await loadBuffers(json, chunks.binary, options);
   const gltf: Gltf = { json, buffers, longIntegers: findLongIntegers(text), otherChunks: chunks.others };
   if (json.meshes?.some((mesh) => mesh.primitives.some(dracoOf))) gltf.draco = await options.loadDraco?.();
   if (json.bufferViews?.some(meshoptOf)) gltf.meshopt = await options.loadMeshopt?.();

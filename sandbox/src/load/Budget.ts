@@ -2,13 +2,15 @@ import { checkLimit } from './errors.ts';
 import { limits } from './limits.ts';
 
 const budgets = {
-  decodedElements: 'accessor elements',
+  decodedElements: 'elements to read',
   morphOffsets: 'morph offsets',
   morphs: 'morphs',
   expressionBinds: 'expression binds',
   keyframes: 'keyframes',
   meshParts: 'primitives',
   triangles: 'triangles',
+  morphMembers: 'members of group and bone morphs',
+  tracks: 'animation tracks',
   records: 'records',
   arrayBytes: 'bytes of unpacked arrays',
   materialChanges: 'material changes in morphs',

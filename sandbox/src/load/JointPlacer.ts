@@ -15,6 +15,11 @@ export interface Placement {
 export const product = (a: ReadonlyMat4, b: ReadonlyMat4): mat4 => mat4.multiply([], a, b);
 export const identity = mat4.identity([]);
 
+function canUndo(matrix: ReadonlyMat4): boolean {
+  const inverse = mat4.invert([], matrix);
+  return inverse !== null && [...inverse].every((value) => Math.abs(value) < 1e9);
+}
+
 /** Adds joints to a skeleton as its meshes are placed. */
 export class JointPlacer {
   private readonly skeleton: Skeleton;
@@ -26,8 +31,8 @@ export class JointPlacer {
 
   /** `rest` takes the mesh from its own space to where it stands. */
   place(rest: ReadonlyMat4, joints: { bone: number; inverseBind: ReadonlyMat4 }[]): Placement {
-    // A part hidden by a scale of zero cannot be folded. It stays as stored, and its joint hides it.
-    const matrix = mat4.determinant(rest) === 0 ? this.skeleton.root : rest;
+    // A part hidden by a scale of zero, or as good as, cannot be folded. It stays as stored, and its joint hides it.
+    const matrix = canUndo(rest) ? rest : this.skeleton.root;
     const inverse = mat4.invert([], matrix) ?? identity;
     return {
       matrix,

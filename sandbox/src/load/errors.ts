@@ -3,6 +3,9 @@ export class LoadError extends Error {
   override name = 'LoadError';
 }
 
+/** Unlike damage, this is never passed over. */
+class LimitError extends LoadError {}
+
 export function fail(cause: string): never {
   throw new LoadError(cause);
 }
@@ -31,12 +34,39 @@ export async function namingFile<T>(fileName: string, work: () => T | Promise<T>
 }
 
 export function checkLimit(count: number, limit: number, what: string): number {
-  if (count > limit) fail(`${count.toLocaleString('en')} ${what} are over the limit of ${limit.toLocaleString('en')}`);
-  return count;
+  if (!(count > limit)) return count;
+  const [asked, allowed] = [Math.ceil(count), limit].map((number) => number.toLocaleString('en'));
+  throw new LimitError(`${asked} ${what} are over the limit of ${allowed}`);
 }
 
 /** `what` is the start of a sentence, such as "a triangle uses vertex". */
 export function checkIndex(index: unknown, count: number, what: string): number {
   if (typeof index === 'number' && Number.isInteger(index) && index >= 0 && index < count) return index;
   return fail(`index out of range: ${what} ${typeof index === 'number' ? index : 'with no number'} of ${count}`);
+}
+
+/** Where a loader reports what it passed over. */
+export interface Warnings {
+  readonly warnings: string[];
+  warn(warning: string): void;
+}
+
+/** One fault can repeat thousands of times. */
+const maxWarnings = 40;
+
+export function warnOfDamage(log: Warnings, what: string, cause: string): void {
+  const full = log.warnings.length >= maxWarnings;
+  log.warn(full ? 'Further damage is passed over' : `${what} is left out: ${printable(cause, 600)}`);
+}
+
+/** Reads something that the mesh can do without. If that is damaged, it gives a warning and nothing. */
+export function forgiving<T>(log: Warnings, what: string, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    // Any other kind of error is a fault of ours.
+    if (error instanceof LimitError || !['Error', 'LoadError'].includes((error as Error).name)) throw error;
+    warnOfDamage(log, what, messageOf(error));
+    return undefined;
+  }
 }

@@ -4,6 +4,9 @@ const mebibyte = 2 ** 20;
 export const limits = {
   fileBytes: 512 * mebibyte,
   zipBytes: 1024 * mebibyte,
+  /** Beyond this, zips may unpack only to `zipRatio` times their own size. */
+  zipFreeBytes: 256 * mebibyte,
+  zipRatio: 20,
   zipEntries: 20_000,
   vertices: 4_000_000,
   triangles: 4_000_000,
@@ -11,7 +14,8 @@ export const limits = {
   textures: 4096,
   bones: 65_535,
   morphs: 16_384,
-  morphOffsets: 50_000_000,
+  morphOffsets: 12_000_000,
+  morphMembers: 200_000,
   materialChanges: 200_000,
   decodedElements: 200_000_000,
   records: 2_000_000,
@@ -21,10 +25,13 @@ export const limits = {
   meshParts: 65_536,
   expressionBinds: 200_000,
   keyframes: 10_000_000,
+  tracks: 500_000,
   motionNames: 16_384,
   imageSide: 16_384,
   imagePixels: 8192 * 8192,
   modelPixels: 2 ** 29,
   ikIterations: 256,
   ikLinks: 255,
+  /** Bone updates that all of a model's IK may take for one pose. */
+  ikWork: 200_000,
 } as const;

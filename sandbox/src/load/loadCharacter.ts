@@ -54,5 +54,5 @@ function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
 async function readModel(format: ModelFormat, bytes: Uint8Array, assets: Assets): Promise<Model> {
   if (format === 'gltf') return convertGltf(bytes, assets);
   if (format === 'fbx') return (await import('./fbx/convert.ts')).convertFbx(bytes, assets);
-  return convertMmd(format === 'pmx' ? readPmx(bytes) : readPmd(bytes), assets);
+  return convertMmd((format === 'pmx' ? readPmx : readPmd)(bytes, assets), assets);
 }

@@ -1,5 +1,5 @@
 import { imageFormatOf } from '@celkit/images';
-import { hasText } from './ByteReader.ts';
+import { hasText, viewOf } from './ByteReader.ts';
 
 export type ModelFormat = 'gltf' | 'pmx' | 'pmd' | 'fbx';
 
@@ -42,10 +42,23 @@ const signatures: [string, string][] = [
 /** Why `bytes` is not `expected`, such as "a PMX model". */
 export function describeMismatch(bytes: Uint8Array, expected: string): string {
   if (bytes.length === 0) return 'the file is empty';
+  const motion = foreignMotionOf(bytes);
+  if (motion) return `it is ${motion}, not ${expected}: ${motionAdvice}`;
   const image = imageFormatOf(bytes);
   const found =
     signatures.find(([signature]) => hasText(bytes, signature))?.[1] ??
     (image && `a ${image} image`) ??
     (/^<(!doctype )?html/i.test(openingText(bytes)) ? 'a web page' : undefined);
   return found ? `it is ${found}, not ${expected}` : `it is not ${expected}: its first bytes match no known format`;
+}
+
+export const motionAdvice = 'apply it to a model in Blender, export both as glTF 2.0, and open the .glb';
+
+/** Names a file that holds a motion which cannot be played here. */
+export function foreignMotionOf(bytes: Uint8Array): string | undefined {
+  if (/^HIERARCHY\s+ROOT/.test(openingText(bytes))) return 'a BVH motion';
+  const isGltf = modelFormatOf(bytes) === 'gltf' && bytes.length >= 20;
+  const jsonEnd = isGltf && hasText(bytes, 'glTF') ? 20 + viewOf(bytes).getUint32(12, true) : bytes.length;
+  const isVrma = isGltf && new TextDecoder().decode(bytes.subarray(0, jsonEnd)).includes('"VRMC_vrm_animation"');
+  return isVrma ? 'a VRM animation (VRMA)' : undefined;
 }

@@ -22,7 +22,7 @@ export function applyConstraints(tree: BoneTree, order: number[], ikEnabled: Uin
   }
 }
 
-/** Returns whether any bone moved. */
+/** Comes before any world matrix is asked for. Returns whether any bone moved. */
 export function applyBoneMorphs(tree: BoneTree, morphs: Morph[], weights: Float32Array): boolean {
   let moved = false;
   for (let morph = 0; morph < morphs.length; morph++) {
@@ -35,7 +35,6 @@ export function applyBoneMorphs(tree: BoneTree, morphs: Morph[], weights: Float3
       quat.copy(turn, rotation);
       share[0] = weight;
       turnByShare(tree.rotations[bone]);
-      tree.moved(bone);
       moved = true;
     }
   }

@@ -1,6 +1,5 @@
-import type { Clip, Material, PreparedCharacter } from '@celkit/character';
+import type { Clip, PreparedCharacter } from '@celkit/character';
 import { BoneTree, multiplyAffine } from '@celkit/character';
-import type { FileShading } from '../../../packages/character/src/data/fileShading.ts';
 import { applyBoneMorphs, applyConstraints, constraintOrder } from './constraints.ts';
 import { createColors } from './morphColors.ts';
 import { morphedRange, morphMesh } from './morphMesh.ts';
@@ -43,7 +42,7 @@ export function createPoser({ character }: PreparedCharacter): Poser {
   const constrained = constraintOrder(skeleton);
   const groups = groupOrder(morphs);
   const spherical = skeleton.spherical && new SphericalSkin(skeleton.spherical, skeleton.joints, mesh, pose);
-  const hasClock = materials.some((material: Material & FileShading) => material.uvAnimation);
+  const hasClock = materials.some((material) => material.uvAnimation);
   const defaultWeights = Float32Array.from(morphs, (morph) => morph.defaultWeight);
   const weights = new Float32Array(morphs.length);
   const appliedWeights = new Float32Array(morphs.length);

@@ -1,17 +1,7 @@
-import type { Character, Material, MorphedColor, Vec3 } from '@celkit/character';
-import type { FileShading } from '../../../packages/character/src/data/fileShading.ts';
+import { type Character, type Material, type MorphedColor, restingColor } from '@celkit/character';
 import type { Pose } from './pose.ts';
 
-const black: Vec3 = [0, 0, 0];
-const white: Vec3 = [1, 1, 1];
-const restingColors: Record<MorphedColor, (material: Material & FileShading) => Vec3> = {
-  shade: (material) => material.shadeColor ?? white,
-  emission: (material) => material.emissionColor,
-  matcap: (material) => material.matcapColor,
-  rim: (material) => material.rim?.color ?? black,
-  outline: (material) => material.outlineColor?.color ?? black,
-};
-const colorNames = Object.keys(restingColors) as MorphedColor[];
+const colorNames: MorphedColor[] = ['shade', 'emission', 'matcap', 'rim', 'outline'];
 
 export function createColors({ materials, morphs }: Character): Pose['colors'] {
   const colors: Pose['colors'] = {};
@@ -32,7 +22,7 @@ export function morphColors(pose: Pose, character: Character, weights: Float32Ar
 function reset(colors: Float32Array, materials: Material[], name: MorphedColor | undefined): Float32Array {
   colors.fill(1);
   for (let at = 0; at < materials.length; at++) {
-    colors.set(name ? restingColors[name](materials[at]) : materials[at].baseColor, at * 4);
+    colors.set(name ? restingColor(materials[at], name) : materials[at].baseColor, at * 4);
   }
   return colors;
 }

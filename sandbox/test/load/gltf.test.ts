@@ -215,12 +215,11 @@ describe('glTF', () => {
 
   it.each([
     [
-      ({ json }) => Object.assign(json, { extensionsRequired: ['KHR_texture_basisu'] }),
-      'requires the extension "KHR_texture_basisu"',
+      ({ json }) => Object.assign(json, { extensionsRequired: ['EXT_mesh_gpu_instancing'] }),
+      'requires the extension "EXT_mesh_gpu_instancing"',
     ],
     [({ json }) => Object.assign(json, { nodes: [{ mesh: 0, children: [1] }, { children: [0] }] }), 'cycle'],
     [({ primitive, shorts }) => Object.assign(primitive, { indices: shorts('SCALAR', [0, 1, 3]) }), 'vertex 3'],
-    [({ primitive }) => Object.assign(primitive, { material: 2 }), 'uses material 2 of 0'],
     [({ primitive }) => Object.assign(primitive, { mode: 1 }), 'no triangles'],
     [({ json }) => Object.assign(json.accessors[0], { count: 30_000_000 }), 'triangles are over the limit'],
     [

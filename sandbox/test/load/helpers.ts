@@ -5,6 +5,7 @@ import { deflateSync } from 'fflate';
 import { mat4, vec3 } from 'gl-matrix';
 import { expect } from 'vitest';
 import { loadCharacter } from '../../src/load/index.ts';
+import { createPoser } from '../../src/pose/index.ts';
 
 /** Little-endian bytes, a field at a time. */
 export class Writer {
@@ -82,13 +83,7 @@ export function restPositions({ mesh, skeleton }) {
     return mat4.multiply([], world(parent), mat4.fromRotationTranslationScale([], rotation, translation, scale));
   };
   const matrices = skeleton.joints.map(({ bone, inverseBind }) => mat4.multiply([], world(bone), inverseBind));
-  const posed = new Float64Array(mesh.positions.length);
-  for (let i = 0; i < mesh.weights.length; i++) {
-    const at = (i >> 2) * 3;
-    const point = vec3.transformMat4([], mesh.positions.subarray(at, at + 3), matrices[mesh.joints[i]]);
-    for (let axis = 0; axis < 3; axis++) posed[at + axis] += point[axis] * mesh.weights[i];
-  }
-  return posed;
+  return skin(mesh, mesh.positions, (joint) => matrices[joint]);
 }
 
 /** The promises of the `Character` type that `character` breaks. */
@@ -152,4 +147,22 @@ export function brokenPromises(character) {
     ),
   };
   return Object.keys(promises).filter((name) => !promises[name]);
+}
+
+/** The mesh's positions as a renderer would skin them, `time` seconds into a clip. */
+export function posedPositions(character, clip, time, expressionWeights) {
+  const poser = createPoser({ character });
+  poser.update(clip, time, expressionWeights);
+  const { positions, jointMatrices } = poser.pose;
+  return skin(character.mesh, positions, (joint) => jointMatrices.subarray(joint * 16, joint * 16 + 16));
+}
+
+function skin({ joints, weights }, positions, matrixOf) {
+  const posed = new Float64Array(positions.length);
+  for (let i = 0; i < weights.length; i++) {
+    const at = (i >> 2) * 3;
+    const point = vec3.transformMat4([], positions.subarray(at, at + 3), matrixOf(joints[i]));
+    for (let axis = 0; axis < 3; axis++) posed[at + axis] += point[axis] * weights[i];
+  }
+  return posed;
 }

@@ -111,15 +111,11 @@ describe('PMX', () => {
   };
   it.each([
     [pmx({ indices: [0, 1, 7] }), 'index out of range: a triangle uses vertex 7 of 3'],
-    [pmx({ materials: [{ count: 6 }] }), 'index out of range: material "材質" covers triangles'],
-    [pmx({ materials: [{ texture: 4 }] }), 'uses texture 4 of 0'],
-    [pmx({ vertices: corners.map((position) => ({ position, joints: [9] })) }), 'vertex 0 follows bone 9 of 1'],
     [pmx({ vertices: corners.map(() => ({ position: [Number.NaN, 0, 0] })) }), 'no finite position'],
     [pmx({ bones: [{ parent: 1 }, { parent: 0 }] }), 'bone cycle'],
     [pmx({ bones: [{ parent: 0, name: 'a\n\x1b[2J' }] }), 'bone cycle: "a  [2J" is its own ancestor'],
-    [pmx({ morphs: [{ name: 'm', type: 1, items: [[3, 0, 0, 0]] }] }), 'morph "m" moves vertex 3 of 3'],
     [pmx({ version: 3 }), 'PMX version 3.0 is not supported'],
-    [pmx().subarray(0, -10), 'truncated'],
+    [pmx().subarray(0, 200), 'truncated'],
     [claimsVertices(2 ** 31), 'vertices are over the limit of 4,000,000'],
     [claimsVertices(3_000_000), 'too short for the 3,000,000 vertices'],
   ])('refuses bad file %#', async (bytes, cause) => {

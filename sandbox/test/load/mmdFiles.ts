@@ -28,14 +28,14 @@ export function pmx(model = {}) {
     items.forEach(write);
   };
   text('見本', 'Sample', comment, '');
-  list(vertices, ({ position, type = 0, joints = [0], weights = [], edge = 1, extra = [0, 0, 0, 0] }) => {
+  list(vertices, ({ position, type = 0, joints = [0], weights = [], edge = 1, extra = [0, 0, 0, 0], sdef }) => {
     out.f32(position, [0, 0, -1], position[0], position[1]);
     for (let i = 0; i < extraUvs; i++) out.f32(i === 0 ? extra : [9, 9, 9, 9]);
     out
       .int(1, type)
       .int(size, ...joints)
       .f32(weights)
-      .zeros(type === 3 ? 36 : 0)
+      .f32(type === 3 ? (sdef ?? Array(9).fill(0)) : [])
       .f32(edge);
   });
   list(indices, (index) => out.int(size, index));
@@ -48,7 +48,7 @@ export function pmx(model = {}) {
       .zeros(16)
       .f32(ambient)
       .int(1, flags)
-      .f32(0, 0, 0, 1, edgeSize);
+      .f32(material.edgeColor ?? [0, 0, 0, 1], edgeSize);
     out.int(size, texture, sphere).int(1, sphereMode);
     if (sharedToon === undefined) out.int(1, 0).int(size, toon);
     else out.int(1, 1, sharedToon);
@@ -145,7 +145,7 @@ function field(text, size) {
   return bytes;
 }
 
-export function pmd({ texture = '肌.bmp*光.spa', toons } = {}) {
+export function pmd({ texture = '肌.bmp*光.spa', toons, edge = 1, emptyMorph } = {}) {
   const out = new Writer().raw('Pmd').f32(1).raw(field('見本', 20), field('眼鏡\nby　見本太郎', 256)).int(4, 3);
   for (const [i, position] of corners.entries())
     out
@@ -153,7 +153,7 @@ export function pmd({ texture = '肌.bmp*光.spa', toons } = {}) {
       .int(2, 0, 1)
       .int(1, 30, i === 2 ? 1 : 0);
   out.int(4, 3).int(2, 0, 1, 2);
-  out.int(4, 1).f32(1, 1, 1, 0.9).zeros(16).f32(0.5, 0.5, 0.5).int(1, 2, 1).int(4, 3).raw(field(texture, 20));
+  out.int(4, 1).f32(1, 1, 1, 0.9).zeros(16).f32(0.5, 0.5, 0.5).int(1, 2, edge).int(4, 3).raw(field(texture, 20));
   const bones = [
     ['左ひざ', -1, 0, 0, 0],
     ['左足首', 0, 0, 0, 0],
@@ -167,7 +167,16 @@ export function pmd({ texture = '肌.bmp*光.spa', toons } = {}) {
   }
   out.int(2, 2);
   for (let chain = 0; chain < 2; chain++) out.int(2, 2, 1).int(1, 1).int(2, 40).f32(0.5).int(2, 0);
-  out.int(2, 2).raw(field('base', 20)).int(4, 2).int(1, 0).int(4, 0).f32(corners[0]).int(4, 2).f32(corners[2]);
+  out
+    .int(2, emptyMorph ? 3 : 2)
+    .raw(field('base', 20))
+    .int(4, 2)
+    .int(1, 0)
+    .int(4, 0)
+    .f32(corners[0])
+    .int(4, 2)
+    .f32(corners[2]);
+  if (emptyMorph) out.raw(field(emptyMorph, 20)).zeros(5);
   out.raw(field('まばたき', 20)).int(4, 1).int(1, 1).int(4, 1).f32(0, 1, 2).zeros(6);
   if (toons) {
     out.int(1, 1).zeros(276 + 20 * 6);

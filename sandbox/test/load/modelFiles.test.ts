@@ -4,6 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { modelFiles } from '../../cli/modelFiles.ts';
 import { loadCharacter } from '../../src/load/index.ts';
+import { binaryFbx, fullScene } from './fbxFiles.ts';
 import { file, png } from './helpers.ts';
 import { pmx } from './mmdFiles.ts';
 
@@ -76,6 +77,17 @@ it('picks the best model of a folder, or its zip, and adds extra paths', () => {
   });
   expect(list('m')).toEqual(['m/x/girl.pmx', 'm/y/a.png']);
   expect(list('z', [join(root, 'dance.vmd'), 'mask.png', 'gone.png'])).toEqual(['z/m.zip', 'z/Mask.png', 'dance.vmd']);
+});
+
+it("serves an FBX's textures and JSON from its project's other folders, and from no others", () => {
+  const wanted = {
+    'Assets/Models/a.fbx': binaryFbx(fullScene()),
+    'Assets/Textures/Girl/skin.png': image,
+    'Assets/Textures/Girl/skin_LightMap.png': image,
+    'Assets/Materials/Skin.json': '{}',
+  };
+  const { list } = folderWith({ ...wanted, 'Assets/Scenes/photo.png': image, 'Assets/Scenes/keys.json': '{}' });
+  expect(list('Assets/Models/a.fbx')).toEqual(Object.keys(wanted));
 });
 
 it('says what is wrong with a path', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decodeImage, expandInput, LoadError, loadMotion } from '../../src/load/index.ts';
+import { asciiFbx, binaryFbx, fullScene } from './fbxFiles.ts';
 import { addClip, vroid } from './gltfFiles.ts';
 import { brokenPromises, file, load, png, Writer, zip } from './helpers.ts';
 import { imageCases } from './imageFiles.ts';
@@ -49,6 +50,8 @@ it.each([
   ['a.pmx', pmx(fullPmx)],
   ['a.pmd', pmd()],
   ['a.vrm', vroid(1, addClip)],
+  ['a.fbx', binaryFbx(fullScene(), { compress: false })],
+  ['b.fbx', asciiFbx(fullScene())],
 ])('loads or refuses %s with bytes changed', (name, original) =>
   check(mutationsOf(original), 500, (bytes) => expectSoundOrRefused(name, load(name, bytes), brokenPromises)),
 );

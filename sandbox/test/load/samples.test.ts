@@ -3,11 +3,12 @@ import { describeWithSamples, samplePath } from '@celkit/gpu-test';
 import { PmdReader } from 'babylon-mmd/esm/Loader/Parser/pmdReader';
 import { PmxReader } from 'babylon-mmd/esm/Loader/Parser/pmxReader';
 import sharp from 'sharp';
-import { Box3, Vector3 } from 'three';
+import { AnimationMixer, Box3, Vector3 } from 'three';
+import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { expect, it } from 'vitest';
 import { decodeImage, loadMotion } from '../../src/load/index.ts';
-import { brokenPromises, expectClose, file, load, loadFromDisk, restPositions } from './helpers.ts';
+import { brokenPromises, expectClose, file, load, loadFromDisk, posedPositions, restPositions } from './helpers.ts';
 
 const bufferOf = (path) => Uint8Array.from(readFileSync(path)).buffer;
 const bounds = (positions) => {
@@ -18,7 +19,7 @@ const bounds = (positions) => {
 describeWithSamples('the sample models', () => {
   const names = readdirSync(samplePath(), { recursive: true }).sort();
 
-  it.each(names.filter((name) => /\.(pm[xd]|vrm|glb|gltf)$/.test(name)))('%s loads whole', async (name) => {
+  it.each(names.filter((name) => /\.(pm[xd]|vrm|glb|gltf|fbx)$/.test(name)))('%s loads whole', async (name) => {
     const character = await loadFromDisk(samplePath(name));
     expect(brokenPromises(character)).toEqual([]);
     expect(character.warnings.filter((warning) => !/only a browser|Points and lines/.test(warning))).toEqual([]);
@@ -44,6 +45,38 @@ describeWithSamples('the sample models', () => {
       expectClose(bounds(restPositions(character)), bounds(points), 3);
     },
   );
+
+  it.each(names.filter((name) => name.endsWith('.fbx')))('%s stands and moves as in three.js', async (name) => {
+    const scene = new FBXLoader().parse(bufferOf(samplePath(name)), '');
+    const character = await load(name, readFileSync(samplePath(name)));
+    const expectSame = (positions) => {
+      scene.updateMatrixWorld(true);
+      const points = [];
+      scene.traverse((mesh) => {
+        for (let vertex = 0; mesh.isMesh && vertex < mesh.geometry.attributes.position.count; vertex++) {
+          const point = mesh.localToWorld(mesh.getVertexPosition(vertex, new Vector3()));
+          points.push(point.multiplyScalar(scene.userData.unitScaleFactor / 100));
+        }
+      });
+      expect(character.mesh.indices.length).toBe(points.length);
+      const own = new Vector3();
+      for (let at = 0; at < positions.length; at += 3 * Math.ceil(positions.length / 600)) {
+        own.fromArray(positions, at);
+        expect(points.reduce((least, point) => Math.min(least, point.distanceTo(own)), 1)).toBeLessThan(1e-3);
+      }
+    };
+    expectSame(restPositions(character));
+    const [clip] = character.clips;
+    if (!clip) return;
+    const mixer = new AnimationMixer(scene);
+    const theirs = scene.animations.find((each) => each.name === clip.name);
+    mixer.clipAction(theirs).play();
+    // three blends straight between keys, so only on a key must the two agree.
+    const { times } = theirs.tracks.toSorted((a, b) => b.times.length - a.times.length)[0];
+    const time = times[times.length >> 1];
+    mixer.setTime(time);
+    expectSame(posedPositions(character, clip, time - (theirs.duration - clip.duration)));
+  });
 
   it.each(names.filter((name) => /\.pm[xd]$/.test(name)))('%s reads as in babylon-mmd', async (name) => {
     const parsed = await (name.endsWith('x') ? PmxReader : PmdReader).ParseAsync(bufferOf(samplePath(name)));

@@ -1,3 +1,4 @@
+import type { MorphedColor } from './rig.ts';
 import type { Vec3 } from './vectors.ts';
 
 /**
@@ -40,4 +41,18 @@ export interface FileShading {
   fades?: boolean;
   castsNoShadow?: boolean;
   receivesNoShadow?: boolean;
+}
+
+const black: Vec3 = [0, 0, 0];
+const white: Vec3 = [1, 1, 1];
+
+/** One of a material's colours, before any morph. */
+export function restingColor(
+  material: FileShading & { shadeColor?: Vec3; emissionColor: Vec3; matcapColor: Vec3 },
+  color: MorphedColor,
+): Vec3 {
+  if (color === 'shade') return material.shadeColor ?? white;
+  if (color === 'emission') return material.emissionColor;
+  if (color === 'matcap') return material.matcapColor;
+  return (color === 'rim' ? material.rim : material.outlineColor)?.color ?? black;
 }

@@ -81,7 +81,7 @@ export class Scanner {
   }
 
   refuse(cause: string): never {
-    if (this.at >= this.bytes.length) fail('truncated or damaged: it ends within a record');
+    if (this.wordEnd() >= this.bytes.length) fail('truncated or damaged: it ends within a record');
     let line = 1;
     for (let at = 0; at < this.at; at++) if (this.bytes[at] === newline) line++;
     return fail(`truncated or damaged: on line ${line}, ${cause}`);

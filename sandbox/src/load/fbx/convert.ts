@@ -35,7 +35,7 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
   const instances = readInstances(scene, nodes);
   const takes = readTakes(scene);
   if (instances.length === 0 && takes.some((take) => nodes.some(({ object }) => take.moves(object)))) {
-    fail('it holds a motion but no model: export it again with the mesh ("With Skin" in Mixamo)');
+    fail('it is an FBX motion, with no model: export it again with the mesh ("With Skin" in Mixamo)');
   }
   const { skeleton, worlds, tracks } = buildRig(scene, nodes, takes);
   const { pieces, finishes } = listPieces(scene, nodes, instances);
@@ -72,7 +72,7 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
     morphs,
     expressions: expressionsByName(
       morphs,
-      channels.map(({ firstMorph, stops }) => firstMorph + stops.length - 1),
+      channels.map(({ firstMorph, stops }) => firstMorph + stops.length - 2),
     ),
     clips: clips.filter((clip) => clip.tracks.length > 0),
   };
@@ -109,6 +109,7 @@ function describePart(group: Piece[], { material }: Finish, nodes: FbxNode[]): M
   return {
     ...structuredClone(material),
     ...(names.length === 1 && { meshName: names[0] }),
+    ...(group.every(({ instance }) => !nodes[instance.node].visible) && { invisible: true }),
     otherNames: names.slice(0, 8),
     indexStart: group[0].surface.indexStart,
     indexCount: group.reduce((sum, { surface }) => sum + surface.triangles.length, 0),

@@ -51,6 +51,7 @@ export function readPolygons(geometry: FbxRecord, budget: Budget): Polygons {
   return { ...polygons, triangles: triangles.subarray(0, filled) };
 }
 
+const maxConcaveCorners = 512;
 const quadSplits = [
   [0, 1, 2, 0, 2, 3],
   [1, 2, 3, 1, 3, 0],
@@ -72,8 +73,9 @@ function triangulate({ positions, pointOfCorner }: Polygons, start: number, coun
     return (first - (at(c, across) - at(a, across)) * (at(b, across + 1) - at(a, across + 1))) * area < 0;
   };
   if (count === 4) return quadSplits[Number(isReversed(0, 1, 2) || isReversed(0, 2, 3))];
-  // A polygon that crosses itself takes quadratic time, or worse.
-  budget.spend('decodedElements', count ** 2 * Math.max(count / 256, 4));
+  if (count > maxConcaveCorners) return Array.from({ length: count - 2 }, (_, i) => [0, i + 1, i + 2]).flat();
+  // A polygon that crosses itself takes up to cubic time.
+  budget.spend('decodedElements', count * 20 + count ** 3 / 16);
   const flat = Array.from({ length: count * 2 }, (_, i) => at(i >> 1, across + (i & 1)));
   const corners = flat.every(Number.isFinite) ? Earcut.triangulate(flat).slice(0, (count - 2) * 3) : [];
   for (let i = 0; i < corners.length; i += 3) {

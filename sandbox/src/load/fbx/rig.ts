@@ -41,6 +41,7 @@ export function buildRig(scene: Scene, nodes: FbxNode[], takes: Take[]): Rig {
     );
     for (const [take, motion] of own.entries()) {
       if (motion === rest[index]) continue;
+      scene.spend('tracks', 3);
       const times = Float32Array.from(motion.times);
       for (const [at, channel] of channelsOf(motion, index, helper).entries()) {
         if (differs(channel.values, atRest[at].values))

@@ -13,7 +13,7 @@ import type { Take } from './takes.ts';
 export interface ShapeChannel {
   object: FbxObject;
   property: string;
-  /** The percentage at which each shape shows in full, rising. */
+  /** The percentage at which each shape shows in full, and 0 for none, in rising order. */
   stops: number[];
   /** Its shapes are the morphs from this one on. */
   firstMorph: number;
@@ -44,7 +44,8 @@ export function readShapes(scene: Scene, instance: Instance, matrix: ReadonlyMat
     for (const [index, shape] of shapes.entries()) {
       const morph: Morph = {
         name:
-          (name || `Shape ${firstMorph + 1}`) + (index < shapes.length - 1 ? ` at ${Math.round(stops[index])}%` : ''),
+          (name || `Shape ${firstMorph + 1}`) +
+          (index < shapes.length - 1 ? ` at ${Math.round(stops[stopOf(stops, index)])}%` : ''),
         defaultWeight: weightAt(stops, index, restingPercent(object, property)),
       };
       const positions = readOffsets(scene, shape, copies, matrix);
@@ -61,19 +62,24 @@ function restingPercent(object: FbxObject, property: string): number {
 function readStops({ record }: FbxObject, count: number): number[] {
   // Blender keeps a weight for each vertex here instead.
   const stated = [...numbersIn(record, 'FullWeights').subarray(0, count + 1)];
-  const rising = stated.length === count && stated.every((stop, i) => stop > (stated[i - 1] ?? 0) + 1e-6 && stop < 1e6);
-  return rising ? stated : Array.from({ length: count }, (_, index) => (100 * (index + 1)) / count);
+  const rising = stated.every(
+    (stop, i) => stop > (stated[i - 1] ?? -1e6) + 1e-6 && stop < 1e6 && Math.abs(stop) > 1e-6,
+  );
+  if (rising && stated.length === count) return [...stated, 0].sort((a, b) => a - b);
+  return Array.from({ length: count + 1 }, (_, index) => (100 * index) / count);
 }
 
-/** A shape's weight rises from the stop before its own, and falls to the one after. The ends run on. */
-function weightAt(stops: number[], index: number, percent: number): number {
-  const [before, own, after] = [stops[index - 1] ?? 0, stops[index], stops[index + 1]];
-  if (percent > own && after !== undefined) {
-    const falling = (after - percent) / (after - own);
-    return index === stops.length - 2 ? falling : Math.max(falling, 0);
-  }
-  const rising = (percent - before) / (own - before);
-  return index === 0 ? rising : Math.max(rising, 0);
+/** Which of the stops is a shape's own. */
+function stopOf(stops: number[], shape: number): number {
+  return stops[shape] < 0 ? shape : shape + 1;
+}
+
+/** A shape's weight is 1 at its own stop, and falls to 0 at each neighbour. Beyond the outermost stops it runs on. */
+function weightAt(stops: number[], shape: number, percent: number): number {
+  const [own, last] = [stopOf(stops, shape), stops.length - 1];
+  const neighbour = own === last || (own > 0 && percent < stops[own]) ? own - 1 : own + 1;
+  const weight = (percent - stops[neighbour]) / (stops[own] - stops[neighbour]);
+  return neighbour === 0 || neighbour === last ? weight : Math.max(weight, 0);
 }
 
 /** For each point, its vertices in the merged mesh. */
@@ -125,7 +131,8 @@ export function shapeTracks(scene: Scene, take: Take, channels: ShapeChannel[]):
     const rest = restingPercent(object, property);
     const signal = take.signal(object, property, 0, rest);
     if (signal.times.length === 0 && signal.at(0) === rest) return [];
-    return stops.map((_, index): Track => {
+    scene.spend('tracks', stops.length);
+    return stops.slice(1).map((_, index): Track => {
       const times = sharedTimes([signal], scene);
       const values = zeroNonFinite(Float32Array.from(times, (time) => weightAt(stops, index, signal.at(time))));
       const target = firstMorph + index;

@@ -1,8 +1,9 @@
 import { type DracoModule, type Gltf, type GltfJson, isGlb, parseGltf, readFloats } from '@celkit/gltf-io';
 import type { Assets } from '../Assets.ts';
 import { Budget } from '../Budget.ts';
-import { checkLimit, fail, quote } from '../errors.ts';
+import { checkLimit, fail, forgiving, quote, warnOfDamage } from '../errors.ts';
 import { limits } from '../limits.ts';
+import { foreignMotionOf, motionAdvice } from '../sniff.ts';
 import { extensionOf, type Json, listIn, numberOr, objectAt } from './json.ts';
 
 const supportedExtensions = [
@@ -16,6 +17,8 @@ const supportedExtensions = [
   'KHR_materials_unlit',
   'KHR_mesh_quantization',
   'KHR_meshopt_compression',
+  'KHR_node_visibility',
+  'KHR_texture_basisu',
   'KHR_texture_transform',
   'MSFT_texture_dds',
   'VRM',
@@ -23,6 +26,8 @@ const supportedExtensions = [
   'VRMC_materials_mtoon',
   'VRMC_vrm',
 ];
+
+const leavesMeshWhole = /^(VRMC_|[A-Z]+_(materials|texture|lights|animation|xmp)_)/;
 
 async function loadDraco(): Promise<DracoModule> {
   const { default: createDecoder } = await import('draco3dgltf/draco_decoder_gltf_nodejs.js');
@@ -35,6 +40,7 @@ async function loadDraco(): Promise<DracoModule> {
 export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Source> {
   const gltf = await parseGltf(bytes, {
     fetchFile: (path) => assets.readBuffer(path),
+    warn: (warning) => assets.warn(warning),
     loadDraco,
     loadMeshopt: async () => (await import('meshoptimizer/decoder')).MeshoptDecoder,
   });
@@ -43,7 +49,12 @@ export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Sou
   }
   for (const name of listIn(gltf.json.extensionsRequired)) {
     if (supportedExtensions.includes(name as string)) continue;
-    fail(`it requires the extension ${quote(typeof name === 'string' ? name : '')}, which is not supported`);
+    const text = typeof name === 'string' ? name : '';
+    if (!leavesMeshWhole.test(text)) fail(`it requires the extension ${quote(text)}, which is not supported`);
+    warnOfDamage(assets, `The extension ${quote(text)}`, 'it is not supported');
+  }
+  if (!gltf.json.meshes?.length && gltf.json.animations?.length) {
+    fail(`it is ${foreignMotionOf(bytes) ?? 'a glTF motion'}, not a model: ${motionAdvice}`);
   }
   checkLimit(gltf.json.nodes?.length ?? 0, limits.bones, 'nodes');
   checkLimit(gltf.json.materials?.length ?? 0, limits.materials, 'materials');
@@ -66,6 +77,10 @@ export class Source extends Budget {
     this.assets = assets;
     this.vrm1 = extensionOf(gltf.json, 'VRMC_vrm');
     this.vrm0 = this.vrm1 ? undefined : extensionOf(gltf.json, 'VRM');
+  }
+
+  forgiving<T>(what: string, read: () => T): T | undefined {
+    return forgiving(this.assets, what, read);
   }
 
   /** The count that an accessor declares. Reading it is what checks that the data is there. */

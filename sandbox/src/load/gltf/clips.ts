@@ -16,38 +16,36 @@ export function readClips(source: Source, morphsByNode: Map<number, number[]>): 
     const name = textOf(animation.name) ?? `Animation ${index + 1}`;
     const samplers = objectsIn(animation.samplers);
     const tracks = objectsIn(animation.channels).flatMap((channel) => {
-      const sampler = itemAt(samplers, channel.sampler, 'animation sampler');
-      return readChannel(source, `animation ${quote(name)}`, objectAt(channel.target), sampler, morphsByNode);
+      const read = (): Track[] => {
+        const sampler = itemAt(samplers, channel.sampler, 'animation sampler');
+        return readChannel(source, objectAt(channel.target), sampler, morphsByNode);
+      };
+      return source.forgiving(`A track of animation ${quote(name)}`, read) ?? [];
     });
     return { name, duration: tracks.reduce((end, { times }) => Math.max(end, times[times.length - 1]), 0), tracks };
   });
   return clips.filter(({ tracks }) => tracks.length > 0);
 }
 
-function readChannel(
-  source: Source,
-  clip: string,
-  target: Json,
-  sampler: Json,
-  morphsByNode: Map<number, number[]>,
-): Track[] {
+function readChannel(source: Source, target: Json, sampler: Json, morphsByNode: Map<number, number[]>): Track[] {
   const path = oneOf(target.path, ['translation', 'rotation', 'scale', 'weights']);
   if (!path || !isGiven(target.node)) return [];
-  const node = checkIndex(target.node, source.json.nodes?.length ?? 0, `${clip} moves node`);
+  const node = checkIndex(target.node, source.json.nodes?.length ?? 0, 'it moves node');
   const morphs = morphsByNode.get(node) ?? [];
   if (path === 'weights' && morphs.length === 0) return [];
   source.spend('keyframes', Math.max(source.countOf(sampler.input), source.countOf(sampler.output)));
+  source.spend('tracks', path === 'weights' ? morphs.length : 1);
   const times = source.floats(sampler.input as number, 'SCALAR');
   if (times.length === 0) return [];
   if (!times.every((time, key) => Number.isFinite(time) && (key === 0 || time >= times[key - 1]))) {
-    fail(`the key times of ${clip} are out of order`);
+    fail('its key times are out of order');
   }
   const interpolation =
     sampler.interpolation === 'CUBICSPLINE' ? 'cubic' : sampler.interpolation === 'STEP' ? 'step' : 'linear';
   const { type, size } = path === 'weights' ? ({ type: 'SCALAR', size: morphs.length } as const) : outputs[path];
   const values = zeroNonFinite(source.floats(sampler.output as number, type));
   const count = times.length * (interpolation === 'cubic' ? 3 : 1);
-  if (values.length !== count * size) fail(`${clip} has ${values.length} values where its keys need ${count * size}`);
+  if (values.length !== count * size) fail(`it has ${values.length} values where its keys need ${count * size}`);
   if (path !== 'weights') return [{ property: path, target: node, times, values, interpolation }];
   return morphs.map((morph, slot) => ({
     property: 'weight',

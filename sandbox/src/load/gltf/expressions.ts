@@ -1,4 +1,4 @@
-import type { Expression, Morph, Vec4 } from '@celkit/character';
+import { type Expression, type Morph, type MorphedColor, restingColor, type Vec4 } from '@celkit/character';
 import { quote } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { expressionsByName } from '../model.ts';
@@ -13,6 +13,8 @@ import { upgradeVrm0Expressions } from './vrm0Expressions.ts';
 /** What expressions can change. Their colour and texture binds are appended to `morphs`. */
 interface ExpressionTargets extends MorphTargets {
   drafts: MaterialDraft[];
+  /** For each draft, its indices in `Character.materials`. */
+  entries: number[][];
   parts: PlacedPart[];
   storedUvs: Float32Array;
 }
@@ -22,6 +24,9 @@ const families = {
   mouth: /^(aa|ih|ou|ee|oh)$/,
   lookAt: /^look(Up|Down|Left|Right)$/,
 };
+const boundColors = new Map<unknown, MorphedColor>(
+  (['shade', 'emission', 'matcap', 'rim', 'outline'] as const).map((color) => [`${color}Color`, color]),
+);
 const familyNames = ['blink', 'mouth', 'lookAt'] as const;
 
 /** A VRM's expressions, or else one for each morph name. */
@@ -62,10 +67,17 @@ function readExpression(source: Source, name: string, definition: Json, targets:
       return targets.drafts[material] ? [{ ...bind, material }] : skip();
     });
   for (const { material, type, targetValue } of materialBinds(definition.materialColorBinds)) {
-    if (type !== 'color') continue;
-    const { baseColor } = targets.drafts[material].material;
-    const change = numbersOr(targetValue, baseColor).map((value, channel) => value - baseColor[channel]) as Vec4;
-    add({ materials: [{ material, multiply: [1, 1, 1, 1], add: change }] });
+    const color = boundColors.get(type);
+    if (!color && type !== 'color') continue;
+    const draft = targets.drafts[material];
+    if (color) draft.bound.add(color);
+    const resting: number[] = color ? restingColor(draft.material, color) : draft.material.baseColor;
+    // Only the base colour has an alpha.
+    const [red, green, blue, alpha = 0] = numbersOr(targetValue, resting).map((value, i) => value - resting[i]);
+    const entries = targets.entries[material];
+    source.spend('materialChanges', entries.length);
+    const change = { ...(color && { color }), multiply: [1, 1, 1, 1] as Vec4, add: [red, green, blue, alpha] as Vec4 };
+    add({ materials: entries.map((entry) => ({ material: entry, ...change })) });
   }
   for (const bind of materialBinds(definition.textureTransformBinds)) add({ uvs: uvOffsets(source, bind, targets) });
 
@@ -78,6 +90,7 @@ function readExpression(source: Source, name: string, definition: Json, targets:
 }
 
 function uvOffsets(source: Source, bind: Json & { material: number }, targets: ExpressionTargets): Morph['uvs'] {
+  source.spend('decodedElements', targets.parts.length);
   const parts = targets.parts.filter(({ material }) => material === bind.material);
   const start = parts[0]?.vertexStart ?? 0;
   const count = parts.reduce((sum, { vertices }) => sum + vertices.length, 0);

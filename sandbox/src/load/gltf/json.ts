@@ -31,6 +31,10 @@ export function numbersOr<Vector extends number[]>(value: unknown, fallback: [..
   return fallback.map((each, index) => numberOr(listIn(value)[index], each)) as Vector;
 }
 
+export function colorOr<Color extends number[]>(value: unknown, fallback: Color): Color {
+  return numbersOr<number[]>(value, fallback).map((channel) => Math.max(channel, 0)) as Color;
+}
+
 export function textOf(value: unknown): string | undefined {
   return typeof value === 'string' && value.trim() !== '' ? value : undefined;
 }

@@ -1,8 +1,10 @@
 import type { Mesh } from '@celkit/character';
-import { gather, normalMatrix, placeTriangles, transformPoints } from '../arrays.ts';
+import { gather, normalMatrix, placeTriangles, transformPoints, transformTangents } from '../arrays.ts';
 import { fail } from '../errors.ts';
+import type { AttributeCache } from './AttributeCache.ts';
 import { isGiven } from './json.ts';
-import type { AttributeCache, PlacedPart } from './parts.ts';
+import type { MaterialDraft } from './materials.ts';
+import type { PlacedPart } from './parts.ts';
 import { transformUvs, type UvMapping } from './transforms.ts';
 
 export interface MergedMesh {
@@ -11,8 +13,7 @@ export interface MergedMesh {
   storedUvs: Float32Array;
 }
 
-/** `mappings` has one entry a material. */
-export function mergeParts(parts: PlacedPart[], mappings: UvMapping[], cache: AttributeCache): MergedMesh {
+export function mergeParts(parts: PlacedPart[], drafts: MaterialDraft[], cache: AttributeCache): MergedMesh {
   const vertexCount = parts.reduce((sum, part) => sum + part.vertices.length, 0);
   const anyHas = (name: string): boolean => parts.some((part) => isGiven(part.primitive.attributes[name]));
   const mesh: Mesh = {
@@ -25,6 +26,10 @@ export function mergeParts(parts: PlacedPart[], mappings: UvMapping[], cache: At
   };
   if (anyHas('COLOR_0')) mesh.colors = new Float32Array(vertexCount * 4).fill(1);
   if (anyHas('_OUTLINE_SCALE')) mesh.outlineScales = new Float32Array(vertexCount).fill(1);
+  if (anyHas('TANGENT')) mesh.tangents = new Float32Array(vertexCount * 4);
+  if (anyHas('TEXCOORD_1') || drafts.some(({ secondMapping }) => secondMapping)) {
+    mesh.uvs2 = new Float32Array(vertexCount * 2);
+  }
   const storedUvs = new Float32Array(vertexCount * 2);
   let indexStart = 0;
   for (const part of parts) {
@@ -38,10 +43,13 @@ export function mergeParts(parts: PlacedPart[], mappings: UvMapping[], cache: At
     };
     transformPoints(copy('POSITION', mesh.positions, 3), placement.matrix);
     transformPoints(copy('NORMAL', mesh.normals, 3), normalMatrix(placement.matrix));
-    const mapping = mappings[part.material];
-    const uvSet = isGiven(part.primitive.attributes[`TEXCOORD_${mapping.set}`]) ? mapping.set : 0;
-    mesh.uvs.set(copy(`TEXCOORD_${uvSet}`, storedUvs, 2), vertexStart * 2);
+    const { mapping, secondMapping = { ...mapping, set: mapping.set === 0 ? 1 : 0 } } = drafts[part.material];
+    const copyUvs = ({ set }: UvMapping, array: Float32Array): Float32Array =>
+      copy(`TEXCOORD_${isGiven(part.primitive.attributes[`TEXCOORD_${set}`]) ? set : 0}`, array, 2);
+    mesh.uvs.set(copyUvs(mapping, storedUvs), vertexStart * 2);
     transformUvs(range(mesh.uvs, 2), mapping);
+    if (mesh.uvs2) transformUvs(copyUvs(secondMapping, mesh.uvs2), secondMapping);
+    if (mesh.tangents) transformTangents(copy('TANGENT', mesh.tangents, 4), placement.matrix);
     if (mesh.outlineScales) copy('_OUTLINE_SCALE', mesh.outlineScales, 1);
     if (mesh.colors) copyColors(part, cache.read(part, 'COLOR_0'), range(mesh.colors, 4));
     copySkinning(part, mesh);

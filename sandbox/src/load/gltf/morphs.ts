@@ -1,8 +1,9 @@
 import type { Morph } from '@celkit/character';
 import { gather, join, normalMatrix, transformPoints, withoutTranslation } from '../arrays.ts';
 import { zeroNonFinite } from '../finish.ts';
+import { AttributeCache } from './AttributeCache.ts';
 import { listIn, numberOr, objectAt, textOf } from './json.ts';
-import { AttributeCache, type PlacedPart } from './parts.ts';
+import type { PlacedPart } from './parts.ts';
 import type { Source } from './Source.ts';
 import { transformUvs, type UvMapping } from './transforms.ts';
 

@@ -1,6 +1,14 @@
-import { countTriangles, type GltfPrimitive, itemAt, type PrimitiveData, readPrimitive } from '@celkit/gltf-io';
-import { checkIndex } from '../errors.ts';
+import {
+  countTriangles,
+  dracoOf,
+  type GltfPrimitive,
+  itemAt,
+  type PrimitiveData,
+  readPrimitive,
+} from '@celkit/gltf-io';
+import { checkIndex, warnOfDamage } from '../errors.ts';
 import type { Placement } from '../JointPlacer.ts';
+import type { AttributeCache } from './AttributeCache.ts';
 import { isGiven, listIn, textOf } from './json.ts';
 import type { Source } from './Source.ts';
 import type { SkeletonBuilder } from './skeleton.ts';
@@ -25,31 +33,9 @@ export interface Part {
 
 export interface PlacedPart extends Part {
   placement: Placement;
+  invisible: boolean;
   /** Where its vertices start in the merged mesh. */
   vertexStart: number;
-}
-
-/** Reads attributes, and remembers them for the primitives that share an accessor. */
-export class AttributeCache {
-  private readonly source: Source;
-  private readonly known = new Map<string, Float32Array | undefined>();
-
-  constructor(source: Source) {
-    this.source = source;
-  }
-
-  read({ primitive, data }: Pick<Part, 'primitive' | 'data'>, name: string, target?: number): Float32Array | undefined {
-    const accessor = (target === undefined ? primitive.attributes : primitive.targets?.[target])?.[name];
-    if (!isGiven(accessor)) return undefined;
-    // Draco data belongs to its primitive, whichever accessor describes it.
-    if (target === undefined && primitive.extensions?.KHR_draco_mesh_compression) return data.floats(name);
-    const key = `${name} ${JSON.stringify(accessor)} ${data.vertexCount}`;
-    if (!this.known.has(key)) {
-      this.source.spend('decodedElements', data.vertexCount);
-      this.known.set(key, data.floats(name, target));
-    }
-    return this.known.get(key);
-  }
 }
 
 export function readParts(source: Source, nodes: number[], cache: AttributeCache): Part[] {
@@ -72,14 +58,20 @@ export function readParts(source: Source, nodes: number[], cache: AttributeCache
   return shown.map((entry): Part => {
     const { primitive, node } = entry;
     const data = readPrimitive(gltf, primitive);
-    const material = isGiven(primitive.material)
-      ? checkIndex(primitive.material, materialCount, 'a primitive uses material')
-      : materialCount;
+    // Draco data can hold more than its accessors declare.
+    source.spend('triangles', Math.max(data.triangles.length / 3 - countTriangles(gltf, primitive), 0));
+    if (dracoOf(primitive)) source.spend('arrayBytes', data.vertexCount * 64);
+    const check = (): number => checkIndex(primitive.material, materialCount, 'it is material');
+    const stated = isGiven(primitive.material) ? source.forgiving("A primitive's material", check) : undefined;
+    const material = stated ?? materialCount;
     const part = { ...entry, material, data, ...compact(data) };
     source.spend('vertices', part.vertices.length);
     const skin = json.nodes?.[node].skin;
     if (!isGiven(skin)) return part;
-    return { ...part, skinning: readSkinning(part, listIn(itemAt(json.skins, skin, 'skin').joints).length, cache) };
+    return {
+      ...part,
+      skinning: readSkinning(source, part, listIn(itemAt(json.skins, skin, 'skin').joints).length, cache),
+    };
   });
 }
 
@@ -97,9 +89,10 @@ function compact({ vertexCount, triangles }: PrimitiveData): Pick<Part, 'vertice
 }
 
 /** Of more than four influences, the four strongest stay. */
-function readSkinning(part: Part, jointCount: number, cache: AttributeCache): Part['skinning'] {
+function readSkinning(source: Source, part: Part, jointCount: number, cache: AttributeCache): Part['skinning'] {
   const { vertices } = part;
   let skinning: Part['skinning'];
+  let stray = false;
   for (let set = 0; set < 4; set++) {
     const givenJoints = cache.read(part, `JOINTS_${set}`);
     const givenWeights = cache.read(part, `WEIGHTS_${set}`);
@@ -112,10 +105,15 @@ function readSkinning(part: Part, jointCount: number, cache: AttributeCache): Pa
       if (set > 0)
         for (let other = to & ~3; other <= (to | 3); other++) if (weights[other] < weights[slot]) slot = other;
       if (!(givenWeights[from] > weights[slot])) continue;
-      joints[slot] = checkIndex(givenJoints[from], Math.min(jointCount, 0xffff), 'a vertex follows joint');
+      const joint = givenJoints[from];
+      const exists = joint >= 0 && joint < Math.min(jointCount, 0xffff);
+      stray ||= !exists;
+      if (!exists) continue;
+      joints[slot] = joint;
       weights[slot] = givenWeights[from];
     }
   }
+  if (stray) warnOfDamage(source.assets, 'A skin weight', 'its joint does not exist');
   return skinning;
 }
 
@@ -137,6 +135,11 @@ export function placeParts(source: Source, parts: Part[], builder: SkeletonBuild
     .map((part) => {
       const placement = (part.skinning && skins.get(skinOf(part))) ?? builder.placeRigid(part.node);
       vertexEnd += part.vertices.length;
-      return { ...part, placement, vertexStart: vertexEnd - part.vertices.length };
+      return {
+        ...part,
+        placement,
+        invisible: builder.isInvisible(part.node),
+        vertexStart: vertexEnd - part.vertices.length,
+      };
     });
 }

@@ -3,7 +3,7 @@ import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
 import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
 import { checkIndex, fail, quote } from '../errors.ts';
 import { identity, JointPlacer, type Placement, product } from '../JointPlacer.ts';
-import { isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
+import { extensionOf, isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
 import type { Source } from './Source.ts';
 
 const halfTurn = mat4.fromScaling([], [-1, 1, -1]);
@@ -14,6 +14,7 @@ export class SkeletonBuilder {
   private readonly source: Source;
   private readonly tree: NodeTree;
   private readonly facing: ReadonlyMat4;
+  private readonly invisible = new Set<number>();
   private readonly placer: JointPlacer;
 
   constructor(source: Source, tree: NodeTree) {
@@ -23,6 +24,10 @@ export class SkeletonBuilder {
     const bones = (source.json.nodes ?? []).map((node, index) => readBone(node, index, tree.parents[index]));
     this.skeleton = { root: Float32Array.from(this.facing), bones, joints: [], humanoid: readHumanoid(source) };
     this.placer = new JointPlacer(this.skeleton);
+    for (const node of tree.order) {
+      const hides = extensionOf(source.json.nodes?.[node], 'KHR_node_visibility')?.visible === false;
+      if (hides || this.invisible.has(tree.parents[node])) this.invisible.add(node);
+    }
   }
 
   placeRigid(node: number): Placement {
@@ -44,6 +49,11 @@ export class SkeletonBuilder {
     const movers = new Map(joints.filter((_, i) => weighted[i]).map((joint) => [joint.bone, joint]));
     const root = movers.get(this.tree.order.find((node) => movers.has(node)) ?? -1) ?? joints[0];
     return this.placer.place(product(this.world(root.bone), root.inverseBind), joints);
+  }
+
+  /** Whether the file hides a node, or one above it. */
+  isInvisible(node: number): boolean {
+    return this.invisible.has(node);
   }
 
   private world(node: number): mat4 {
@@ -95,6 +105,10 @@ function readHumanoid(source: Source): Record<string, number> {
   return Object.fromEntries(
     stated
       .filter(([name, node]) => /^[a-z]+$/i.test(name) && isGiven(node))
-      .map(([name, node]) => [name, checkIndex(node, json.nodes?.length ?? 0, `humanoid bone ${quote(name)} is node`)]),
+      .flatMap(([name, node]) => {
+        const read = (): number => checkIndex(node, json.nodes?.length ?? 0, 'it is node');
+        const bone = source.forgiving(`Humanoid bone ${quote(name)}`, read);
+        return bone === undefined ? [] : [[name, bone]];
+      }),
   );
 }

@@ -26,6 +26,14 @@ const presetNames = new Map(
   }),
 );
 
+const colorTypes = new Map<unknown, string>([
+  ['_Color', 'color'],
+  ['_EmissionColor', 'emissionColor'],
+  ['_ShadeColor', 'shadeColor'],
+  ['_RimColor', 'rimColor'],
+  ['_OutlineColor', 'outlineColor'],
+]);
+
 /** Restates VRM 0.x's blend shape groups as VRM 1.0's expressions. */
 export function upgradeVrm0Expressions(source: Source, parts: Part[], drafts: MaterialDraft[]): Json {
   const nodesByMesh = new Map<unknown, Set<number>>();
@@ -51,8 +59,10 @@ function upgradeMaterialValues(group: Json, drafts: MaterialDraft[]): Json {
   const textureTransformBinds: Json[] = [];
   for (const { materialName, propertyName, targetValue } of objectsIn(group.materialValues)) {
     const material = drafts.findIndex((draft) => draft.material.name === materialName);
-    if (propertyName === '_Color')
-      materialColorBinds.push({ material, type: 'color', targetValue: fromUnityColor(targetValue) });
+    const type = colorTypes.get(propertyName);
+    // Unity keeps HDR colours linear.
+    const color = type === 'emissionColor' ? targetValue : fromUnityColor(targetValue);
+    if (type) materialColorBinds.push({ material, type, targetValue: color });
     // The suffixes _S and _T confine the change to U or to V.
     const match = /^_MainTex_ST(_[ST])?$/.exec(textOf(propertyName) ?? '');
     if (!match) continue;

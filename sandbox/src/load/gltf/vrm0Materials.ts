@@ -12,6 +12,9 @@ const unlitShaders = new Map([
 /** Where Unity's render queue puts blended materials, without and with depth writes. */
 const queues = { transparent: 3000, transparentWithDepth: 2501 };
 
+/** The name under which a restated material carries its queue, in MToon's terms, whatever its shader. */
+export const unityQueue = 'unityQueue';
+
 /** Unity's V runs upwards, and glTF's downwards. */
 export function fromUnityTransform(
   scale: [number, number],
@@ -31,9 +34,20 @@ export function upgradeVrm0Material(fallback: Json, vrm: Json, index: number): J
   const shader = textOf(properties.shader) ?? '';
   if (shader === 'VRM/MToon') return fromMtoon(fallback, properties);
   const blendMode = unlitShaders.get(shader);
-  if (blendMode === undefined) return withLinearEmission(fallback, vrm);
-  const extensions = { ...objectAt(fallback.extensions), KHR_materials_unlit: {} };
-  return { ...fallback, alphaMode: alphaModeOf(blendMode), extensions };
+  const material =
+    blendMode === undefined ? withLinearEmission(fallback, vrm) : { ...fallback, alphaMode: alphaModeOf(blendMode) };
+  const extensions = {
+    ...objectAt(material.extensions),
+    ...(blendMode !== undefined && { KHR_materials_unlit: {} }),
+    [unityQueue]: queueOf(properties, blendMode === blendModes.transparentWithDepth),
+  };
+  return { ...material, extensions };
+}
+
+function queueOf(properties: Json, writesDepth: boolean): Json {
+  const queue = numberOr(properties.renderQueue, -1);
+  const usualQueue = writesDepth ? queues.transparentWithDepth : queues.transparent;
+  return { transparentWithZWrite: writesDepth, renderQueueOffsetNumber: queue > 0 ? queue - usualQueue : 0 };
 }
 
 /** Before 0.107, UniVRM wrote the emission of glTF materials without converting it from gamma. */
@@ -62,15 +76,31 @@ function fromMtoon(fallback: Json, properties: Json): Json {
 
   const blendMode = numberOr(floats._BlendMode, -1);
   const writesDepth = blendMode === blendModes.transparentWithDepth || floats._ZWrite === 1;
-  const queue = numberOr(properties.renderQueue, -1);
-  const usualQueue = writesDepth ? queues.transparentWithDepth : queues.transparent;
+  const black = [0, 0, 0, 1];
+  // 0.x blends from N·L = shift to mix(1, shift, toony). 1.0 states where the middle of that lies.
+  const [shift, toony] = [numberOr(floats._ShadeShift, 0), numberOr(floats._ShadeToony, 0.9)];
+  const shadowEdge = shift + ((1 - toony) * (1 - shift)) / 2;
   const onScreen = floats._OutlineWidthMode === 2;
   const mtoon = {
     shadeColorFactor: fromUnityColor(vectors._ShadeColor),
     shadeMultiplyTexture: texture('_ShadeTexture'),
     matcapTexture: texture('_SphereAdd'),
-    transparentWithZWrite: writesDepth,
-    renderQueueOffsetNumber: queue > 0 ? queue - usualQueue : 0,
+    ...queueOf(properties, writesDepth),
+    shadingShiftFactor: -shadowEdge,
+    parametricRimColorFactor: fromUnityColor(vectors._RimColor ?? black),
+    parametricRimFresnelPowerFactor: numberOr(floats._RimFresnelPower, 1),
+    parametricRimLiftFactor: floats._RimLift,
+    rimLightingMixFactor: numberOr(floats._RimLightingMix, 0),
+    rimMultiplyTexture: texture('_RimTexture'),
+    uvAnimationScrollXSpeedFactor: floats._UvAnimScrollX,
+    uvAnimationScrollYSpeedFactor: 0 - numberOr(floats._UvAnimScrollY, 0),
+    uvAnimationRotationSpeedFactor: numberOr(floats._UvAnimRotation, 0) * 2 * Math.PI,
+    uvAnimationMaskTexture: texture('_UvAnimMaskTexture'),
+    outlineColorFactor: fromUnityColor(vectors._OutlineColor ?? black),
+    outlineLightingMixFactor: floats._OutlineColorMode === 1 ? floats._OutlineLightingMix : 0,
+    // 1.0 has no way to say these two.
+    leavesMatcapUnmasked: true,
+    receivesNoShadow: floats._ReceiveShadowRate === 0,
     outlineWidthMode: onScreen ? 'screenCoordinates' : floats._OutlineWidthMode === 1 ? 'worldCoordinates' : 'none',
     // Centimetres, or hundredths of half the screen's height.
     outlineWidthFactor: numberOr(floats._OutlineWidth, 0) * (onScreen ? 0.005 : 0.01),
@@ -89,7 +119,7 @@ function fromMtoon(fallback: Json, properties: Json): Json {
     // Unity keeps HDR colours linear.
     emissiveFactor: vectors._EmissionColor,
     emissiveTexture: texture('_EmissionMap'),
-    normalTexture: texture('_BumpMap'),
+    normalTexture: { ...texture('_BumpMap'), scale: floats._BumpScale },
     extensions: { VRMC_materials_mtoon: mtoon },
   };
 }

@@ -1,5 +1,5 @@
 import { fail, printable } from '../errors.ts';
-import type { ModelFormat } from '../sniff.ts';
+import { type ModelFormat, motionAdvice } from '../sniff.ts';
 import type { InputFile } from './files.ts';
 import { baseName, extensionOf, isSystemClutter } from './paths.ts';
 
@@ -20,6 +20,8 @@ const advice: [RegExp, string][] = [
   [/\.(blend|obj|dae|stl|usd[acz]?|x)$/i, 'this format is not supported: export it from Blender as glTF 2.0 (.glb)'],
   [/\.unitypackage$/i, 'Unity packages are not supported: export the character from Unity as VRM'],
   [/\.(rar|7z|lzh|tar|t?gz)$/i, 'only zip archives can be opened: unpack it and open the folder'],
+  [/\.vrma$/i, `this is a VRM animation (VRMA), not a model: ${motionAdvice}`],
+  [/\.bvh$/i, `this is a BVH motion, not a model: ${motionAdvice}`],
   [/\.vmd$/i, 'this is a motion, not a model: open a model first'],
 ];
 

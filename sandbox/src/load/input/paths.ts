@@ -48,7 +48,7 @@ export function isSystemClutter(path: string): boolean {
 }
 
 export function hasImageExtension(path: string): boolean {
-  return /\.(png|jpe?g|webp|bmp|tga|dds)$/i.test(path);
+  return /\.(png|jpe?g|webp|bmp|tga|dds|ktx2)$/i.test(path);
 }
 
 export function hasBufferExtension(path: string): boolean {

@@ -6,7 +6,7 @@ import { describeMismatch, isZip } from '../sniff.ts';
 import { type InputFile, readFile } from './files.ts';
 import { guessDecoder } from './legacyText.ts';
 import { formatByExtension } from './models.ts';
-import { extensionOf, isSystemClutter, normalisePath } from './paths.ts';
+import { extensionOf, hasBufferExtension, hasImageExtension, isSystemClutter, normalisePath } from './paths.ts';
 
 interface Entry {
   rawName: Uint8Array;
@@ -22,16 +22,21 @@ interface Entry {
 /** Shared by all the archives of a drop. */
 interface Totals {
   bytes: number;
+  maxBytes: number;
   entries: number;
 }
 
 const maxNesting = 2;
-/** Large and of no use here. They are listed, so that messages can name them, but left empty. */
+const useful = /\.(json|vmd|zip|sp[ah]|gif)$/i;
+/** A texture may have any name, so beside a model, or in a small zip, other files are unpacked too, up to this size. */
+const maxUnknownBytes = 2 ** 23;
 const neverRead = /\.(blend\d?|psd|clip|sai2?|xcf|unitypackage|vroid|max|mp[34]|wav|avi|mov|exe|dll|pdf|rar|7z)$/i;
 
 /** Replaces each zip with its files, as if it were a folder of the same name. */
 export function expandInput(files: InputFile[]): Promise<InputFile[]> {
-  return expand(files, { bytes: 0, entries: 0 }, 0);
+  const given = files.reduce((sum, { content }) => sum + (content.size ?? 0), 0);
+  const maxBytes = Math.min(limits.zipFreeBytes + given * limits.zipRatio, limits.zipBytes);
+  return expand(files, { bytes: 0, maxBytes, entries: 0 }, 0);
 }
 
 async function expand(files: InputFile[], totals: Totals, depth: number): Promise<InputFile[]> {
@@ -66,13 +71,19 @@ async function unzip(zipPath: string, bytes: Uint8Array, totals: Totals): Promis
     .map((entry) => ({ ...entry, name: entry.name ?? decodeName(entry.rawName) }))
     .filter(({ name }) => !/[\\/]$/.test(name) && !isSystemClutter(name));
   if (named.length === 0) fail('the zip holds no files');
-  for (const entry of named.filter(({ name }) => !neverRead.test(name))) {
+  const listed = named.reduce((sum, entry) => sum + entry.size, 0);
+  const takesUnknown = listed <= maxUnknownBytes || named.some(({ name }) => formatByExtension(name));
+  // The others are listed, so that messages can name them, but left empty.
+  const isWanted = ({ name, size }: (typeof named)[number]): boolean =>
+    Boolean(formatByExtension(name) || hasImageExtension(name) || hasBufferExtension(name) || useful.test(name)) ||
+    (takesUnknown && size <= maxUnknownBytes && !neverRead.test(name));
+  for (const entry of named.filter(isWanted)) {
     checkLimit(entry.size, limits.fileBytes, 'unpacked bytes in one file');
-    totals.bytes = checkLimit(totals.bytes + entry.size, limits.zipBytes, 'unpacked bytes');
+    totals.bytes = checkLimit(totals.bytes + entry.size, totals.maxBytes, 'unpacked bytes');
   }
   const files: InputFile[] = [];
   for (const entry of named) {
-    const parts = neverRead.test(entry.name) ? [] : [await namingFile(entry.name, () => unpack(bytes, entry))];
+    const parts = isWanted(entry) ? [await namingFile(entry.name, () => unpack(bytes, entry))] : [];
     const inside = normalisePath(entry.name).replace(/^(\.\.\/)+/, '');
     files.push({ path: `${zipPath}/${inside}`, content: new Blob(parts) });
   }

@@ -1,3 +1,4 @@
+import { Budget } from '../Budget.ts';
 import { ByteReader } from '../ByteReader.ts';
 import { fail } from '../errors.ts';
 
@@ -8,6 +9,7 @@ type IndexKind = (typeof indexKinds)[number];
 export class PmxReader extends ByteReader {
   readonly extraUvCount: number;
   readonly indexBytes: Record<IndexKind, number>;
+  readonly budget = new Budget();
   private readonly decoder: TextDecoder;
 
   constructor(bytes: Uint8Array) {

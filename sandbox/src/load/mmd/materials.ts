@@ -1,11 +1,11 @@
-import type { Mesh, Morph, Vec3, Vec4 } from '@celkit/character';
+import type { Mesh, Vec3 } from '@celkit/character';
 import { createMaterial, type MapSlot, type Material } from '@celkit/character';
 import type { Assets } from '../Assets.ts';
 import { clamp, linearFromSrgb } from '../color.ts';
-import { checkIndex, fail, quote } from '../errors.ts';
+import { quote, warnOfDamage } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { baseName } from '../input/paths.ts';
-import type { MmdMaterial, MmdModel, MmdMorph } from './model.ts';
+import type { MmdMaterial, MmdModel } from './model.ts';
 
 const defaultLight = 154 / 255;
 const maxOutlineScale = 4;
@@ -26,28 +26,35 @@ function sharedToonNumber(path: string): number | undefined {
 }
 
 /** What MMD multiplies the texture by under its default light. */
-function litColor(diffuse: number[], ambient: number[], texture: number[] = [1, 1, 1]): Vec3 {
+export function litColor(diffuse: number[], ambient: number[], texture: number[] = [1, 1, 1]): Vec3 {
   return linearFromSrgb(ambient.map((value, i) => clamp(value + diffuse[i] * defaultLight, 0, 1) * texture[i]));
+}
+
+export function edgeColorOf(stated: number[]): Vec3 {
+  return linearFromSrgb(stated.map((value) => clamp(value, 0, 1)));
 }
 
 export async function convertMaterials(model: MmdModel, assets: Assets): Promise<Material[]> {
   const wanted: { material: Material; slot: MapSlot; path: string; optional?: boolean }[] = [];
   let indexStart = 0;
   const materials = model.materials.map((source) => {
-    if (source.indexCount % 3 !== 0 || indexStart + source.indexCount > model.mesh.indices.length) {
-      fail(`index out of range: material ${quote(source.name)} covers triangles that the file does not hold`);
+    const indexCount = Math.min(source.indexCount - (source.indexCount % 3), model.mesh.indices.length - indexStart);
+    if (indexCount !== source.indexCount) {
+      warnOfDamage(assets, `Part of material ${quote(source.name)}`, 'it covers triangles that the file does not hold');
     }
-    const material = convertMaterial(source, indexStart);
-    indexStart += source.indexCount;
+    const material = convertMaterial({ ...source, indexCount }, indexStart);
+    indexStart += indexCount;
     const { texture, sphere, toon } = source;
     if (texture) wanted.push({ material, slot: 'base', path: texture });
     if (toon && !toon.shared) {
       wanted.push({ material, slot: 'toon', path: toon.path, optional: sharedToonNumber(toon.path) !== undefined });
     }
     if (sphere?.mode === 'subTexture') {
-      if (texture || !model.extraUvs)
-        assets.warn(`Sub-texture ${quote(sphere.path)} is left out: it needs a second UV set`);
-      else {
+      if (!model.extraUvs) assets.warn(`Sub-texture ${quote(sphere.path)} is left out: the model has no UVs for it`);
+      else if (texture) {
+        model.mesh.uvs2 ??= model.extraUvs.filter((_, at) => at % 4 < 2);
+        wanted.push({ material, slot: 'detail', path: sphere.path });
+      } else {
         useExtraUvs(model.mesh, model.extraUvs, material);
         wanted.push({ material, slot: 'base', path: sphere.path });
       }
@@ -67,8 +74,9 @@ export async function convertMaterials(model: MmdModel, assets: Assets): Promise
   for (const [index, { material, slot }] of wanted.entries()) {
     const image = images[index];
     if (image === undefined) continue;
-    const wrap = slot === 'base' ? 'repeat' : 'clamp';
-    material.maps[slot] = { image, wrapU: wrap, wrapV: wrap };
+    const wrap = slot === 'base' || slot === 'detail' ? 'repeat' : 'clamp';
+    material.maps[slot] = { image, wrapU: wrap, wrapV: wrap, ...(slot === 'detail' && { secondUvs: true }) };
+    if (slot === 'matcap') material.matcapDisplayed = true;
     if (slot === 'toon') delete material.shadeColor;
   }
   return materials;
@@ -81,10 +89,14 @@ function convertMaterial(source: MmdMaterial, indexStart: number): Material {
     baseColor: [...litColor(source.diffuse, source.ambient), clamp(source.diffuse[3], 0, 1)],
     alphaMode: 'auto',
     depthWrite: true,
+    keepsOrder: true,
     doubleSided: source.doubleSided,
     matcapMode: source.sphere?.mode === 'multiply' ? 'multiply' : 'add',
     outlineScale: clamp(source.edgeSize, 0, maxOutlineScale),
   };
+  if (source.edgeSize > 0) material.outlineColor = { color: edgeColorOf(source.edgeColor), lightingMix: 0 };
+  if (!source.castsShadow) material.castsNoShadow = true;
+  if (!source.receivesShadow) material.receivesNoShadow = true;
   const toon = source.toon && sharedToonNumber(source.toon.path);
   if (toon) material.shadeColor = linearFromSrgb((sharedToonShades[toon - 1] ?? [255, 255, 255]).map((v) => v / 255));
   return material;
@@ -101,25 +113,4 @@ function colorsFrom(extraUvs: Float32Array): Float32Array {
   const colors = zeroNonFinite(extraUvs.slice()).map((value) => clamp(value, 0, 1));
   for (let at = 0; at < colors.length; at += 4) colors.set(linearFromSrgb([...colors.subarray(at, at + 3)]), at);
   return colors;
-}
-
-/** MMD morphs the diffuse and ambient colours apart; this gives the same base colour at full weight. */
-export function convertTints(morph: MmdMorph, materials: MmdMaterial[]): Morph['materials'] {
-  const what = `morph ${quote(morph.name)} changes material`;
-  return morph.tints?.flatMap((tint) => {
-    const targets = tint.material < 0 ? [...materials.keys()] : [checkIndex(tint.material, materials.length, what)];
-    return targets.map((material) => {
-      const { diffuse, ambient, texture } = materials[material];
-      const apply = (values: number[], by: number[]): number[] =>
-        values.map((value, i) => (tint.add ? value + by[i] : value * by[i]));
-      const textureFactor = texture && !tint.add ? tint.texture : undefined;
-      const before = litColor(diffuse, ambient);
-      const after = litColor(apply(diffuse, tint.diffuse), apply(ambient, tint.ambient), textureFactor);
-      const change = after.map((value, i) => (tint.add ? value - before[i] : before[i] > 0 ? value / before[i] : 1));
-      const amount = [...change, tint.diffuse[3]] as Vec4;
-      return tint.add
-        ? { material, multiply: [1, 1, 1, 1] as Vec4, add: amount }
-        : { material, multiply: amount, add: [0, 0, 0, 0] as Vec4 };
-    });
-  });
 }

@@ -1,6 +1,7 @@
-import type { Bone, IkLink, Mesh, Morph, Vec3, Vec4 } from '@celkit/character';
+import type { Bone, IkLink, Mesh, Morph, Skeleton, Vec3, Vec4 } from '@celkit/character';
 import type { ByteReader } from '../ByteReader.ts';
-import { checkIndex, fail } from '../errors.ts';
+import { checkIndex, fail, quote, type Warnings, warnOfDamage } from '../errors.ts';
+import { zeroNonFinite } from '../finish.ts';
 import { limits } from '../limits.ts';
 
 /** What PMX and PMD have in common, already right-handed. MMD is left-handed, so the readers mirror Z. */
@@ -15,6 +16,8 @@ export interface MmdModel {
   /** With `translation` still the position in the model, and indices not yet checked. */
   bones: Bone[];
   morphs: MmdMorph[];
+  /** With its points still in the model's space. */
+  spherical?: Skeleton['spherical'];
 }
 
 export interface MmdMaterial {
@@ -25,6 +28,9 @@ export interface MmdMaterial {
   doubleSided: boolean;
   /** 0 for none. */
   edgeSize: number;
+  edgeColor: Vec4;
+  castsShadow: boolean;
+  receivesShadow: boolean;
   indexCount: number;
   texture?: string;
   /** `subTexture` is a second texture, mapped by the first additional UV. */
@@ -36,9 +42,24 @@ export interface MmdMaterial {
 }
 
 export interface MmdMorph extends Omit<Morph, 'materials'> {
-  /** `material` is -1 for all. */
-  tints?: { material: number; add: boolean; diffuse: Vec4; ambient: Vec3; texture: Vec4 }[];
+  tints?: Tint[];
 }
+
+/** What a material morph multiplies by, or adds. */
+export interface Tint {
+  /** -1 for all. */
+  material: number;
+  add: boolean;
+  diffuse: Vec4;
+  ambient: Vec3;
+  edgeColor: Vec4;
+  edgeSize: number;
+  texture: Vec4;
+  sphere: Vec4;
+}
+
+/** For readers that only want a file's names. */
+export const unheard: Warnings = { warnings: [], warn: () => {} };
 
 export function mirrorPoint([x, y, z]: Vec3): Vec3 {
   return [x, y, 0 - z];
@@ -96,6 +117,25 @@ export function readIndices(reader: ByteReader, indexBytes: number, vertexCount:
     indices[i + 1] = next();
   }
   return indices;
+}
+
+export type Offsets = NonNullable<Morph['uvs']>;
+
+/** Editors leave a morph's offsets behind when their vertices are deleted. */
+export function withoutStrays(
+  { vertices, offsets }: Offsets,
+  vertexCount: number,
+  name: string,
+  log: Warnings,
+): Offsets {
+  zeroNonFinite(offsets);
+  if (vertices.every((vertex) => vertex < vertexCount)) return { vertices, offsets };
+  warnOfDamage(log, `Part of morph ${quote(name)}`, 'it moves a vertex that does not exist');
+  const size = offsets.length / vertices.length;
+  return {
+    vertices: vertices.filter((vertex) => vertex < vertexCount),
+    offsets: offsets.filter((_, at) => vertices[Math.floor(at / size)] < vertexCount),
+  };
 }
 
 /** The text of a fixed-size field ends at its first zero. */

@@ -1,9 +1,10 @@
 import type { Bone, IkLink } from '@celkit/character';
+import { Budget } from '../Budget.ts';
 import { ByteReader } from '../ByteReader.ts';
-import { checkIndex, quote } from '../errors.ts';
-import { zeroNonFinite } from '../finish.ts';
+import { checkIndex, forgiving, type Warnings } from '../errors.ts';
 import { guessDecoder } from '../input/legacyText.ts';
 import { limits } from '../limits.ts';
+import { restoreEmotes } from './emotes.ts';
 import {
   createBone,
   createVertices,
@@ -16,6 +17,8 @@ import {
   readMirrored,
   readSurfacePoint,
   sharedToonPath,
+  unheard,
+  withoutStrays,
 } from './model.ts';
 
 const boneTypes = { followsRotation: 5, sharesRotation: 9 };
@@ -33,7 +36,7 @@ function readPath(reader: ByteReader, size: number): string {
   return guessDecoder([field])(field).trim();
 }
 
-export function readPmd(bytes: Uint8Array): MmdModel {
+export function readPmd(bytes: Uint8Array, log: Warnings = unheard): MmdModel {
   const reader = new ByteReader(bytes);
   reader.skip(7);
   const [name, comment] = [readText(reader, 20), readText(reader, 256)];
@@ -56,14 +59,19 @@ export function readPmd(bytes: Uint8Array): MmdModel {
   const bones = Array.from({ length: reader.count('bones', 39, limits.bones, 2) }, () => readBone(reader));
   const boneCount = bones.length;
   for (let chains = reader.count('IK chains', 11, limits.bones - boneCount, 2); chains > 0; chains--) {
-    readIk(reader, bones, boneCount);
+    readIk(reader, bones, boneCount, log);
   }
-  const morphs = readMorphs(reader, vertexCount);
-  const toons = readToons(reader, boneCount + morphs.length);
+  const morphs: MmdMorph[] = [];
+  const toons = Array.from({ length: toonSlots }, (_, slot) => sharedToonPath(slot));
+  forgiving(log, 'The end of the file', () => {
+    readMorphs(reader, morphs, vertexCount, log);
+    readToons(reader, toons, boneCount + morphs.length);
+  });
   const materials = slotted.map(({ material, toonSlot }): MmdMaterial => {
     const path = toons[toonSlot];
     return path ? { ...material, toon: { path, shared: false } } : material;
   });
+  restoreEmotes(materials, morphs);
   return { name, comment, mesh, materials, bones, morphs };
 }
 
@@ -71,6 +79,8 @@ function readMaterial(reader: ByteReader, index: number): { material: MmdMateria
   const diffuse = reader.vec4();
   reader.skip(16);
   const [ambient, toonSlot, edge, indexCount] = [reader.vec3(), reader.u8(), reader.u8(), reader.u32()];
+  // This one alpha is MMD's switch for a material's shadows.
+  const shadowless = Math.abs(diffuse[3] - 0.98) < 1e-4;
   const material: MmdMaterial = {
     name: `Material ${index + 1}`,
     otherNames: [],
@@ -79,6 +89,9 @@ function readMaterial(reader: ByteReader, index: number): { material: MmdMateria
     // PMD has no flag for it: MMD stops culling as soon as a material is not quite opaque.
     doubleSided: diffuse[3] < 1,
     edgeSize: edge ? 1 : 0,
+    edgeColor: [0, 0, 0, 1],
+    castsShadow: !shadowless,
+    receivesShadow: !shadowless,
     indexCount,
   };
   for (const [position, path] of readPath(reader, 20).split('*').entries()) {
@@ -102,17 +115,18 @@ function readBone(reader: ByteReader): Bone {
   return bone;
 }
 
-function readIk(reader: ByteReader, bones: Bone[], boneCount: number): void {
-  const readIndex = (): number => checkIndex(reader.u16(), boneCount, 'an IK chain uses bone');
+function readIk(reader: ByteReader, bones: Bone[], boneCount: number, log: Warnings): void {
   const [goal, effector, length, iterations, step] = [
-    readIndex(),
-    readIndex(),
+    reader.u16(),
+    reader.u16(),
     reader.u8(),
     reader.u16(),
     reader.f32(),
   ];
-  const links = Array.from({ length }, (): IkLink => {
-    const bone = readIndex();
+  const chain = Array.from({ length }, () => reader.u16());
+  const check = (): number[] => [goal, effector, ...chain].map((bone) => checkIndex(bone, boneCount, 'it uses bone'));
+  if (!forgiving(log, 'An IK chain', check)) return;
+  const links = chain.map((bone): IkLink => {
     // PMD stores no limits: MMD knows a knee by its name.
     if (!bones[bone].name.includes('ひざ')) return { bone };
     return { bone, limits: mirrorLimits([-Math.PI, 0, 0], [-Math.PI / 360, 0, 0]) };
@@ -125,36 +139,35 @@ function readIk(reader: ByteReader, bones: Bone[], boneCount: number): void {
 }
 
 /** The first morph only lists the vertices that the others index. */
-function readMorphs(reader: ByteReader, vertexCount: number): MmdMorph[] {
+function readMorphs(reader: ByteReader, morphs: MmdMorph[], vertexCount: number, log: Warnings): void {
+  const budget = new Budget();
   let base: Uint32Array | undefined;
-  const morphs = Array.from({ length: reader.count('morphs', 25, limits.morphs, 2) }, (): MmdMorph => {
+  for (let count = reader.count('morphs', 0, limits.morphs, 2); count > 0; count--) {
     const name = readText(reader, 20);
-    const vertices = new Uint32Array(reader.count('morph offsets', 16, limits.morphOffsets));
+    const vertices = new Uint32Array(budget.spend('morphOffsets', reader.count('morph offsets', 16)));
     const offsets = new Float32Array(vertices.length * 3);
-    const what = `morph ${quote(name)} moves vertex`;
     reader.skip(1);
     for (let i = 0; i < vertices.length; i++) {
-      const index = checkIndex(reader.u32(), base?.length ?? vertexCount, what);
-      vertices[i] = base ? base[index] : index;
+      const index = reader.u32();
+      vertices[i] = base ? (base[index] ?? vertexCount) : index;
       readMirrored(reader, offsets, i);
     }
+    if (base)
+      morphs.push({ name, defaultWeight: 0, positions: withoutStrays({ vertices, offsets }, vertexCount, name, log) });
     base ??= vertices;
-    return { name, defaultWeight: 0, positions: { vertices, offsets: zeroNonFinite(offsets) } };
-  });
-  return morphs.slice(1);
+  }
 }
 
 /** Reads the rest of the file for its list of toon strips. Older files end before any of the later sections. */
-function readToons(reader: ByteReader, namedCount: number): string[] {
+function readToons(reader: ByteReader, toons: string[], namedCount: number): void {
   reader.skipSection('listed morphs', 2, 1);
   const groupCount = reader.skipSection('bone groups', 50, 1);
   reader.skipSection('listed bones', 3);
   reader.section = 'English names';
   if (reader.remaining > 0 && reader.u8()) reader.skip(276 + namedCount * 20 + groupCount * 50);
-  if (reader.remaining === 0) return Array.from({ length: toonSlots }, (_, slot) => sharedToonPath(slot));
+  if (reader.remaining === 0) return;
   reader.section = 'toon textures';
-  const toons = Array.from({ length: toonSlots }, () => readPath(reader, 100));
+  for (let slot = 0; slot < toonSlots; slot++) toons[slot] = readPath(reader, 100);
   if (reader.remaining > 0) reader.skipSection('rigid bodies', 83);
   if (reader.remaining > 0) reader.skipSection('physics joints', 124);
-  return toons;
 }

@@ -1,8 +1,16 @@
 import type { Bone, IkLink } from '@celkit/character';
-import { checkIndex, fail, quote } from '../errors.ts';
-import { zeroNonFinite } from '../finish.ts';
+import { fail, quote, type Warnings } from '../errors.ts';
 import { limits } from '../limits.ts';
-import { createBone, type MmdMorph, mirrorLimits, mirrorPoint, mirrorRotation, readMirrored } from './model.ts';
+import {
+  createBone,
+  type MmdMorph,
+  mirrorLimits,
+  mirrorPoint,
+  mirrorRotation,
+  type Offsets,
+  readMirrored,
+  withoutStrays,
+} from './model.ts';
 import type { PmxReader } from './PmxReader.ts';
 
 const boneFlags = {
@@ -52,39 +60,36 @@ function readBone(reader: PmxReader): Bone {
   return bone;
 }
 
-export function readMorphs(reader: PmxReader, vertexCount: number): MmdMorph[] {
-  return Array.from({ length: reader.count('morphs', 14, limits.morphs) }, () => readMorph(reader, vertexCount));
-}
-
-function readMorph(reader: PmxReader, vertexCount: number): MmdMorph {
+export function readMorph(reader: PmxReader, vertexCount: number, log: Warnings): MmdMorph {
   const [name, englishName] = [reader.text(), reader.text()];
   const morph: MmdMorph = { name: name || englishName, defaultWeight: 0 };
   reader.skip(1);
   const type = reader.u8();
-  const list = <Item>(minBytes: number, limit: number, read: () => Item): Item[] =>
-    Array.from({ length: reader.count('morph offsets', minBytes, limit) }, read);
+  const list = <Item>(minBytes: number, budget: 'morphMembers' | 'materialChanges', read: () => Item): Item[] =>
+    Array.from({ length: reader.budget.spend(budget, reader.count('morph offsets', minBytes)) }, read);
+  const offsets = (size: 2 | 3): Offsets =>
+    withoutStrays(readVertexOffsets(reader, size), vertexCount, morph.name, log);
 
-  if (type === morphTypes.vertex) morph.positions = readVertexOffsets(reader, 3, vertexCount, morph.name);
-  else if (type === morphTypes.uv) morph.uvs = readVertexOffsets(reader, 2, vertexCount, morph.name);
+  if (type === morphTypes.vertex) morph.positions = offsets(3);
+  else if (type === morphTypes.uv) morph.uvs = offsets(2);
   else if (type === morphTypes.group || type === morphTypes.flip) {
-    const members = list(5, limits.morphs, () => ({ morph: reader.index('morph'), weight: reader.f32() }));
+    const members = list(5, 'morphMembers', () => ({ morph: reader.index('morph'), weight: reader.f32() }));
     // A flip morph steps through its members, and at full weight shows the last.
     morph.group = members.slice(type === morphTypes.flip ? -1 : 0).filter((member) => member.morph >= 0);
   } else if (type === morphTypes.bone) {
-    morph.bones = list(29, limits.bones, () => ({
+    morph.bones = list(29, 'morphMembers', () => ({
       bone: reader.index('bone'),
       translation: mirrorPoint(reader.vec3()),
       rotation: mirrorRotation(reader.vec4()),
     })).filter(({ bone }) => bone >= 0);
   } else if (type === morphTypes.material) {
-    morph.tints = list(114, limits.materials, () => {
+    morph.tints = list(114, 'materialChanges', () => {
       const [material, add, diffuse] = [reader.index('material'), reader.u8() !== 0, reader.vec4()];
       reader.skip(16);
       const ambient = reader.vec3();
-      reader.skip(20);
-      const texture = reader.vec4();
-      reader.skip(32);
-      return { material, add, diffuse, ambient, texture };
+      const [edgeColor, edgeSize, texture, sphere] = [reader.vec4(), reader.f32(), reader.vec4(), reader.vec4()];
+      reader.skip(16);
+      return { material, add, diffuse, ambient, edgeColor, edgeSize, texture, sphere };
     });
   } else if (type <= morphTypes.lastExtraUv) reader.skipSection('morph offsets', reader.indexBytes.vertex + 16);
   else if (type === morphTypes.impulse) reader.skipSection('morph offsets', reader.indexBytes.body + 25);
@@ -92,23 +97,17 @@ function readMorph(reader: PmxReader, vertexCount: number): MmdMorph {
   return morph;
 }
 
-function readVertexOffsets(
-  reader: PmxReader,
-  size: 2 | 3,
-  vertexCount: number,
-  name: string,
-): { vertices: Uint32Array; offsets: Float32Array } {
-  const count = reader.count('morph offsets', 13, limits.morphOffsets);
+function readVertexOffsets(reader: PmxReader, size: 2 | 3): Offsets {
+  const count = reader.budget.spend('morphOffsets', reader.count('morph offsets', 13));
   const vertices = new Uint32Array(count);
   const offsets = new Float32Array(count * size);
-  const what = `morph ${quote(name)} moves vertex`;
   for (let i = 0; i < count; i++) {
-    vertices[i] = checkIndex(reader.unsigned(reader.indexBytes.vertex), vertexCount, what);
+    vertices[i] = reader.unsigned(reader.indexBytes.vertex);
     if (size === 3) readMirrored(reader, offsets, i);
     else {
       reader.floatsInto(offsets, i * 2, 2);
       reader.skip(8);
     }
   }
-  return { vertices, offsets: zeroNonFinite(offsets) };
+  return { vertices, offsets };
 }

@@ -5,7 +5,7 @@ import { fail, namingFile, printable, quote } from '../errors.ts';
 import { type InputFile, readFile } from '../input/files.ts';
 import { baseName } from '../input/paths.ts';
 import { limits } from '../limits.ts';
-import { describeMismatch } from '../sniff.ts';
+import { describeMismatch, modelFormatOf, motionAdvice } from '../sniff.ts';
 import { mirrorPoint, mirrorRotation, readField } from './model.ts';
 import { NameMatcher } from './NameMatcher.ts';
 
@@ -23,6 +23,7 @@ export function loadMotion(file: InputFile, character: Character): Promise<Clip>
 }
 
 function readVmd(fileName: string, bytes: Uint8Array, character: Character): Clip {
+  if (modelFormatOf(bytes) === 'fbx') fail(`it is an FBX file, not a VMD motion: ${motionAdvice}`);
   if (!hasText(bytes, 'Vocaloid Motion Data')) fail(describeMismatch(bytes, 'a VMD motion'));
   const reader = new ByteReader(bytes);
   reader.skip(hasText(bytes, 'Vocaloid Motion Data file') ? 40 : 50);

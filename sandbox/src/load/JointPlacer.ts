@@ -1,5 +1,6 @@
 import type { Joint, Skeleton } from '@celkit/character';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
+import { type Bind, identity, product } from './bindSpace.ts';
 import { checkLimit, fail, quote } from './errors.ts';
 import { limits } from './limits.ts';
 
@@ -10,10 +11,6 @@ export interface Placement {
   /** For each of the mesh's own joint indices, the index into `Skeleton.joints`. */
   joints: number[];
 }
-
-// Plain arrays keep double precision, which matters where a tiny scale meets a huge one.
-export const product = (a: ReadonlyMat4, b: ReadonlyMat4): mat4 => mat4.multiply([], a, b);
-export const identity = mat4.identity([]);
 
 function canUndo(matrix: ReadonlyMat4): boolean {
   const inverse = mat4.invert([], matrix);
@@ -29,10 +26,10 @@ export class JointPlacer {
     this.skeleton = skeleton;
   }
 
-  /** `rest` takes the mesh from its own space to where it stands. */
-  place(rest: ReadonlyMat4, joints: { bone: number; inverseBind: ReadonlyMat4 }[]): Placement {
+  /** `placed` takes the mesh from its own space to the character's. */
+  place(placed: ReadonlyMat4, joints: Bind[]): Placement {
     // A part hidden by a scale of zero, or as good as, cannot be folded. It stays as stored, and its joint hides it.
-    const matrix = canUndo(rest) ? rest : this.skeleton.root;
+    const matrix = canUndo(placed) ? placed : this.skeleton.root;
     const inverse = mat4.invert([], matrix) ?? identity;
     return {
       matrix,

@@ -29,9 +29,9 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
     const format = checkFormat(fileName, bytes);
     const assets = new Assets(model, files, (done) => options.onProgress?.('Decoding textures', 0.2 + 0.7 * done));
     const loaded = await readModel(format, bytes, assets);
-    await assets.addLooseImages(options.extraImages ?? [], (done) =>
-      options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done),
-    );
+    const onPainted = (done: number): void => options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done);
+    // An exported model carries all of its maps.
+    await assets.addLooseImages(options.extraImages ?? [], onPainted, !loaded.stored);
     options.onProgress?.('Loaded', 1);
     return {
       fileName,

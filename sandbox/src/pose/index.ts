@@ -10,6 +10,8 @@ import { sampleTrack } from './sampleTrack.ts';
 
 export interface Poser {
   readonly pose: Pose;
+  /** The bones' own transforms, as the last update left them. */
+  readonly bones: BoneTree;
   /**
    * Poses the character at `time` seconds into a clip, or at rest without one. A clip holds its last pose: the
    * caller loops it. `expressionWeights` has a value from 0 to 1 for each of the character's expressions.
@@ -107,5 +109,5 @@ export function createPoser({ character }: PreparedCharacter): Poser {
   }
 
   update(undefined, 0);
-  return { pose, update };
+  return { pose, bones: tree, update };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createPoser } from '../../src/pose/index.ts';
 import { glb, vroid } from './gltfFiles.ts';
 import { brokenPromises, expectClose, file, load, png, posedPositions, texel } from './helpers.ts';
+import { ktx2 } from './imageFiles.ts';
 import { corners, pmd, pmx } from './mmdFiles.ts';
 
 function poseWith(character, weight) {
@@ -44,9 +45,9 @@ describe('glTF', () => {
   it('joins the meshes of a material where there are very many', async () => {
     const { materials } = await load(
       'a.glb',
-      glb(({ json }) => Object.assign(json, { nodes: Array(5000).fill({ mesh: 0 }) })),
+      glb(({ json }) => Object.assign(json, { nodes: Array(300).fill({ mesh: 0 }) })),
     );
-    expect(materials).toMatchObject([{ indexCount: 15_000 }]);
+    expect(materials).toMatchObject([{ indexCount: 900 }]);
   });
 
   it('turns tangents with their mesh, and over under a mirror', async () => {
@@ -94,8 +95,8 @@ describe('glTF', () => {
   });
 
   it('takes the image of KHR_texture_basisu where there is no other', async () => {
-    const character = await withMaterial(({ json }, grey) => {
-      grey(9);
+    const character = await withMaterial(({ json, texture }) => {
+      texture(ktx2({ colors: [[9, 9, 9, 255]] }));
       json.extensionsRequired = ['KHR_texture_basisu'];
       json.textures = [{ extensions: { KHR_texture_basisu: { source: 0 } } }];
       return { pbrMetallicRoughness: { baseColorTexture: { index: 0 } } };

@@ -108,6 +108,22 @@ describe('glTF', () => {
     expectClose(restPositions(character), character.mesh.positions);
   });
 
+  it('keeps skins and what they carry together as they were bound, whatever pose the nodes hold', async () => {
+    const bytes = vroid(1, ({ json, floats, shorts }) => {
+      const [face, body] = json.meshes[0].primitives;
+      const attributes = { ...body.attributes, JOINTS_0: shorts('VEC4', Array(4).fill([0, 1, 0, 0]).flat()) };
+      attributes.WEIGHTS_0 = floats('VEC4', Array(4).fill([0.5, 0.5, 0, 0]).flat());
+      json.meshes = [{ primitives: [face] }, { primitives: [{ ...face, attributes }] }];
+      json.skins.push(json.skins[0]);
+      json.nodes.push({ mesh: 1, skin: 1 }, { mesh: 0, translation: [0, -1, 0] });
+      Object.assign(json.nodes[1], { rotation: [0.1, 0, 0.1, 1] });
+      Object.assign(json.nodes[2], { rotation: [0, 0, 0.5, 1], children: [4] });
+    });
+    const character = await load('a.vrm', bytes);
+    expectClose(character.mesh.positions, Array(3).fill([0, 1, 0.1, 0.1, 1, 0.1, 0, 1.1, 0.1]).flat());
+    expect(restPositions(character)[0]).toBeLessThan(-0.1);
+  });
+
   it('keeps the four strongest of eight influences', async () => {
     const { mesh } = await open(({ json, primitive, floats, shorts }) => {
       json.nodes = [{ mesh: 0, skin: 0 }, ...Array(8).fill({})];

@@ -240,7 +240,7 @@ describe('URLs', () => {
     const { url, requests } = await serve({ '/1': image, '/2': image });
     const listed = [
       { path: 'a.png', content: { url: `${url}1` } },
-      { path: 'b.png', content: { url: `${url}2` } },
+      { path: 'b.jpg', content: { url: `${url}2` } },
     ];
     expect((await load('a.pmx', using('a.png', 'A.png'), listed)).images).toHaveLength(1);
     expect(requests).toEqual(['/1']);

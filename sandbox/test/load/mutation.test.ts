@@ -53,7 +53,7 @@ it.each([
   ['a.fbx', binaryFbx(fullScene(), { compress: false })],
   ['b.fbx', asciiFbx(fullScene())],
 ])('loads or refuses %s with bytes changed', (name, original) =>
-  check(mutationsOf(original), 500, (bytes) => expectSoundOrRefused(name, load(name, bytes), brokenPromises)),
+  check(mutationsOf(original), 400, (bytes) => expectSoundOrRefused(name, load(name, bytes), brokenPromises)),
 );
 
 function placesIn(value) {

@@ -3,7 +3,6 @@ import type { Assets } from '../Assets.ts';
 import { checkLimit, fail } from '../errors.ts';
 import { finishMesh } from '../finish.ts';
 import { groupParts } from '../groupParts.ts';
-import { JointPlacer } from '../JointPlacer.ts';
 import { limits } from '../limits.ts';
 import { expressionsByName, type Model } from '../model.ts';
 import type { FbxObject } from './FbxObject.ts';
@@ -16,7 +15,7 @@ import { childOf, textIn } from './record.ts';
 import { buildRig } from './rig.ts';
 import { Scene } from './Scene.ts';
 import { readShapes, shapeTracks } from './shapes.ts';
-import { bindInstance } from './skin.ts';
+import { type Binding, bindInstances } from './skin.ts';
 import { type Instance, readInstances, type Surface } from './surfaces.ts';
 import { readTakes } from './takes.ts';
 import { readUvPlacement } from './textures.ts';
@@ -37,19 +36,17 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
   if (instances.length === 0 && takes.some((take) => nodes.some(({ object }) => take.moves(object)))) {
     fail('it is an FBX motion, with no model: export it again with the mesh ("With Skin" in Mixamo)');
   }
-  const { skeleton, worlds, tracks } = buildRig(scene, nodes, takes);
+  const rig = buildRig(scene, nodes, takes);
   const { pieces, finishes } = listPieces(scene, nodes, instances);
   const groups = groupParts(pieces, ({ instance, finish }) => [instance.node, finish]);
   layOut(groups.flat());
 
-  const nodeIndices = new Map(nodes.map(({ object }, index) => [object, index]));
-  const warn = (warning: string): void => assets.warn(warning);
-  const context = { scene, nodes, nodeIndices, worlds, placer: new JointPlacer(skeleton), warn };
+  const bindings = bindInstances(scene, nodes, instances, rig, assets);
   const finishOf = new Map(pieces.map(({ surface, finish }) => [surface, finishes[finish]]));
   const mesh = createMesh(instances);
   const morphs: Morph[] = [];
   const channels = instances.flatMap((instance) => {
-    const binding = bindInstance(context, instance);
+    const binding = bindings.get(instance) as Binding;
     for (const surface of instance.surfaces) {
       writeSurface(mesh, instance, surface, binding, readUvPlacement(finishOf.get(surface)?.textures.base));
     }
@@ -60,7 +57,7 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
     (take, index): Clip => ({
       name: take.name || `Animation ${index + 1}`,
       duration: take.duration,
-      tracks: [...tracks[index], ...shapeTracks(scene, take, channels)],
+      tracks: [...rig.tracks[index], ...shapeTracks(scene, take, channels)],
     }),
   );
   await loadMaps(scene, finishes, assets);
@@ -68,7 +65,7 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
     credits: readCredits(scene),
     mesh,
     materials: groups.map((group) => describePart(group, finishes[group[0].finish], nodes)),
-    skeleton,
+    skeleton: rig.skeleton,
     morphs,
     expressions: expressionsByName(
       morphs,

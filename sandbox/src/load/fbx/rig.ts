@@ -1,8 +1,8 @@
 import type { Bone, Skeleton, Track, Vec3, Vec4 } from '@celkit/character';
 import { mat4 } from 'gl-matrix';
+import { product } from '../bindSpace.ts';
 import { checkLimit } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
-import { product } from '../JointPlacer.ts';
 import { limits } from '../limits.ts';
 import { type Motion, sampleNodes } from './motion.ts';
 import { type FbxNode, rootTransform } from './nodes.ts';

@@ -70,7 +70,7 @@ function readExpression(source: Source, name: string, definition: Json, targets:
     const color = boundColors.get(type);
     if (!color && type !== 'color') continue;
     const draft = targets.drafts[material];
-    if (color) draft.bound.add(color);
+    if (color) draft.bound = (draft.bound ?? new Set<MorphedColor>()).add(color);
     const resting: number[] = color ? restingColor(draft.material, color) : draft.material.baseColor;
     // Only the base colour has an alpha.
     const [red, green, blue, alpha = 0] = numbersOr(targetValue, resting).map((value, i) => value - resting[i]);

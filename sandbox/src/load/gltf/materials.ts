@@ -14,12 +14,12 @@ import { unityQueue, upgradeVrm0Material } from './vrm0Materials.ts';
 export interface MaterialDraft {
   material: Material;
   /** glTF texture indices, by slot. */
-  textures: Map<MapSlot, { index: unknown; secondUvs?: boolean }>;
+  textures: Map<MapSlot, { index?: unknown; secondUvs?: boolean }>;
   /** What its parts have in `Mesh.uvs`, and in `Mesh.uvs2` if a texture needs that. */
   mapping: UvMapping;
   secondMapping?: UvMapping;
   /** The colours that expressions change. */
-  bound: Set<MorphedColor>;
+  bound?: Set<MorphedColor>;
 }
 
 export function readMaterials(source: Source, parts: Part[]): MaterialDraft[] {
@@ -94,7 +94,7 @@ function shareMappings(source: Source, material: Material, references: Reference
     }
   }
   const [mapping = readUvMapping(undefined), secondMapping] = mappings.values();
-  return { material, textures, mapping, secondMapping, bound: new Set() };
+  return { material, textures, mapping, secondMapping };
 }
 
 function readOwnExtras(extras: Json, { material, textures }: MaterialDraft): void {

@@ -128,7 +128,7 @@ export function placeParts(source: Source, parts: Part[], builder: SkeletonBuild
     for (let i = 0; i < joints.length; i++) if (weights[i] > 0) marks[joints[i]] = 1;
     weighted.set(skinOf(part), marks);
   }
-  const skins = new Map([...weighted].map(([skin, marks]) => [skin, builder.placeSkin(skin, marks)]));
+  const skins = builder.placeSkins(weighted);
   let vertexEnd = 0;
   return parts
     .toSorted((a, b) => a.material - b.material)

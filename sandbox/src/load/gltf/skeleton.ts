@@ -1,8 +1,9 @@
 import type { Bone, Skeleton, Vec3, Vec4 } from '@celkit/character';
 import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
 import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
+import { type Bind, BindSpace, identity, product } from '../bindSpace.ts';
 import { checkIndex, fail, quote } from '../errors.ts';
-import { identity, JointPlacer, type Placement, product } from '../JointPlacer.ts';
+import { JointPlacer, type Placement } from '../JointPlacer.ts';
 import { extensionOf, isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';
 import type { Source } from './Source.ts';
 
@@ -16,6 +17,7 @@ export class SkeletonBuilder {
   private readonly facing: ReadonlyMat4;
   private readonly invisible = new Set<number>();
   private readonly placer: JointPlacer;
+  private readonly space: BindSpace;
 
   constructor(source: Source, tree: NodeTree) {
     this.source = source;
@@ -24,6 +26,7 @@ export class SkeletonBuilder {
     const bones = (source.json.nodes ?? []).map((node, index) => readBone(node, index, tree.parents[index]));
     this.skeleton = { root: Float32Array.from(this.facing), bones, joints: [], humanoid: readHumanoid(source) };
     this.placer = new JointPlacer(this.skeleton);
+    this.space = new BindSpace(bones, (node) => this.world(node));
     for (const node of tree.order) {
       const hides = extensionOf(source.json.nodes?.[node], 'KHR_node_visibility')?.visible === false;
       if (hides || this.invisible.has(tree.parents[node])) this.invisible.add(node);
@@ -31,11 +34,26 @@ export class SkeletonBuilder {
   }
 
   placeRigid(node: number): Placement {
-    return this.placer.place(this.world(node), [{ bone: node, inverseBind: identity }]);
+    const joint = { bone: node, inverseBind: identity };
+    return this.placer.place(this.space.placeRigid(joint), [joint]);
   }
 
-  /** `weighted` says which of the skin's joints move vertices: the others' bind matrices are often arbitrary. */
-  placeSkin(index: number, weighted: Uint8Array): Placement {
+  /** `weighted` says, by skin, which of its joints move vertices: the others' bind matrices are often arbitrary. */
+  placeSkins(weighted: Map<number, Uint8Array>): Map<number, Placement> {
+    const ranks = new Map(this.tree.order.map((node, rank) => [node, rank]));
+    const byRank = (a: Bind, b: Bind): number => (ranks.get(a.bone) ?? 0) - (ranks.get(b.bone) ?? 0);
+    const skins = [...weighted].map(([index, marks]) => {
+      const joints = this.readJoints(index);
+      const movers = joints.filter((_, i) => marks[i]).sort(byRank);
+      return { index, joints, movers: movers.length > 0 ? movers : [joints[0]] };
+    });
+    skins.sort((a, b) => byRank(a.movers[0], b.movers[0]));
+    return new Map(
+      skins.map(({ index, joints, movers }) => [index, this.placer.place(this.space.placeSkin(movers), joints)]),
+    );
+  }
+
+  private readJoints(index: number): Bind[] {
     const skin = itemAt(this.source.json.skins, index, 'skin');
     const bones = listIn(skin.joints).map((node) =>
       checkIndex(node, this.skeleton.bones.length, `skin ${index} uses node`),
@@ -45,10 +63,7 @@ export class SkeletonBuilder {
       ? this.source.floats(skin.inverseBindMatrices as number, 'MAT4')
       : undefined;
     if (matrices && matrices.length < bones.length * 16) fail(`skin ${index} has fewer bind matrices than joints`);
-    const joints = bones.map((bone, i) => ({ bone, inverseBind: matrices?.subarray(i * 16, i * 16 + 16) ?? identity }));
-    const movers = new Map(joints.filter((_, i) => weighted[i]).map((joint) => [joint.bone, joint]));
-    const root = movers.get(this.tree.order.find((node) => movers.has(node)) ?? -1) ?? joints[0];
-    return this.placer.place(product(this.world(root.bone), root.inverseBind), joints);
+    return bones.map((bone, i) => ({ bone, inverseBind: matrices?.subarray(i * 16, i * 16 + 16) ?? identity }));
   }
 
   /** Whether the file hides a node, or one above it. */

@@ -50,7 +50,7 @@ export async function loadTextures(source: Source, drafts: MaterialDraft[]): Pro
 /** A map that is multiplied by black need not be decoded, unless an expression lights it. */
 function dropUnlitMaps({ material, textures, bound }: MaterialDraft): void {
   const isDark = (color: MorphedColor): boolean =>
-    !bound.has(color) && Math.max(...restingColor(material, color)) === 0;
+    !bound?.has(color) && Math.max(...restingColor(material, color)) === 0;
   if (isDark('emission')) textures.delete('emission');
   if (isDark('matcap')) textures.delete('matcap');
   if (!textures.has('matcap')) textures.delete('matcapMask');

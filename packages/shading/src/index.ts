@@ -1,5 +1,5 @@
 export { findImage } from '@celkit/look';
-export { exportShader } from './export/index.ts';
+export { type CodeTarget, exportCode } from './export/index.ts';
 export { HeadUniforms } from './head.ts';
 export { type Host, plainHost, webGpuConventions } from './host.ts';
 export { atCorners, type EdgeQuads } from './mesh/edgeQuads.ts';

@@ -5,6 +5,7 @@ import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from
 import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
 import { createPoser } from '../pose/index.ts';
+import { relaxedClip } from '../pose/relaxed.ts';
 import { capture, defaultBackground, defaultLight, frameCamera, Renderer } from '../render/index.ts';
 import { describeModel, describeView } from './describe.ts';
 import type { StillRequest, StillResult } from './request.ts';
@@ -73,6 +74,7 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   const poser = createPoser(prepared);
   let clip: Clip | undefined;
   if (request.motion) clip = await loadMotion(request.motion, prepared.character);
+  else if (request.pose === 'relaxed') clip = relaxedClip(prepared);
   else if (request.time !== undefined || !request.files) clip = prepared.character.clips[0];
   poser.update(clip, request.time ?? 0);
 

@@ -1,7 +1,7 @@
 // Runs in the browser.
 
 import { prepareCharacter } from '@celkit/character';
-import { exportShader } from '@celkit/shading';
+import { exportCode } from '@celkit/shading';
 import { createMascot } from '../../src/mascot/index.ts';
 import { createPoser } from '../../src/pose/index.ts';
 import { assemble } from '../../src/props/assemble.ts';
@@ -11,6 +11,7 @@ import { defaultBackground, frameCamera, Renderer } from '../../src/render/index
 
 export { renderProps } from '../../src/props/renderProps.ts';
 export { renderStill } from '../../src/still/renderStill.ts';
+export { runPasted } from './pasted.ts';
 
 let kit = null;
 function preparedKit() {
@@ -66,53 +67,10 @@ export function inspect(packed) {
   }
 }
 
-/** Every material's export, of packed props or else of Kit. */
-export function exportAll({ packed, look, language }) {
+/** Every part's code, of packed props or else of Kit. */
+export function exportAll({ packed, look, target }) {
   const prepared = packed ? assemble(unpackScene(packed)) : preparedKit();
-  return prepared.parts.map((_, index) => exportShader(prepared, index, { look }, language));
-}
-
-let linkContext = null;
-
-/** The compiler's complaints; empty when the pair links. */
-export function linkGlsl([vert, frag]) {
-  linkContext ??= document.createElement('canvas').getContext('webgl');
-  const gl = linkContext;
-  gl.getExtension('OES_standard_derivatives');
-  const program = gl.createProgram();
-  const shaders = [gl.VERTEX_SHADER, gl.FRAGMENT_SHADER].map((type, stage) => {
-    const shader = gl.createShader(type);
-    gl.shaderSource(shader, [vert, frag][stage]);
-    gl.compileShader(shader);
-    gl.attachShader(program, shader);
-    return shader;
-  });
-  gl.linkProgram(program);
-  if (gl.getProgramParameter(program, gl.LINK_STATUS)) return '';
-  return `Not linked: ${gl.getProgramInfoLog(program)} ${shaders.map((shader) => gl.getShaderInfoLog(shader))}`;
-}
-
-let device = null;
-
-/** Likewise, for a module that must make a pipeline. */
-export async function makePipeline(code) {
-  device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
-  const formats = { f32: 'float32', vec2f: 'float32x2', vec3f: 'float32x3', vec4f: 'float32x4' };
-  const inputs = [.../struct Vertex {([^}]*)}/.exec(code)[1].matchAll(/@location\((\d+)\) \w+: (\w+)/g)];
-  const attributes = inputs.map(([, at, type]) => ({ shaderLocation: +at, offset: at * 16, format: formats[type] }));
-  const module = device.createShaderModule({ code });
-  const { messages } = await module.getCompilationInfo();
-  if (messages.length)
-    return messages.map(({ message, lineNum }) => `${message}: ${code.split('\n')[lineNum - 1]}`).join();
-  const pipeline = device.createRenderPipelineAsync({
-    layout: 'auto',
-    vertex: { module, entryPoint: 'vertexMain', buffers: [{ arrayStride: 16 * attributes.length, attributes }] },
-    fragment: { module, entryPoint: 'fragmentMain', targets: [{ format: 'rgba8unorm' }] },
-  });
-  return pipeline.then(
-    () => '',
-    (error) => error.message,
-  );
+  return prepared.parts.map((_, index) => exportCode(prepared, index, { look }, target));
 }
 
 let playing = null;

@@ -23,9 +23,4 @@ export const inputNotes: Record<string, string> = {
   headUp: 'from headFrame of @celkit/face-sdf',
   headHandedness: 'from headFrame of @celkit/face-sdf',
   headRadius: "half the head's height",
-  depthMap: "the scene's depth, from a pass before this one",
-  surfaceMap: 'from that pass too: an alpha of 1 on hair, and 0 elsewhere',
-  lightFromWorld: 'from fitShadowMatrix of @celkit/lighting',
-  shadowMap: 'depth, drawn with lightFromWorld',
-  shadowMapSize: "the shadow map's side in texels",
 };

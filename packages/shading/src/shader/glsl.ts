@@ -65,6 +65,21 @@ export function printGlsl({ vertex, fragment, varyings }: Program): GlslProgram 
   };
 }
 
+/** GLSL ES 3.00, for WebGL 2. */
+export function printGlsl3(program: Program): GlslProgram {
+  const { vert, frag } = printGlsl(program);
+  const renamed = (text: string, varying: string): string =>
+    text
+      .replace(/^attribute /gm, 'in ')
+      .replace(/^varying /gm, varying)
+      .replaceAll('texture2D(', 'texture(');
+  const writing = frag
+    .replace(/^#extension.*\n/, '')
+    .replace('void main()', 'out vec4 fragColor;\n\nvoid main()')
+    .replace('gl_FragColor', 'fragColor');
+  return { vert: `#version 300 es\n${renamed(vert, 'out ')}`, frag: `#version 300 es\n${renamed(writing, 'in ')}` };
+}
+
 /** Rewrites a compiler's log so that each error names the chunk's file and its own line. */
 export function locateErrors(source: string, log: string): string {
   const lines = source.split('\n');

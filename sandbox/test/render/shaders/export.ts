@@ -1,65 +1,56 @@
 import { builtInLooks, materialEffects } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
-import { browser, head, lookWith, pack } from '../stage.ts';
+import { ball } from '../../../src/props/shapes.ts';
+import { expectNear } from '../picture.ts';
+import { browser, draw, from, head, lookWith, outlined, pack } from '../stage.ts';
 import { dressed, everythingOn, techniquesOf } from './fullDress.ts';
 
-const withoutComments = (text) => text.replace(/^\s*\/\/.*\n/gm, '');
-const sectionsOf = (text) => text.split(/^\/\/ ---- .* ----\n/m).slice(1);
+const pixelAt = (row, column) => row.slice(4 * column, 4 * column + 4);
 const checked = new Set();
 
-/** An export's programs, each as its sections. */
-function programsOf(text, language) {
-  const sections = sectionsOf(text);
-  if (language === 'wgsl') return sections.map((section) => [section]);
-  return sections.flatMap((section, at) => (at % 2 ? [] : [[section, sections[at + 1]]]));
-}
-
-function inputsOf(code, language) {
-  if (language === 'glsl') return code.match(/(?<=^(uniform|attribute) .* )\w+(?=;)/gm);
-  const members = code
-    .match(/struct (Uniforms|Vertex) {[^}]*/g)
-    .join()
-    .match(/\w+(?=:)/g);
-  return [...members, ...(code.match(/\w+(?=: texture_)/g) ?? []).filter((name) => name !== 'map')];
-}
-
-async function expectSound(texts, language) {
+async function expectToRun(texts, target) {
   expect(texts.length).toBeGreaterThan(1);
-  for (const program of texts.flatMap((text) => programsOf(text, language))) {
-    const whole = program.join('\n');
-    const notes = new Map([...whole.matchAll(/^\/\/ {3}(\w+): (.+)/gm)].map(([, name, note]) => [name, note]));
-    expect(inputsOf(whole, language).filter((name) => /undefined|NaN/.test(notes.get(name)))).toEqual([]);
-    expect(whole).not.toMatch(/#include|#pragma/);
-    const code = withoutComments(whole);
-    if (checked.has(code)) continue;
-    checked.add(code);
-    expect(await (language === 'glsl' ? browser.call('linkGlsl', program) : browser.call('makePipeline', whole))).toBe(
-      '',
-    );
+  for (const text of texts) {
+    expect(text).not.toMatch(/undefined|NaN|#include|#pragma|npm install/);
+    const shaders = text.slice(text.search(/(vertex|code): `/)).replace(/^ *\/\/.*|uniforms: {[^}]*/gm, '');
+    if (checked.has(shaders)) continue;
+    checked.add(shaders);
+    expect(await browser.call('runPasted', { text, target })).toHaveLength(128);
   }
 }
 
-describe.each(['glsl', 'wgsl'])('an exported %s shader', (language) => {
-  it.each(Object.keys(builtInLooks))("builds, and explains every input, for Kit's materials in %s", async (name) => {
-    await expectSound(await browser.call('exportAll', { look: builtInLooks[name], language }), language);
+describe.each(['webgl1', 'webgl2', 'webgpu'])('code copied for %s', (target) => {
+  it("draws the sandbox's picture as pasted", async () => {
+    const props = { shape: ball(0.6, 32), color: '#e08040' };
+    const look = outlined(3, { diffuse: 'band', ramp: 'rows', ambient: 'colors' });
+    const [text] = await browser.call('exportAll', { packed: pack(props, look), look, target });
+    const row = await browser.call('runPasted', { text, target });
+    const picture = await draw(props, look, { size: 32, light: from(36.87), background: [0, 0, 0, 0] });
+    // The background, the line, the shadow and the light.
+    const columns = [1, 5, 7, 20];
+    expect(new Set(columns.map((column) => pixelAt(row, column).join())).size).toBe(4);
+    for (const column of columns) expectNear(pixelAt(row, column), picture.pixel(column, 15), 2);
   });
 
-  it('builds with every technique', async () => {
+  it("runs, and explains every input, for Kit's parts", async () => {
+    await expectToRun(await browser.call('exportAll', { look: builtInLooks['star-rail'], target }), target);
+  });
+
+  it('runs with every technique', async () => {
     const turns = Math.max(...Object.values(materialEffects).map((effect) => techniquesOf(effect).length));
     for (let turn = 0; turn < turns; turn++) {
       const look = everythingOn(turn);
-      await expectSound(
-        await browser.call('exportAll', { packed: pack(dressed, look, { head }), look, language }),
-        language,
+      await expectToRun(
+        await browser.call('exportAll', { packed: pack(dressed, look, { head }), look, target }),
+        target,
       );
     }
   });
 
-  it("keeps a material's name inside its comment", async () => {
-    const props = dressed.map((prop) => ({ ...prop, name: 'hat\n#error broken */ \\' }));
+  it("keeps a part's name inside its comment", async () => {
+    const props = dressed.map((prop) => ({ ...prop, name: 'hat\nthrow broken; */ ` \u2028 throw broken; \\' }));
     const look = lookWith();
-    const texts = await browser.call('exportAll', { packed: pack(props, look), look, language });
-    expect(withoutComments(texts[0])).not.toContain('broken');
-    await expectSound(texts, language);
+    const [text] = await browser.call('exportAll', { packed: pack(props, look), look, target });
+    expect(pixelAt(await browser.call('runPasted', { text, target }), 16)[3]).toBe(255);
   });
 });

@@ -31,6 +31,8 @@ export interface MaterialPlan {
   index: number;
   material: Material;
   part: Part;
+  /** What the look and the model's tuning ask for. */
+  settings: MaterialSettings;
   /** A technique that lacks its map is replaced by its fallback, or is off. */
   techniques: MaterialTechniques;
   parameters: ParameterValues;
@@ -150,6 +152,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     index,
     material,
     part,
+    settings,
     techniques,
     parameters,
     regions,

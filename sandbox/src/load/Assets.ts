@@ -1,14 +1,15 @@
 import type { Image, MaterialFile } from '@celkit/character';
+import { imageFormatOf } from '@celkit/images';
 import { findMaps } from './beside/findMaps.ts';
 import { readMaterialFiles } from './beside/materialFiles.ts';
 import { filesBeside } from './beside/nearby.ts';
-import { checkLimit, fail, messageOf, printable, quote } from './errors.ts';
+import { fail, messageOf, printable, quote } from './errors.ts';
 import { decodePixels } from './image/decodeImage.ts';
+import { PixelBudget } from './image/PixelBudget.ts';
 import { FileFinder } from './input/FileFinder.ts';
 import { type InputFile, readFile } from './input/files.ts';
 import { folderOf, normalisePath, pathKey, relativePath } from './input/paths.ts';
 import { siblingUrls } from './input/url.ts';
-import { limits } from './limits.ts';
 
 /** An image that a model wants: a file that it names, or bytes that it holds. */
 export type ImageRequest =
@@ -27,7 +28,7 @@ export class Assets {
   private readonly finder: FileFinder<InputFile>;
   private readonly decoded = new Map<InputFile | string, Promise<Image>>();
   private readonly onProgress: (fraction: number) => void;
-  private pixels = 0;
+  private readonly budget = new PixelBudget();
   private hasMissedImage = false;
 
   constructor(model: InputFile, files: InputFile[], onProgress: (fraction: number) => void) {
@@ -116,10 +117,11 @@ export class Assets {
   }
 
   private async decode(name: string, bytes: Uint8Array): Promise<Image> {
-    const reserve = (pixels: number): void => {
-      this.pixels = checkLimit(this.pixels + pixels, limits.modelPixels, 'pixels in one model');
-    };
-    return { name, ...(await decodePixels(bytes, reserve)) };
+    const pixels = await decodePixels(bytes, this.budget.reserve);
+    if (!/PNG|JPEG/.test(imageFormatOf(bytes) ?? '')) return { name, ...pixels };
+    // A view of a model's file would keep all of it in memory.
+    const own = bytes.length < bytes.buffer.byteLength ? new Uint8Array(bytes) : bytes;
+    return { name, ...pixels, original: { bytes: own, pixels: pixels.data } };
   }
 
   private async fetchSibling(path: string, kind: 'image' | 'buffer'): Promise<Uint8Array> {

@@ -63,7 +63,7 @@ class Matcher {
   giveOwnMaps(target: Target, report: string[]): void {
     const { material, role, part } = target;
     if (part !== 'face') {
-      if (!isFeature(role) && role !== 'overlay') this.give(target, 'light', matchAtlas(target, this.ofKind('light')));
+      if (role !== 'overlay') this.give(target, 'light', matchAtlas(target, this.ofKind('light')));
       return;
     }
     const match = matchFace(target, this.ofKind('face'), this.known, (map) => {
@@ -100,7 +100,8 @@ class Matcher {
           slot,
           matchFace(target, ofKind(slot), this.known, () => 1),
         );
-      if (isFeature(role) || role === 'overlay') continue;
+      // Genshin paints the irises on the hair's atlas, and shades them by its maps.
+      if (role === 'overlay' || (isFeature(role) && !material.maps.light)) continue;
       this.give(target, 'normal', matchAtlas(target, ofKind('normal')));
       if (part === 'body') this.give(target, 'stockings', matchAtlas(target, ofKind('stockings')));
       for (const slot of material.maps.light ? (['metal', 'metalRamp'] as const) : []) {

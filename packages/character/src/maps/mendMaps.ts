@@ -8,10 +8,11 @@ export function withFullNormals(image: Image): Image {
   if (lead <= 0) return image;
   const data = image.data.slice();
   for (let at = 0; at < data.length; at += 4) {
-    const [x, y] = [data[at] - 127.5, data[at + 1] - 127.5];
+    const x = data[at] - 127.5;
+    const y = data[at + 1] - 127.5;
     data[at + 2] = 128 + Math.sqrt(Math.max(127.5 ** 2 - x * x - y * y, 0));
   }
-  return { ...image, data };
+  return { ...image, data, original: undefined };
 }
 
 /** Unity keeps textures bottom row first, so a capture from a game is often upside down. */
@@ -19,5 +20,5 @@ export function turnedOver(image: Image): Image {
   const data = new Uint8Array(image.data.length);
   const row = image.width * 4;
   for (let at = 0; at < data.length; at += row) data.set(image.data.subarray(at, at + row), data.length - row - at);
-  return { ...image, data };
+  return { ...image, data, original: undefined };
 }

@@ -22,7 +22,8 @@ export function thumbnailOf({ width, height, data }: Image): Uint8Array {
 
 /** The offset in `data` of the texel at a UV, which repeats. */
 export function texelAt({ width, height }: Image, u: number, v: number): number {
-  const [x, y] = [Math.floor((u - Math.floor(u)) * width), Math.floor((v - Math.floor(v)) * height)];
+  const x = Math.floor((u - Math.floor(u)) * width);
+  const y = Math.floor((v - Math.floor(v)) * height);
   return (Math.min(y, height - 1) * width + Math.min(x, width - 1)) * 4;
 }
 

@@ -36,9 +36,11 @@ export function mapKindOfContent(image: Image): MapKind | undefined {
     share((...texel) => texel[channel] > 140) - share((...texel) => texel[channel] < 116);
   if (flat > 0.25 && share((_r, g) => isOff(g)) < 0.02 && Math.hypot(leans(0), leans(1)) < 0.15) return 'normal';
 
+  // Green is the neutral bias wherever it is not painted to always or never shadow.
   const neutral = share((r, g, b, a) => isNeutralBias(g) && !isGrey(r, g, b, a));
-  const isLevelled = neutral > 0.1 && share((_r, g) => isMask(g) || isNeutralBias(g)) > 0.55;
-  if (isLevelled && share((_r, _g, b) => isOff(b)) > (opaque > 0.95 ? 0.3 : 0.1)) return 'light';
+  const isLevelled = neutral > Math.max(0.1, 0.45 * share((_r, g) => !isMask(g)));
+  const isData = share((r, _g, b) => isOff(b) || isOff(r)) > 0.25 || opaque < 0.9;
+  if (isLevelled && isData && changeTo(texels, (x, y) => y * side + (x ^ 1)) > 2) return 'light';
 
   const channel = thresholdChannel(image);
   // A plain gradient has no outline of a face: its top is like its middle.
@@ -83,12 +85,13 @@ function rampKind(texels: Uint8Array): MapKind | undefined {
 }
 
 /**
- * From a few rows of an image, whether the rest is worth decoding: 2 if they have a light or normal map's levels, 1 if
- * they are black or masks, as a map's margin is, and otherwise 0.
+ * From a few rows of an image, whether the rest is worth decoding: 2 if they have a light map's levels, 1 if they are
+ * black, masks or flat normals, as other maps' margins are, and otherwise 0.
  */
 export function mapPromise({ data }: Pick<Image, 'data'>): 0 | 1 | 2 {
-  const levelled = shareOf(data, (r, g, b) => isMask(g) || isNeutralBias(g) || (isMiddle(r) && b > 230));
-  if (levelled < 0.5) return 0;
-  if (shareOf(data, (r, g, b) => isNeutralBias(g) && (isOff(b) || (isMiddle(r) && b > 243))) > 0.05) return 2;
-  return shareOf(data, (r, g, b) => isOff(Math.min(r, g, b))) > 0.3 ? 1 : 0;
+  if (shareOf(data, (_r, g) => isMask(g) || isNeutralBias(g)) < 0.5) return 0;
+  if (shareOf(data, (r, g, b) => isNeutralBias(g) && isOff(b) && !isMiddle(r)) > 0.05) return 2;
+  return shareOf(data, (r, g, b) => isOff(Math.min(r, g, b)) || (isNeutralBias(g) && Math.abs(r - b) > slack)) > 0.3
+    ? 1
+    : 0;
 }

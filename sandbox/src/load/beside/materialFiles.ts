@@ -6,7 +6,7 @@ import { guessDecoder } from '../input/legacyText.ts';
 import { folderOf } from '../input/paths.ts';
 
 /** A game's material is under 40 KB, and a character has about ten. */
-export const materialFileLimits = { count: 256, bytes: 2 ** 20, totalBytes: 2 ** 24 } as const;
+const materialFileLimits = { count: 256, bytes: 2 ** 20, totalBytes: 2 ** 24 } as const;
 
 /** Reads the Unity materials among `files`. Other JSON is passed over, and a damaged material is a warning. */
 export async function readMaterialFiles(files: InputFile[], assets: Assets): Promise<MaterialFile[]> {

@@ -1,4 +1,4 @@
-import type { Character, PreparedCharacter, Role } from '@celkit/character';
+import type { Character, PreparedCharacter } from '@celkit/character';
 import type { Corrections, Envelope, Job, Opened, OpenRequest, Reply } from './messages.ts';
 
 export type { Corrections, Opened, OpenRequest };
@@ -19,7 +19,7 @@ let nextId = 0;
 
 /** Loads and prepares a model off the main thread. Rejects with an error that names the file and the cause. */
 export async function openCharacter(request: OpenRequest, onProgress?: OnProgress): Promise<Opened> {
-  const { model, files, extraImages, roles, corrections = { roles } } = request;
+  const { model, files, extraImages, corrections } = request;
   const { source, prepared } = await send({ model, files, extraImages, corrections }, model.path, onProgress);
   return { source: source as Character, prepared };
 }
@@ -27,14 +27,12 @@ export async function openCharacter(request: OpenRequest, onProgress?: OnProgres
 /** Prepares a character that is already loaded, off the main thread. The caller keeps its own copy. */
 export async function prepareInWorker(
   character: Character,
-  given: Corrections | Record<string, Role> = {},
+  corrections?: Corrections,
   onProgress?: OnProgress,
 ): Promise<PreparedCharacter> {
-  const areRoles = Object.values(given).some((value) => typeof value === 'string');
-  const corrections = (areRoles ? { roles: given } : given) as Corrections;
-  const { prepared } = await send({ character, corrections }, character.fileName, onProgress);
-  // Preparation only ever adds images, so the caller's serve, and the worker's copies can be freed.
-  for (const [index, image] of character.images.entries()) prepared.character.images[index] = image;
+  const { prepared, keptImages = [] } = await send({ character, corrections }, character.fileName, onProgress);
+  // The caller's images serve where preparation left them alone, so the worker's copies can be freed.
+  for (const index of keptImages) prepared.character.images[index] = character.images[index];
   return prepared;
 }
 

@@ -1,4 +1,4 @@
-import type { Character, PreparedCharacter, PrepareOptions, Role } from '@celkit/character';
+import type { Character, PreparedCharacter, PrepareOptions } from '@celkit/character';
 import type { InputFile } from '../load/index.ts';
 
 /** What a look tells preparation, as `lookCorrections` gives it. */
@@ -10,8 +10,6 @@ export interface OpenRequest {
   files: InputFile[];
   extraImages?: string[];
   corrections?: Corrections;
-  /** Short for `corrections: { roles }`. */
-  roles?: Record<string, Role>;
 }
 
 export interface Opened {
@@ -24,7 +22,7 @@ export type Job = OpenRequest | { character: Character; corrections?: Correction
 
 export type Reply =
   | { kind: 'progress'; step: string; fraction: number }
-  | { kind: 'done'; prepared: PreparedCharacter; source?: Character }
+  | { kind: 'done'; prepared: PreparedCharacter; source?: Character; keptImages?: number[] }
   | { kind: 'failed'; message: string };
 
 /** Ties the replies to their job, as a second job may start while the first waits for a file. */

@@ -7,8 +7,12 @@ const loading = 0.7;
 
 async function run(job: Job, onProgress: (step: string, fraction: number) => void): Promise<Reply> {
   const { corrections } = job;
-  if ('character' in job)
-    return { kind: 'done', prepared: prepareCharacter(job.character, { ...corrections, onProgress }) };
+  if ('character' in job) {
+    const { images } = job.character;
+    const prepared = prepareCharacter(job.character, { ...corrections, onProgress });
+    const keptImages = [...images.keys()].filter((index) => prepared.character.images[index] === images[index]);
+    return { kind: 'done', prepared, keptImages };
+  }
   const source = await loadCharacter(job.model, job.files, {
     extraImages: job.extraImages,
     onProgress: (step, fraction) => onProgress(step, fraction * loading),

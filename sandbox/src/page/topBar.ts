@@ -5,8 +5,9 @@ import { type PickOptions, pickFiles } from './open/files.ts';
 import type { Opener } from './open/Opener.ts';
 import { showCode } from './save/code.ts';
 import { saveGlb } from './save/glb.ts';
-import { saveLook, showShare } from './save/look.ts';
+import { saveLook } from './save/look.ts';
 import { showPictureDialog } from './save/picture.ts';
+import { showShare } from './save/share.ts';
 import type { Viewport } from './stage/Viewport.ts';
 import type { Session } from './state/Session.ts';
 import { barButton, menu } from './ui/dialog.ts';
@@ -43,8 +44,8 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
     el('span', { class: 'rule' }),
     experimentsMenu(),
     menu('open', 'Open', [
-      { label: 'Files…', detail: 'A model, zip, look, motion or texture', run: pick({ multiple: true }) },
-      { label: 'Folder…', detail: 'A model with its textures', run: pick({ webkitdirectory: true }) },
+      { label: 'Files…', detail: 'A model, zip, look, motion or maps', run: pick({ multiple: true }) },
+      { label: 'Folder…', detail: 'A model with its maps', run: pick({ webkitdirectory: true }) },
       { label: 'URL…', detail: 'A model or zip on the web', run: () => askForUrl(openUrl) },
       {
         label: 'Kit',
@@ -60,9 +61,15 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
         run: () => showPictureDialog(session, viewport),
         isEnabled: () => viewport.renderer !== undefined,
       },
-      { label: 'Look', detail: 'Your edits, with dropped textures', run: () => saveLook(session) },
-      { label: 'Copy as code…', detail: "A material's GLSL or WGSL", run: () => showCode(session) },
-      { label: 'Kit as GLB', detail: 'With her maps and your look', run: () => saveGlb(session), isEnabled: isBuiltIn },
+      { label: 'Look', detail: 'Your edits, face map and textures', run: () => saveLook(session) },
+      { label: 'Whole look', detail: 'Every value, so that no update changes it', run: () => saveLook(session, true) },
+      { label: 'Copy as code…', detail: "The three.js call, or a part's shaders", run: () => showCode(session) },
+      {
+        label: 'Model as GLB',
+        detail: 'With its maps and your look. A VRM stays a VRM',
+        run: () => saveGlb(session),
+        isEnabled: () => session.model !== undefined,
+      },
     ]),
     barButton('link', 'Share', () => showShare(session)),
   );

@@ -99,6 +99,7 @@ describe('the controls', () => {
       expect(await offered(`${label} technique`), label).toEqual(names.length > 1 ? names : []);
     }
     await user.tab('Look');
+    await user.press('Effect packages');
     expect(await user.page.getByRole('switch').count()).toBe(switchablePackages.length);
     await user.control('outline', 'switch').click();
     expect(changed(await user.picture(), original)).toBeGreaterThan(100);
@@ -122,6 +123,49 @@ describe('the controls', () => {
     expect(changed(await user.picture(), edited)).toBe(0);
     await user.press('Reset Centre');
     expect(await user.savedLook()).toEqual({ version: 1, extends: 'star-rail' });
+  });
+
+  it('lead with plain words, and say why one does nothing', async () => {
+    await user.tab('Look');
+    await user.page.getByLabel('Shadow colour', { exact: true }).fill('#00a000');
+    await user.type('Shadow size', 1);
+    const [red, green] = pixelAt(await user.picture(), ...onDress);
+    expect(green).toBeGreaterThan(red + 60);
+    const reason = user.page.locator('.field', { hasText: 'Shadow colour' }).first().locator('.reason');
+    expect(await reason.textContent()).toBe('');
+    await selectDress();
+    await user.drop({ 'ramp.png': png(() => [0, 0, 255, 255]) }, user.control('Warm ramp map'));
+    await user.tab('Look');
+    expect(await reason.textContent()).toMatch(/painted ramp/);
+  });
+
+  it('edit one region of a light map', async () => {
+    await selectDress();
+    await user.drop({ 'light.png': png((_, y) => [255, 128, 0, y < 0.5 ? 16 : 144]) }, user.control('Light map'));
+    const before = await user.picture();
+    await user.choose('Line colour technique', 'Flat');
+    await user.press('Line colour');
+    expect(await user.control('Region', 'group').getByRole('button').allTextContents()).toEqual(['All', '0', '4']);
+    await user.press('4');
+    await user.page.getByLabel('Colour', { exact: true }).fill('#ff0000');
+    expect(changed(await user.picture(), before)).toBeGreaterThan(20);
+    await user.press('Copy as code');
+    await expect
+      .poll(() => user.control('Code', 'textbox').inputValue(), { timeout: 30_000 })
+      .toMatch(/"4": {\s+"outlineFlat": {\s+"color": "#ff0000"/);
+    await user.press('Close');
+  });
+
+  it('hide a part, and leave no trace once it shows again', async () => {
+    await user.tab('Model');
+    await user.control('Show Dress', 'switch').click();
+    expect(changed(await user.picture(), original)).toBeGreaterThan(1000);
+    expect((await user.savedLook()).parts).toEqual({ Dress: { hidden: true } });
+    await user.control('Show Dress', 'switch').click();
+    expect(changed(await user.picture(), original)).toBe(0);
+    expect((await user.savedLook()).parts).toBeUndefined();
+    const whole = JSON.parse(new TextDecoder().decode((await user.download('Save', 'Whole look')).bytes));
+    expect([whole.extends, whole.defaults.techniques.diffuse]).toEqual(['none', 'band']);
   });
 
   it('correct a role, and edit by role', async () => {
@@ -215,22 +259,64 @@ describe('saving', () => {
     await selectDress();
     await user.choose('Diffuse technique', 'Sigmoid');
     await user.press('Copy as code');
-    const code = () => user.control('Shader', 'textbox').inputValue();
+    const code = () => user.control('Code', 'textbox').inputValue();
+    await expect.poll(code, { timeout: 30_000 }).toMatch(/"diffuse": "sigmoid".*celShade\(/s);
+    await user.press('WebGL 2');
     await expect.poll(code, { timeout: 30_000 }).toContain('float toonSigmoid(');
     expect(await code()).not.toContain('toonBand(');
-    await user.press('WGSL');
+    await user.press('WebGPU');
     await expect.poll(code, { timeout: 30_000 }).toContain('fn toonSigmoid(');
     await user.press('Close');
   });
 });
 
 describe('the face-map workbench', () => {
+  it('paints with undo, and the map comes back the same from its PNG, the look and the GLB', async () => {
+    await user.choose('View', 'Lit');
+    await user.tab('Face');
+    await user.press('Paint the shadow');
+    const shadows = async () => {
+      await user.tab('Face');
+      await user.control('Light angle', 'slider').fill('-50');
+      const fromRight = await user.picture();
+      await user.control('Light angle', 'slider').fill('50');
+      return [await user.picture(), fromRight];
+    };
+    const differences = async (expected) => (await shadows()).map((picture, side) => changed(picture, expected[side]));
+    const plain = await shadows();
+    await user.control('Mirror', 'switch').click();
+    await user.drag(user.canvas, [0.58, 0.42], [0.58, 0.54]);
+    const painted = await shadows();
+    expect([plain[0], painted[0]].map((picture) => pixelAt(picture, 0.58, 0.48)[0])).toEqual([255, 0]);
+    expect(changed(painted[1], plain[1])).toBeLessThan(40);
+    const [map, look] = [await user.download('Save map'), await user.download('Save', 'Look')];
+    const glb = await user.download('Save', 'Model as GLB', 'Export');
+    await user.press('Undo');
+    expect(await differences(plain)).toEqual([0, 0]);
+
+    await user.choose('View', 'Lit');
+    await user.drop({ 'renamed.png': map.bytes });
+    await user.press('Use it');
+    expect(await differences(painted)).toEqual([0, 0]);
+    await user.press('Undo');
+    await user.drop({ [look.name]: look.bytes });
+    await user.reload();
+    expect(await differences(painted)).toEqual([0, 0]);
+    await user.press('Undo');
+    await user.drop({ [glb.name]: glb.bytes });
+    await user.press('Frame the face');
+    expect(Math.max(...(await differences(painted)))).toBeLessThan(10);
+    await user.page.evaluate(() => location.assign('#model=figure.glb&look=star-rail'));
+    await user.page.waitForFunction(() => !location.hash);
+    await user.settle();
+  });
+
   it('bakes, gives masks that merge back into the same shadow, and shows other masks on the face', async () => {
     await user.press('Frame the face');
     await user.choose('View', 'Lit');
     await user.tab('Face');
     await user.control('Light angle', 'slider').fill('80');
-    await user.press('Bake');
+    await user.type('Nose shadow', 1.5);
     const baked = await user.picture();
     const map = await user.download('Save map');
     expect([readPngInfo(map.bytes).encoding, decode(map.bytes).width]).toEqual(['grey16', 512]);
@@ -249,6 +335,7 @@ describe('the face-map workbench', () => {
     expect(pixelAt(await user.picture(), 0.6, 0.48)[0]).toBe(0);
     await user.reload();
     expect(pixelAt(await user.picture(), 0.6, 0.48)[0]).toBe(0);
+    expect(await user.control('Nose shadow', 'slider').inputValue()).toBe('1.5');
 
     await user.drop({ 'a.png': litFrom(0.5), 'small.png': png(() => [0, 0, 0, 255]) }, zone);
     expect(await user.page.getByRole('alert').textContent()).toContain('small.png: is 8×8');

@@ -35,7 +35,7 @@ describe('opening', () => {
     const before = await user.picture();
     for (const [name, content, cause] of [
       ['cut.glb', figure('Cut').subarray(0, 300), /cut short/],
-      ['hero.fbx', 'Kaydara FBX Binary  \0', /Blender/],
+      ['hero.obj', 'v 0 0 0', /Blender/],
       ['my.json', '{ "version": 1, "defaults": { "techniqes": {} } }', /Did you mean "techniques"/],
       ['dance.vmd', 'no motion', /VMD/],
       ['paint.png', 'no image', /image/],
@@ -81,6 +81,24 @@ describe('opening', () => {
     expect(r).toBeGreaterThan(g + 100);
     expect(pixelAt(await user.picture(), 0.5, 0.11)[1]).toBeGreaterThan(100);
     await user.press('Undo');
+  });
+
+  it("keeps one model's edits from the next, and a link from a local model asks for that model", async () => {
+    await user.drop({ 'mine.glb': figure('Mine') });
+    await user.tab('Materials');
+    await user.choose('Apply to', 'Dress');
+    await user.choose('Rim light technique', 'Fresnel');
+    const [edited, link] = [await user.savedLook(), await user.shareLink()];
+    await user.drop({ 'other.glb': figure('Other') });
+    expect((await user.savedLook()).materials).toBeUndefined();
+    await user.drop({ 'mine.glb': figure('Mine') });
+    expect(await user.savedLook()).toEqual(edited);
+
+    await user.drop({ 'third.glb': figure('Third') });
+    await user.page.evaluate((address) => location.assign(address), link);
+    await user.page.getByText(/made for mine\.glb.*shown on third\.glb/).waitFor();
+    await user.drop({ 'mine.glb': figure('Mine again') });
+    expect(await user.savedLook()).toEqual(edited);
   });
 
   it('keeps GPU resources level over 50 swaps', async () => {
@@ -176,7 +194,7 @@ describe('a first visit', () => {
     await user.press('Frame the body');
     const edited = await user.picture();
 
-    const { name, bytes } = await user.download('Save', 'Kit as GLB');
+    const { name, bytes } = await user.download('Save', 'Model as GLB', 'Export');
     await user.tab('Look');
     await user.press('Reset all');
     await user.drop({ [name]: bytes });
@@ -185,8 +203,8 @@ describe('a first visit', () => {
     await user.leave();
   });
 
-  it('fits a phone, is sharp, and answers to touch', async () => {
-    const phone = { viewport: { width: 340, height: 560 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+  it('fits a phone, is sharp at no more than twice its size, and answers to touch', async () => {
+    const phone = { viewport: { width: 340, height: 560 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
     const user = await site.visit('?model=first.glb&view=base', phone);
     expect((await user.picture()).width).toBe(680);
     const cutOff = await user.page
@@ -223,6 +241,46 @@ describe('a first visit', () => {
     const user = await site.visit('?model=first.glb&view=normal', { before });
     expect((await alert(user)).join()).toMatch(/lacks WEBGL_depth_texture.*later release.*Did you mean "normals"/);
     expect(await user.page.evaluate(() => localStorage.getItem('celkit-sandbox-unread'))).toBe('{ "version": 2 }');
+    await user.leave();
+  });
+
+  it('opens the work that version 1 stored: model, look, selection and projected face map', async () => {
+    const user = await site.visit('?experiment=none');
+    await user.page.evaluate(async () => {
+      const content = await (await fetch('first.glb')).blob();
+      const records = {
+        origin: { files: [{ path: 'first.glb', content }], path: 'first.glb' },
+        faceMap: {
+          meshId: 'first.glb:3',
+          layout: 'projection',
+          width: 2,
+          height: 2,
+          data: new Float32Array(4),
+          warnings: [],
+        },
+      };
+      const request = indexedDB.open('celkit-sandbox', 1);
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore('files');
+        for (const [key, value] of Object.entries(records)) store.put(value, key);
+      };
+      await new Promise((done) => request.addEventListener('success', done));
+      const state = {
+        ...{
+          version: 1,
+          look: { version: 1, extends: 'ink', materials: { Dress: { role: 'accessory' } } },
+          earlier: [],
+        },
+        ...{ settings: 'v=1&view=lit&light=40,30&frame=face', tab: 'materials', split: 0.5, circling: false },
+        scope: { kind: 'material', index: 1 },
+        player: { clipIndex: -1, time: 0, speed: 1, playing: false, weights: [] },
+      };
+      localStorage.setItem('celkit-sandbox', JSON.stringify(state));
+    });
+    await user.page.goto(user.page.url().split('?')[0]);
+    expect(pixelAt(await user.picture(), 0.58, 0.48)[0]).toBe(0);
+    const chosen = (name) => user.control(name, 'combobox').locator(':checked').textContent();
+    expect([await chosen('Apply to'), await chosen('Role'), await alert(user)]).toEqual(['Dress', 'Accessory', []]);
     await user.leave();
   });
 

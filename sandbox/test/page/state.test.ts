@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { FrameClock } from '../../src/page/stage/FrameClock.ts';
 import { History } from '../../src/page/state/History.ts';
 import { formatLink, linkParameters, parseLink } from '../../src/page/state/link.ts';
-import { materialPath, valueAt, withValue } from '../../src/page/state/lookEdits.ts';
+import { entryPath, valueAt, withValue } from '../../src/page/state/lookEdits.ts';
 
 const look = { version: 1, extends: 'ink', materials: { '髪 & <b>': { role: 'hair' } } };
 
@@ -55,7 +55,7 @@ describe('links', () => {
 describe('edits to a look', () => {
   it.each(['hair', '__proto__', 'constructor'])('leave no trace of %s once reset', (name) => {
     const plain = Object.freeze({ version: 1 });
-    const path = [...materialPath(plain, name), 'parameters', 'toonBand', 'center'];
+    const path = [...entryPath(plain, 'materials', name), 'parameters', 'toonBand', 'center'];
     expect(valueAt(plain, path.slice(0, 2))).toBeUndefined();
     const edited = JSON.parse(JSON.stringify(withValue(plain, path, 0)));
     expect(valueAt(edited, path)).toBe(0);
@@ -64,7 +64,10 @@ describe('edits to a look', () => {
 
   it('go to the entry that spells the name in another normal form', () => {
     const name = 'まぶた'.normalize('NFD');
-    expect(materialPath({ version: 1, materials: { [name]: {} } }, name.normalize())).toEqual(['materials', name]);
+    expect(entryPath({ version: 1, materials: { [name]: {} } }, 'materials', name.normalize())).toEqual([
+      'materials',
+      name,
+    ]);
   });
 });
 

@@ -1,12 +1,19 @@
 import { mapLayouts } from '@celkit/character';
-import { baseAlphaMeanings, channelNames, quantities, vertexColorMeanings } from '@celkit/look';
+import {
+  baseAlphaMeanings,
+  channelNames,
+  faceMapSides,
+  faceMapSpaces,
+  quantities,
+  vertexColorMeanings,
+} from '@celkit/look';
 import { type Path, valueAt } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
 import type { Child } from '../ui/dom.ts';
 import { type Choice, selectField } from '../ui/fields.ts';
 import { fold } from '../ui/widgets.ts';
 import { labelOf, lookLabel } from '../ui/words.ts';
-import { selectionOf } from './scope.ts';
+import { selectionOf } from './selection.ts';
 
 /** How the selection's maps are to be read. */
 export function conventionFolds(session: Session): Child {
@@ -26,13 +33,17 @@ export function conventionFolds(session: Session): Child {
     choice(['layout'], "Whose conventions the maps' channels and rows follow.", mapLayouts, lookLabel),
     choice(['vertexColors'], 'Whether they tint, or hold channels.', vertexColorMeanings),
     choice(['baseAlpha'], "What the base map's alpha holds.", baseAlphaMeanings),
+    choice(['faceMapSpace'], 'Where a face map that the look names lies.', faceMapSpaces),
+    choice(['faceMapSide'], 'The side that the face map is lit from.', faceMapSides),
   ];
   const channels = (): Child =>
     Object.entries(quantities).map(([name, help]) =>
       choice(['channels', name], help, ['none', ...channelNames], String),
     );
   return [
-    fold('Map layout', undefined, layout, () => ['layout', 'vertexColors', 'baseAlpha'].some((key) => isEdited([key]))),
+    fold('Map layout', undefined, layout, () =>
+      ['layout', 'vertexColors', 'baseAlpha', 'faceMapSpace', 'faceMapSide'].some((key) => isEdited([key])),
+    ),
     fold('Channels', undefined, channels, () => isEdited(['channels'])),
   ];
 }

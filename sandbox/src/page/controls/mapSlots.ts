@@ -1,38 +1,28 @@
 import type { Image, MapSlot } from '@celkit/character';
-import { layoutChannels, lookMapSlots } from '@celkit/look';
-import { findImage, views } from '@celkit/shading';
+import { findImage, layoutChannels, lookMapSlots } from '@celkit/look';
+import { views } from '@celkit/shading';
 import type { InputFile } from '../../load/index.ts';
 import { dropTarget, pickFiles } from '../open/files.ts';
-import { imageExtensions, readTexture } from '../open/textures.ts';
-import { type Path, valueAt, withValue } from '../state/lookEdits.ts';
+import { imageExtensions } from '../open/textures.ts';
+import { useImage } from '../open/useImage.ts';
+import { type Path, valueAt } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
-import { type Texture, withTextures } from '../state/work.ts';
 import { type Child, el } from '../ui/dom.ts';
 import { icon } from '../ui/icons.ts';
 import { enabledIf, keyed, live, liveText, pressedIf, shownIf } from '../ui/live.ts';
 import { actions, button, note } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
-import { selectionOf } from './scope.ts';
+import { selectionOf } from './selection.ts';
 import { thumbnail } from './thumbnail.ts';
-
-/** The slot whose channels are shown. */
-let inspected: MapSlot | undefined;
 
 const slotPath = (session: Session, slot: MapSlot): Path => [...selectionOf(session).path, 'maps', slot];
 
-export function assignTexture(session: Session, slot: MapSlot, texture: Texture, path = slotPath(session, slot)): void {
-  const { look, textures } = session.work;
-  inspected = slot;
-  session.edit({ look: withValue(look, path, texture.image.name), textures: withTextures(textures, [texture]) });
-}
-
 function loadInto(session: Session, slot: MapSlot, files: InputFile[] | Promise<InputFile[]>): void {
-  const path = slotPath(session, slot);
   session.notices.clear();
   session.notices.during('Reading the texture', async () => {
     const [file] = await files;
     if (!file) throw new Error('The folder is empty: drop an image');
-    assignTexture(session, slot, await readTexture(file), path);
+    await useImage(session, file, slot);
   });
 }
 
@@ -100,24 +90,23 @@ export function mapSlotGrid(session: Session): Child {
         return image ? thumbnail(image, 128) : el('span', { class: 'thumbnail empty' }, icon('plus'));
       },
     );
-    const inspect = (): void => {
-      inspected = inspected === slot ? undefined : slot;
-      session.changed();
-    };
+    const inspect = (): void => session.set({ inspected: session.inspected === slot ? undefined : slot });
     const attributes = { class: 'tile', 'aria-label': `${labelOf(slot)} map` };
     const tile = button([picture, el('span', {}, labelOf(slot))], inspect, attributes);
     live(tile, () =>
       tile.classList.toggle('edited', valueAt(session.work.look, slotPath(session, slot)) !== undefined),
     );
     dropTarget(tile, (files) => loadInto(session, slot, files));
-    return pressedIf(() => inspected === slot, tile);
+    return pressedIf(() => session.inspected === slot, tile);
   });
   return [
     el('div', { class: 'tiles' }, tiles),
     keyed(
-      () => [inspected, inspected && imageIn(session, inspected)],
+      () => [session.inspected, session.inspected && imageIn(session, session.inspected)],
       () =>
-        inspected ? inspector(session, inspected) : note('Drop a texture on a slot, or press one to see its channels.'),
+        session.inspected
+          ? inspector(session, session.inspected)
+          : note('Drop a texture on a slot, or press one to see its channels.'),
     ),
   ];
 }

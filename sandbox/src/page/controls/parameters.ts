@@ -2,8 +2,10 @@ import { type Color, linearColor, type Parameter, type ParameterSet } from '@cel
 import type { ParameterValue } from '@celkit/look';
 import { rounded } from '../state/numbers.ts';
 import { encodeSrgb, hexOf } from '../ui/color.ts';
-import type { Child } from '../ui/dom.ts';
+import { type Child, el } from '../ui/dom.ts';
 import { type Binding, colorInput, type Extras, field, sliderField, sliderInputs } from '../ui/fields.ts';
+import { dimmedIf } from '../ui/live.ts';
+import { idleNote } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
 
 /** Where the values of one parameter set are kept. */
@@ -13,6 +15,7 @@ export interface ValueStore {
   /** `undefined` resets. */
   write(key: string, value: ParameterValue | undefined): void;
   isEdited(key: string): boolean;
+  whyIdle?(key: string): string;
 }
 
 type Control = Binding<ParameterValue> & Extras;
@@ -53,20 +56,34 @@ function vectorField(control: Control, { min, max }: Parameter): HTMLElement {
   return field(control, sliders);
 }
 
-/** A control for each parameter, from the set's schema. Matrices have editors of their own, or none. */
-export function parameterFields({ schema }: ParameterSet, store: ValueStore): Child[] {
-  return Object.entries(schema).map(([key, parameter]) => {
-    const control: Control = {
+/** Matrices have editors of their own, or none. */
+export function parameterField(parameter: Parameter, control: Control): Child {
+  const { type, min, max } = parameter;
+  if (type === 'float') return sliderField({ ...control, min, max, read: () => control.read() as number });
+  if (type === 'color') return colorField(control, parameter);
+  return type.startsWith('vec') && vectorField(control, parameter);
+}
+
+/** A control for each parameter, from the set's schema. A reason that holds for them all is given once. */
+export function parameterFields({ name, schema }: ParameterSet, store: ValueStore): HTMLElement {
+  const whyIdle = (key: string): string => store.whyIdle?.(key) ?? '';
+  const sharedReason = (): string => {
+    const [reason, ...others] = new Set(Object.keys(schema).map(whyIdle));
+    return others.length ? '' : reason;
+  };
+  const fields = Object.entries(schema).map(([key, parameter]) =>
+    parameterField(parameter, {
       label: labelOf(key),
       help: parameter.help,
       read: () => store.read(key) ?? parameter.default,
       write: (value) => store.write(key, value),
       reset: () => store.write(key, undefined),
       isEdited: () => store.isEdited(key),
-    };
-    const { type, min, max } = parameter;
-    if (type === 'float') return sliderField({ ...control, min, max, read: () => control.read() as number });
-    if (type === 'color') return colorField(control, parameter);
-    return type.startsWith('vec') && vectorField(control, parameter);
-  });
+      whyIdle: () => (sharedReason() ? '' : whyIdle(key)),
+    }),
+  );
+  return dimmedIf(
+    sharedReason,
+    el('div', { role: 'group', 'aria-label': labelOf(name) }, idleNote(sharedReason), fields),
+  );
 }

@@ -1,5 +1,6 @@
 import { messageOf, quote } from '../../load/errors.ts';
 import { brand } from '../brand.ts';
+import { pixelRatioFor } from '../stage/pixelRatio.ts';
 import { el } from '../ui/dom.ts';
 import { note, section } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
@@ -25,8 +26,8 @@ export async function runExperiment(root: HTMLElement, name: string): Promise<vo
     el('aside', { class: 'sidebar' }, section(labelOf(name), help), source),
   );
   const fit = (): void => {
-    canvas.width = Math.round(canvas.clientWidth * devicePixelRatio);
-    canvas.height = Math.round(canvas.clientHeight * devicePixelRatio);
+    canvas.width = Math.round(canvas.clientWidth * pixelRatioFor(canvas));
+    canvas.height = Math.round(canvas.clientHeight * pixelRatioFor(canvas));
   };
   fit();
   addEventListener('resize', fit);

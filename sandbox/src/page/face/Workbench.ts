@@ -1,23 +1,30 @@
 import type { PreparedCharacter } from '@celkit/character';
-import type { Encoding, ThresholdMap } from '@celkit/sdf-gen';
+import type { Encoding } from '@celkit/sdf-gen';
 import { expandInput, type InputFile } from '../../load/index.ts';
-import { planOf } from '../controls/scope.ts';
+import { baseName } from '../../load/input/paths.ts';
 import { bytesOf, isImage } from '../open/textures.ts';
 import { download } from '../save/download.ts';
-import { ChangeDetector } from '../stage/ChangeDetector.ts';
+import { memo } from '../state/memo.ts';
+import { planOf } from '../state/plans.ts';
 import type { Session } from '../state/Session.ts';
-import { meshId } from '../state/work.ts';
 import { inWorker } from '../worker/inWorker.ts';
-import { type FaceMap, faceMaterials, faceMesh } from './faceMap.ts';
+import { readDroppedMap, thresholdRecord, useFaceMap } from './dropped.ts';
+import { type FaceMap, faceMaterials, faceMesh, type LaidMap, type Recipe } from './faceMap.ts';
+import { mapIn } from './wear.ts';
 
 const usualAngles = [10, 30, 50, 70, 90, 110, 130, 150, 170];
+const usualRecipe: Recipe = { nose: 1, cheek: 1, size: 512 };
+
+type Made = Omit<FaceMap, 'meshId'>;
 
 /** Makes face maps for the model on stage. Each result is a step of undo. */
 export class Workbench {
-  readonly recipe = { nose: 1, cheek: 1, size: 512 };
+  /** What the sliders show until its bake is done. */
+  draft?: Recipe;
   private latest = 0;
-  private readonly read = new ChangeDetector();
-  private modelMap?: ThresholdMap;
+  private readonly read = memo((prepared: PreparedCharacter, ..._changes: unknown[]) =>
+    mapIn(prepared, planOf(prepared, faceMaterials(prepared)[0], this.session.look)),
+  );
 
   constructor(private readonly session: Session) {}
 
@@ -26,70 +33,58 @@ export class Workbench {
     return prepared !== undefined && faceMaterials(prepared).length > 0;
   }
 
-  /** Whether the model's own map is a projection that preparation baked. */
-  get isProjected(): boolean {
-    const prepared = this.session.model?.prepared;
-    return Boolean(prepared?.parts[faceMaterials(prepared)[0]]?.bakedFaceMap);
+  get recipe(): Recipe {
+    return this.draft ?? this.session.faceMap?.recipe ?? usualRecipe;
   }
 
-  get layout(): FaceMap['layout'] {
-    return this.session.faceMap?.layout ?? (this.isProjected ? 'projection' : 'uv');
+  /** The map that the face wears: the workbench's, the look's or the model's. */
+  get map(): LaidMap | undefined {
+    const { outfit } = this.session;
+    if (!outfit || outfit.faceMap || !this.hasFace) return outfit?.faceMap;
+    const { prepared } = outfit.performer;
+    const { maps, channels, bakedFaceMap, faceMapFlipped } = planOf(prepared, faceMaterials(prepared)[0], outfit.look);
+    return this.read(prepared, maps.face?.image, JSON.stringify(channels), bakedFaceMap, faceMapFlipped);
   }
 
-  /** Whether a map that the look names hides the workbench's. */
-  get isOverridden(): boolean {
-    const { performer, faceMap } = this.session;
-    return Boolean(faceMap && performer && !planOf(this.session, faceMaterials(performer.prepared)[0])?.bakedFaceMap);
+  use(map: Made, gesture?: string): void {
+    useFaceMap(this.session, { recipe: this.session.faceMap?.recipe, ...map }, gesture);
   }
 
-  /** The workbench's map, or else the one that the face wears. */
-  get map(): ThresholdMap | undefined {
-    const { faceMap, performer } = this.session;
-    if (faceMap || !performer || !this.hasFace) return faceMap;
-    const plan = planOf(this.session, faceMaterials(performer.prepared)[0]);
-    const image = plan?.maps.face?.image;
-    const [high, low] = [plan?.channels.faceThreshold, plan?.channels.faceThresholdLow].map((channel) =>
-      ['face.r', 'face.g', 'face.b', 'face.a'].indexOf(channel ?? ''),
-    );
-    if (!image || high < 0) return undefined;
-    if (this.read.differs(image, high, low)) {
-      const { width, height, data: bytes } = image;
-      const level = (at: number): number => 256 * bytes[at + high] + bytes[at + (low < 0 ? high : low)];
-      this.modelMap = { width, height, data: new Float32Array(width * height).map((_, i) => level(4 * i) / 65535) };
-    }
-    return this.modelMap;
-  }
-
-  bake(): Promise<boolean> {
-    return this.make('Baking the face map', async (prepared) => {
-      const { masks: _, coords, ...baked } = await inWorker('bake', faceMesh(prepared), this.recipe);
-      return baked.projection ? { ...baked, coords, layout: 'projection' } : { ...baked, layout: 'uv' };
+  async bake(): Promise<void> {
+    const { recipe, session } = this;
+    const wasPainted = session.faceMap?.painted;
+    const isDone = await this.make('Baking the face map', async (prepared) => {
+      const { masks: _, coords: __, ...baked } = await inWorker('bake', faceMesh(prepared), recipe);
+      return { ...baked, recipe, layout: baked.projection ? 'projection' : 'uv' };
     });
+    if (this.draft === recipe) this.draft = undefined;
+    if (isDone && wasPainted) session.notices.tell('The bake replaced your painting.', ['Undo', () => session.undo()]);
+    session.changed();
   }
 
-  /** Masks are taken to lie as the map on show does, since they are often painted over its masks. */
-  merge(dropped: InputFile[] | Promise<InputFile[]>, angles?: number[]): Promise<boolean> {
-    return this.make('Merging the masks', async () => {
-      const { layout } = this;
-      const { coords, projection } = this.session.faceMap ?? {};
+  /** A saved map, or masks. Those are taken to lie as the map on show does, being often painted over its masks. */
+  take(dropped: InputFile[] | Promise<InputFile[]>, angles?: number[]): Promise<boolean> {
+    return this.make('Merging the masks', async (prepared) => {
+      const { layout = 'uv', projection } = this.map ?? {};
       const { compare } = new Intl.Collator('en', { numeric: true });
       const images = (await expandInput(await dropped)).filter(isImage).sort((a, b) => compare(a.path, b.path));
-      if (!images.length) throw new Error('No images were found: drop masks in which white is lit');
+      if (!images.length) throw new Error('No images were found: drop a face map, or masks in which white is lit');
       // Copied, since a file on disk cannot be read again once it has been painted over.
-      const copy = async (file: InputFile): Promise<InputFile> => ({
-        ...file,
-        content: new Blob([await bytesOf(file)]),
-      });
-      const masks = await Promise.all(images.map(copy));
-      return { ...(await inWorker('merge', masks, angles)), masks, layout, coords, projection };
+      const bytes = await Promise.all(images.map(bytesOf));
+      const name = baseName(images[0].path);
+      if (images.length === 1 && (thresholdRecord(name, bytes[0]) || /map/i.test(name))) {
+        return readDroppedMap(prepared, name, bytes[0]);
+      }
+      const masks = images.map(({ path }, index) => ({ path, content: new Blob([bytes[index]]) }));
+      return { ...(await inWorker('merge', masks, angles)), masks, layout, projection };
     });
   }
 
   saveMap(encoding: Encoding): Promise<boolean> {
-    return this.save('face-map.png', ({ data, width, height }) => {
-      const { angles, projection, layout } = this.session.faceMap ?? {};
-      const map = { data, width, height, angles, projection: layout === 'projection' ? projection : undefined };
-      return inWorker('encodeMap', map, encoding);
+    return this.save('face-map.png', ({ data, right, width, height, layout, projection }) => {
+      const { angles } = this.session.faceMap ?? {};
+      const map = { data, right, width, height, angles, projection: layout === 'projection' ? projection : undefined };
+      return inWorker('encodeMap', map, right ? 'rg16' : encoding);
     });
   }
 
@@ -97,23 +92,20 @@ export class Workbench {
     return this.save('face-masks.zip', (map) => inWorker('zipMasks', map, this.session.faceMap?.angles ?? usualAngles));
   }
 
-  private save(name: string, encode: (map: ThresholdMap) => Promise<Uint8Array>): Promise<boolean> {
+  private save(name: string, encode: (map: LaidMap) => Promise<Uint8Array>): Promise<boolean> {
     const { map } = this;
     return this.session.notices.during(`Saving ${name}`, async () => map && download(name, await encode(map)));
   }
 
-  private make(
-    title: string,
-    build: (prepared: PreparedCharacter) => Promise<Omit<FaceMap, 'meshId'>>,
-  ): Promise<boolean> {
+  private make(title: string, build: (prepared: PreparedCharacter) => Promise<Made>): Promise<boolean> {
     const { session } = this;
     const ticket = ++this.latest;
     session.notices.clear();
     return session.notices.during(title, async () => {
-      const prepared = session.model?.prepared;
-      if (!prepared) return;
-      const map = await build(prepared);
-      if (ticket === this.latest) session.edit({ faceMap: { ...map, meshId: meshId(prepared) } });
+      const { model } = session;
+      if (!model) return;
+      const map = await build(model.prepared);
+      if (ticket === this.latest && session.model?.source === model.source) this.use(map);
     });
   }
 }

@@ -8,15 +8,18 @@ import {
   type Mask,
   type MergedMap,
   mergeMasks,
+  type PngInfo,
   readPngInfo,
   type ThresholdMap,
   toMask,
 } from '@celkit/sdf-gen';
+import { decode } from 'fast-png';
 import { zipSync } from 'fflate';
 import { namingFile } from '../../load/errors.ts';
 import { decodeImage, type InputFile } from '../../load/index.ts';
 import { readFile } from '../../load/input/files.ts';
 import { baseName } from '../../load/input/paths.ts';
+import type { LaidMap } from './faceMap.ts';
 import { drawShadowMask } from './shadowMask.ts';
 
 /** A paint program drops the PNG's record of its angle, so the name holds it too. */
@@ -25,6 +28,23 @@ function statedAngle(name: string, bytes: Uint8Array): number | undefined {
   if (inName) return Number(inName);
   const info = readPngInfo(bytes);
   return info?.kind === 'mask' ? info.angles?.[0] : undefined;
+}
+
+/** A map from its image, with all the bits that the file has. */
+async function decodeMap(name: string, bytes: Uint8Array, record?: PngInfo): Promise<Omit<LaidMap, 'layout'>> {
+  const { width, height, data } = await decodeImage(name, bytes);
+  const read = (level: (texel: number) => number): Float32Array =>
+    new Float32Array(width * height).map((_, texel) => level(texel) / 65535);
+  const pair = (high: number, low: number): Float32Array =>
+    read((texel) => 256 * data[4 * texel + high] + data[4 * texel + low]);
+  if (record?.encoding === 'rg16')
+    return { width, height, data: pair(0, 1), right: record.right ? pair(2, 3) : undefined };
+  if (record?.encoding === 'grey16' && !record.channel) {
+    const { data: levels, depth, channels } = await namingFile(name, () => decode(bytes));
+    if (depth === 16) return { width, height, data: read((texel) => levels[channels * texel]) };
+  }
+  const channel = 'rgba'.indexOf(record?.channel ?? 'r');
+  return { width, height, data: pair(channel, channel) };
 }
 
 /** The workbench's slow work, for the worker. */
@@ -42,6 +62,8 @@ export const faceChores = {
     }
     return mergeMasks(masks, { angles: angles ?? (stated.includes(undefined) ? undefined : (stated as number[])) });
   },
+
+  decodeMap,
 
   encodeMap: (map: ThresholdMap, encoding: Encoding): Uint8Array => encodePng(map, encoding),
 

@@ -1,6 +1,5 @@
 import type { Encoding } from '@celkit/sdf-gen';
 import { dropTarget, pickFiles } from '../open/files.ts';
-import type { Viewport } from '../stage/Viewport.ts';
 import { rounded, wrapDegrees } from '../state/numbers.ts';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';
@@ -8,42 +7,31 @@ import { type Choice, field, selectField, sliderField } from '../ui/fields.ts';
 import { enabledIf, keyed, shownIf } from '../ui/live.ts';
 import { actions, button, list, note, section } from '../ui/widgets.ts';
 import { counted } from '../ui/words.ts';
-import type { FaceMap } from './faceMap.ts';
+import { type FaceLayout, type FaceMap, isProjected, type LaidMap, type Recipe } from './faceMap.ts';
+import { layoutField } from './layoutField.ts';
 import { facePreview } from './preview.ts';
-import { Workbench } from './Workbench.ts';
+import type { Workbench } from './Workbench.ts';
 
-function previewSection(session: Session, bench: Workbench, viewport: Viewport): HTMLElement {
+function shadowSection(session: Session, bench: Workbench, brush: HTMLElement): HTMLElement {
   const azimuth = (): number => Math.round(wrapDegrees(session.light.azimuth));
   const scrub = (angle: number): void => {
     session.light.azimuth = angle;
     session.set({ circling: false });
   };
+  const warnings = (): string[] => session.faceMap?.warnings ?? [];
   return section(
-    'Face map',
+    'Face shadow',
     keyed(
-      () => [bench.map],
-      () => {
-        const { map } = bench;
-        if (!map) return note('The face has no map yet.');
-        const warnings = session.faceMap?.warnings ?? [];
-        return [
-          facePreview(map, azimuth),
-          warnings.length > 0 && list(warnings.map(asSentence), session.faceMap?.masks ? 'caution' : 'note'),
-        ];
-      },
+      () => [bench.map !== undefined],
+      () => (bench.map ? facePreview(() => bench.map as LaidMap, azimuth) : note('The face has no map yet. Bake one.')),
     ),
-    shownIf(
-      () => bench.isOverridden,
-      el('p', { class: 'note caution' }, "The look's own face map hides this one. Reset that slot under Materials."),
+    keyed(
+      warnings,
+      () => warnings().length > 0 && list(warnings().map(asSentence), session.faceMap?.masks ? 'caution' : 'note'),
     ),
     sliderField({ label: 'Light angle', min: -180, max: 180, step: 1, read: azimuth, write: scrub }),
-    actions(
-      button('Look at the face', () => viewport.reframe('face')),
-      shownIf(
-        () => session.faceMap,
-        button("Use the model's map", () => session.edit({ faceMap: undefined })),
-      ),
-    ),
+    shownIf(() => bench.map, brush),
+    shownIf(() => session.faceMap, actions(button("Use the model's map", () => session.edit({ faceMap: undefined })))),
   );
 }
 
@@ -52,13 +40,19 @@ function asSentence(text: string): string {
 }
 
 function bakeSection(session: Session, bench: Workbench): HTMLElement {
-  const { recipe } = bench;
-  const adjust = (fields: Partial<typeof recipe>): void => {
-    Object.assign(recipe, fields);
+  const adjust = (fields: Partial<Recipe>): void => {
+    bench.draft = { ...bench.recipe, ...fields };
     session.changed();
   };
   const scale = (key: 'nose' | 'cheek', label: string): HTMLElement =>
-    sliderField({ label, min: 0, max: 2, step: 0.05, read: () => recipe[key], write: (x) => adjust({ [key]: x }) });
+    sliderField({
+      label,
+      min: 0,
+      max: 2,
+      step: 0.05,
+      read: () => bench.recipe[key],
+      write: (x) => adjust({ [key]: x }),
+    });
   return section(
     'Bake from the head',
     el(
@@ -69,7 +63,7 @@ function bakeSection(session: Session, bench: Workbench): HTMLElement {
       selectField({
         label: 'Size',
         choices: [256, 512, 1024, 2048].map((size): Choice => [String(size), `${size} × ${size}`]),
-        read: () => String(recipe.size),
+        read: () => String(bench.recipe.size),
         write: (size) => adjust({ size: Number(size) }),
       }),
     ),
@@ -77,8 +71,7 @@ function bakeSection(session: Session, bench: Workbench): HTMLElement {
   );
 }
 
-function maskControls(session: Session, bench: Workbench, map: FaceMap): Child {
-  const { masks = [], angles = [], coords } = map;
+function anglesField(bench: Workbench, { masks = [], angles = [] }: FaceMap): HTMLElement {
   const input = el('input', {
     type: 'text',
     'aria-label': 'Angles',
@@ -86,33 +79,27 @@ function maskControls(session: Session, bench: Workbench, map: FaceMap): Child {
   });
   input.addEventListener('change', () => {
     const typed = input.value.split(/[\s,;°]+/).filter(Boolean);
-    bench.merge(masks, typed.length ? typed.map(Number) : undefined);
+    bench.take(masks, typed.length ? typed.map(Number) : undefined);
   });
-  return [
-    field({ label: 'Angles', help: `Degrees, for the ${counted(masks.length, 'mask')} in order of name.` }, input),
-    (coords !== undefined || bench.isProjected) &&
-      selectField({
-        label: 'Painted on',
-        choices: [
-          ['uv', "The face's UVs"],
-          ['projection', 'The baked projection'],
-        ],
-        read: () => map.layout,
-        write: (layout) => session.edit({ faceMap: { ...map, layout: layout as FaceMap['layout'] } }),
-      }),
-  ];
+  return field({ label: 'Angles', help: `Degrees, for the ${counted(masks.length, 'mask')} in order of name.` }, input);
 }
 
 function mergeSection(session: Session, bench: Workbench): HTMLElement {
-  const choose = (): void => pickFiles({ multiple: true }, (files) => bench.merge(files));
-  const help = el('span', { class: 'note' }, "White is lit, by light from the character's left.");
+  const choose = (): void => pickFiles({ multiple: true }, (files) => bench.take(files));
+  const help = el('span', { class: 'note' }, "In a mask, white is lit by light from the character's left.");
+  const controls = ({ faceMap, model } = session): Child => {
+    if (!faceMap || !model) return undefined;
+    const lay = (layout: FaceLayout): void => bench.use({ ...faceMap, layout });
+    const isBrought = faceMap.masks || !(faceMap.recipe || faceMap.painted);
+    return [
+      faceMap.masks && anglesField(bench, faceMap),
+      isBrought && (faceMap.projection || isProjected(model.prepared)) && layoutField(() => faceMap.layout, lay),
+    ];
+  };
   return section(
-    'Merge painted masks',
-    button([el('span', {}, 'Drop masks here, or choose them'), help], choose, { class: 'drop-zone' }),
-    keyed(
-      () => [session.faceMap],
-      () => session.faceMap?.masks && maskControls(session, bench, session.faceMap),
-    ),
+    'Bring your own',
+    button([el('span', {}, 'Drop a saved map or masks here'), help], choose, { class: 'drop-zone' }),
+    keyed(() => [session.faceMap], controls),
   );
 }
 
@@ -127,11 +114,15 @@ function saveSection(bench: Workbench): HTMLElement {
         ['grey8', '8-bit grey'],
         ['rg16', '16 bits in red and green'],
       ],
-      read: () => encoding,
+      read: () => (bench.map?.right ? 'rg16' : encoding),
       write: (value) => {
         encoding = value as Encoding;
       },
     }),
+    shownIf(
+      () => bench.map?.right,
+      note('The sides differ: the map holds the right one in blue and alpha, and masks show the left.'),
+    ),
     actions(
       [button('Save map', () => bench.saveMap(encoding)), button('Save masks', () => bench.saveMasks())].map(
         (element) => enabledIf(() => bench.map, element),
@@ -140,26 +131,22 @@ function saveSection(bench: Workbench): HTMLElement {
   );
 }
 
-/** The face-map workbench. Anything dropped on it is taken for masks. */
-export function facePanel(session: Session, viewport: Viewport): Child {
-  const bench = new Workbench(session);
-  const workbench = (): HTMLElement =>
-    dropTarget(
-      el(
-        'div',
-        {},
-        previewSection(session, bench, viewport),
-        bakeSection(session, bench),
-        mergeSection(session, bench),
-        saveSection(bench),
-      ),
-      (files) => bench.merge(files),
-    );
-  return keyed(
-    () => [bench.hasFace],
-    () =>
-      bench.hasFace
-        ? workbench()
-        : section('Face map', note('No material has the face role. Click the face, and set its role under Materials.')),
-  );
+/** The face-map workbench. Anything dropped on it is taken for a map or its masks. */
+export function facePanel(session: Session, bench: Workbench, brush: HTMLElement): Child {
+  const sections = [
+    shadowSection(session, bench, brush),
+    bakeSection(session, bench),
+    mergeSection(session, bench),
+    saveSection(bench),
+  ];
+  return [
+    shownIf(
+      () => bench.hasFace,
+      dropTarget(el('div', {}, sections), (files) => bench.take(files)),
+    ),
+    shownIf(
+      () => !bench.hasFace,
+      section('Face shadow', note('No part has the face role. Click the face, and set its role under Materials.')),
+    ),
+  ];
 }

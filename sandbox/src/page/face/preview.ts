@@ -1,7 +1,7 @@
-import type { ThresholdMap } from '@celkit/sdf-gen';
-import { ChangeDetector } from '../stage/ChangeDetector.ts';
+import { ChangeDetector } from '../state/ChangeDetector.ts';
 import { el } from '../ui/dom.ts';
 import { live } from '../ui/live.ts';
+import type { LaidMap } from './faceMap.ts';
 import { drawShadowMask } from './shadowMask.ts';
 
 const side = 256;
@@ -21,18 +21,23 @@ function picture(label: string, key: () => unknown[], paint: (pixels: Uint8Clamp
 }
 
 /** The map, and beside it the shadow that it gives for light at `azimuth`. */
-export function facePreview(map: ThresholdMap, azimuth: () => number): HTMLElement {
+export function facePreview(read: () => LaidMap, azimuth: () => number): HTMLElement {
   const mask = { width: side, height: side, data: new Uint8Array(side * side) };
+  const shown = (): LaidMap => {
+    const map = read();
+    return azimuth() < 0 && map.right ? { ...map, data: map.right } : map;
+  };
   const paintMap = (pixels: Uint8ClampedArray): void => {
+    const { data, width, height } = shown();
     for (let at = 0; at < side * side; at++) {
-      const x = Math.floor(((at % side) * map.width) / side);
-      const y = Math.floor((Math.floor(at / side) * map.height) / side);
-      pixels.fill(255 * map.data[y * map.width + x], 4 * at, 4 * at + 3);
+      const x = Math.floor(((at % side) * width) / side);
+      const y = Math.floor((Math.floor(at / side) * height) / side);
+      pixels[4 * at] = pixels[4 * at + 1] = pixels[4 * at + 2] = 255 * data[y * width + x];
     }
   };
   const paintShadow = (pixels: Uint8ClampedArray): void => {
-    const mirrored = azimuth() < 0;
-    drawShadowMask(map, azimuth(), mask);
+    const mirrored = azimuth() < 0 && !read().right;
+    drawShadowMask(shown(), azimuth(), mask);
     for (let at = 0; at < side * side; at++) {
       const share = mask.data[mirrored ? at + side - 1 - 2 * (at % side) : at] / 255;
       for (let c = 0; c < 3; c++) pixels[4 * at + c] = shadow[c] + (lit[c] - shadow[c]) * share;
@@ -41,7 +46,7 @@ export function facePreview(map: ThresholdMap, azimuth: () => number): HTMLEleme
   return el(
     'div',
     { class: 'pair' },
-    picture('Threshold map', () => [], paintMap),
-    picture('Its shadow', () => [azimuth()], paintShadow),
+    picture('Threshold map', () => [read(), azimuth() < 0], paintMap),
+    picture('Its shadow', () => [read(), azimuth()], paintShadow),
   );
 }

@@ -1,8 +1,9 @@
 import type { Mask, ThresholdMap } from '@celkit/sdf-gen';
+import { thresholdOf } from './texels.ts';
 
 /** Fills `mask`, of any size, with what the map shows for light `angle` degrees to the character's left. */
 export function drawShadowMask({ data, width, height }: ThresholdMap, angle: number, mask: Mask): void {
-  const threshold = (1 - Math.cos((angle * Math.PI) / 180)) / 2;
+  const threshold = thresholdOf(angle);
   const [stepX, stepY] = [width / mask.width, height / mask.height];
   for (let row = 0, at = 0; row < mask.height; row++) {
     const y = Math.max((row + 0.5) * stepY - 0.5, 0);

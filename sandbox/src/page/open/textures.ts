@@ -1,4 +1,3 @@
-import { type Look, lookFiles } from '@celkit/look';
 import { namingFile } from '../../load/errors.ts';
 import { decodeImage, type InputFile } from '../../load/index.ts';
 import { readFile } from '../../load/input/files.ts';
@@ -21,12 +20,12 @@ export async function readTexture(file: InputFile, name = baseName(file.path)): 
   return { file: new Blob([bytes]), image: await decodeImage(name, bytes) };
 }
 
-/** The images among `files` that the look names, under the look's names for them. */
-export function texturesNamedBy(look: Look, files: InputFile[]): Promise<Texture[]> {
+/** The images among `files` that a look means by `names`, under those names. */
+export function texturesAmong(files: InputFile[], names: string[]): Promise<Texture[]> {
   const endingIn = (end: string): InputFile | undefined =>
     files.find(({ path }) => `/${pathKey(path)}`.endsWith(`/${pathKey(end)}`));
   return Promise.all(
-    lookFiles(look).flatMap((name) => {
+    names.flatMap((name) => {
       const file = endingIn(name) ?? endingIn(baseName(name));
       return file ? readTexture(file, name) : [];
     }),

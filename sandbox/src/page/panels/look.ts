@@ -1,4 +1,13 @@
-import { type Effect, type LookName, lookNames, materialEffects, sceneEffects, switchablePackages } from '@celkit/look';
+import {
+  type Effect,
+  type Look,
+  type LookName,
+  lookNames,
+  materialEffects,
+  sceneEffects,
+  switchablePackages,
+} from '@celkit/look';
+import { essentialSections } from '../controls/essentials.ts';
 import { pickFiles } from '../open/files.ts';
 import type { Opener } from '../open/Opener.ts';
 import { saveLook } from '../save/look.ts';
@@ -6,8 +15,8 @@ import { hasEdits } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';
 import { type Choice, selectField, switchField } from '../ui/fields.ts';
-import { enabledIf } from '../ui/live.ts';
-import { actions, button, note, section } from '../ui/widgets.ts';
+import { enabledIf, shownIf } from '../ui/live.ts';
+import { actions, button, fold, note, section } from '../ui/widgets.ts';
 import { lookLabel } from '../ui/words.ts';
 
 const summaries: Record<string, string> = {
@@ -37,23 +46,30 @@ function packageSwitch(session: Session, name: string): HTMLElement {
 }
 
 export function lookPanel(session: Session, opener: Opener): Child {
-  const resetAll = (): void => session.edit({ look: { version: 1, extends: session.work.look.extends }, off: [] });
+  // With its values gone, a look that extends nothing would draw nothing but flat colour.
+  const base = ({ look } = session.work): Look['extends'] => (look.extends === 'none' ? 'star-rail' : look.extends);
+  const resetAll = (): void => {
+    session.lookChosen = false;
+    session.edit({ look: { version: 1, extends: base() }, off: [] });
+  };
   const open = (): void => pickFiles({ multiple: true }, (files) => opener.take(files));
-  return [
+  const packages = (): Child => [
+    note('Switch a package off to see what it adds.'),
     el(
-      'p',
-      { class: 'welcome' },
-      el('b', {}, 'Drop in your own character:'),
-      ' VRM, glTF, PMX or PMD. Drag to turn it, and click any part to edit it. Files stay on your device.',
+      'div',
+      { class: 'packages' },
+      switchablePackages.map((name) => packageSwitch(session, name)),
     ),
-    section(
-      'Effect packages',
-      el(
-        'div',
-        { class: 'packages' },
-        switchablePackages.map((name) => packageSwitch(session, name)),
-      ),
-    ),
+  ];
+  const welcome = el(
+    'p',
+    { class: 'welcome' },
+    el('b', {}, 'Drop in your own character:'),
+    ' VRM, glTF, FBX or PMX, or its whole folder. Files stay on your device.',
+  );
+  return [
+    shownIf(() => !session.model?.origin, welcome),
+    el('div', { class: 'essentials' }, essentialSections(session)),
     section(
       'Your look',
       selectField({
@@ -62,12 +78,13 @@ export function lookPanel(session: Session, opener: Opener): Child {
         read: () => session.compare ?? '',
         write: (name) => session.set({ compare: (name as LookName) || undefined }),
       }),
-      note('Your edits lie over the look chosen under the character.'),
+      note('Your edits lie over the look chosen under the character. Click any part for all of its controls.'),
       actions(
         button('Save look', () => saveLook(session)),
         button('Open look…', open),
         enabledIf(() => hasEdits(session.work.look) || session.work.off.length, button('Reset all', resetAll)),
       ),
+      fold('Effect packages', undefined, packages, () => session.work.off.length > 0),
     ),
   ];
 }

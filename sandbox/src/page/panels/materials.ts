@@ -1,18 +1,21 @@
-import { roles } from '@celkit/character';
-import { type Effect, materialEffects } from '@celkit/look';
+import type { PreparedCharacter } from '@celkit/character';
+import { type Effect, materialEffects, type ParameterValues, regionalSets, regionNames } from '@celkit/look';
 import { conventionFolds } from '../controls/conventions.ts';
 import { type EffectTarget, effectFold } from '../controls/effects.ts';
 import { mapSlotGrid } from '../controls/mapSlots.ts';
-import { scopeSelect, selectionOf } from '../controls/scope.ts';
+import { roleField, shownBinding } from '../controls/parts.ts';
+import type { Region } from '../controls/regions.ts';
+import { scopeSelect } from '../controls/scopeSelect.ts';
+import { type Selection, selectionOf } from '../controls/selection.ts';
 import { showCode } from '../save/code.ts';
-import { type Path, valueAt } from '../state/lookEdits.ts';
+import { valueAt } from '../state/lookEdits.ts';
+import { memo } from '../state/memo.ts';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';
-import { field, selectField } from '../ui/fields.ts';
+import { field, switchInput } from '../ui/fields.ts';
 import { icon } from '../ui/icons.ts';
 import { keyed, shownIf } from '../ui/live.ts';
 import { actions, button, note, section } from '../ui/widgets.ts';
-import { labelOf } from '../ui/words.ts';
 
 /** An effect belongs to the last heading at or before it. */
 const headings: Record<string, string> = {
@@ -20,15 +23,25 @@ const headings: Record<string, string> = {
   faceShadow: 'Face',
   specular: 'Shine',
   hull: 'Lines',
-  seeThrough: 'Layers and shadows',
+  seeThrough: 'Layers, fades and shadows',
 };
 
 function effectSections(session: Session): Child {
-  const target = (): EffectTarget => {
-    const { path, settings, plan } = selectionOf(session);
+  const targetOf = memo(({ path, settings, plan, plans }: Selection): EffectTarget => {
     const parameters = plan?.parameters ?? settings.parameters;
-    return { path, techniques: settings.techniques, parameters, drawn: plan?.techniques };
-  };
+    const ofRegion = (name: Region): ParameterValues =>
+      Object.fromEntries(
+        Object.keys(regionalSets).map((set) => [set, { ...parameters[set], ...settings.regions?.[name]?.[set] }]),
+      );
+    return {
+      path,
+      techniques: settings.techniques,
+      parameters,
+      plans,
+      regions: plan?.regions.values ?? regionNames.map(ofRegion),
+    };
+  });
+  const target = (): EffectTarget => targetOf(selectionOf(session));
   const sections: HTMLElement[] = [];
   for (const [name, effect] of Object.entries<Effect>(materialEffects)) {
     if (headings[name] || !sections.length) sections.push(section(headings[name] ?? 'Effects'));
@@ -37,35 +50,37 @@ function effectSections(session: Session): Child {
   return sections;
 }
 
-function roleField(session: Session): HTMLElement {
-  const path = (): Path => [...selectionOf(session).path, 'role'];
-  const corrected = (): string | undefined => valueAt(session.work.look, path()) as string | undefined;
-  return selectField({
-    label: 'Role',
-    choices: roles.map((role) => [role, labelOf(role)]),
-    read: () => corrected() ?? selectionOf(session).plan?.part.role ?? '',
-    write: (role) => session.editLook(path(), role),
-    reset: () => session.editLook(path(), undefined),
-    isEdited: () => corrected() !== undefined,
-  });
+function scopeFields(session: Session): Child {
+  const prepared = (): PreparedCharacter | undefined => session.model?.prepared;
+  const select = (): Child => {
+    const model = prepared();
+    return (
+      model &&
+      field(
+        { label: 'Apply to' },
+        scopeSelect(
+          model,
+          () => session.scope,
+          (scope) => session.set({ scope }),
+        ),
+      )
+    );
+  };
+  const ownFields = ({ scope } = session): Child => {
+    if (!('name' in scope)) return note('Click a part of the character to edit it alone.');
+    const shown = scope.kind === 'part' && field({ label: 'Shown' }, switchInput(shownBinding(session, scope.name)));
+    return [roleField(session), shown];
+  };
+  return [
+    keyed(() => prepared()?.parts.map(({ name }) => name) ?? [], select),
+    keyed(() => [session.scope], ownFields),
+  ];
 }
 
 export function materialsPanel(session: Session): Child {
-  const isMaterial = (): boolean => session.scope.kind === 'material';
   const isEdited = (): boolean => valueAt(session.work.look, selectionOf(session).path) !== undefined;
   return [
-    el(
-      'div',
-      { class: 'scope' },
-      keyed(
-        () => [session.model?.source],
-        () => field({ label: 'Apply to' }, scopeSelect(session)),
-      ),
-      keyed(
-        () => [isMaterial()],
-        () => (isMaterial() ? roleField(session) : note('Click a part of the character to edit it alone.')),
-      ),
-    ),
+    el('div', { class: 'scope' }, scopeFields(session)),
     effectSections(session),
     section('Maps', mapSlotGrid(session), conventionFolds(session)),
     section(

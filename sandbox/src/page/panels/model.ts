@@ -1,16 +1,17 @@
-import { roleColors } from '@celkit/shading';
+import type { Part } from '@celkit/character';
 import { formatByExtension } from '../../load/input/models.ts';
+import { partRows } from '../controls/parts.ts';
 import type { Opener } from '../open/Opener.ts';
 import type { Viewport } from '../stage/Viewport.ts';
-import { materialPath, withValue } from '../state/lookEdits.ts';
+import { type Path, withValue } from '../state/lookEdits.ts';
+import { identityOf, strayEntries } from '../state/modelEdits.ts';
 import type { Session } from '../state/Session.ts';
 import type { Model } from '../state/work.ts';
-import { hexOf } from '../ui/color.ts';
 import { type Child, el } from '../ui/dom.ts';
 import { selectField } from '../ui/fields.ts';
 import { keyed, shownIf } from '../ui/live.ts';
-import { actions, button, list, note, section } from '../ui/widgets.ts';
-import { counted, labelOf } from '../ui/words.ts';
+import { actions, button, list, longText, note, section } from '../ui/widgets.ts';
+import { counted } from '../ui/words.ts';
 import { performanceSection } from './performance.ts';
 
 function credits({ source, origin }: Model, opener: Opener): HTMLElement {
@@ -23,7 +24,7 @@ function credits({ source, origin }: Model, opener: Opener): HTMLElement {
     el(
       'dl',
       { class: 'facts' },
-      Object.entries(facts).map(([name, text]) => [el('dt', {}, name), el('dd', {}, text || 'Not stated')]),
+      Object.entries(facts).map(([name, text]) => [el('dt', {}, name), el('dd', {}, longText(text || 'Not stated'))]),
     ),
     origin &&
       paths.length > 1 &&
@@ -36,51 +37,43 @@ function credits({ source, origin }: Model, opener: Opener): HTMLElement {
   );
 }
 
-function roleList(session: Session, { prepared }: Model): HTMLElement {
-  const rows = prepared.character.materials.map(({ name }, index) => {
-    const { role } = prepared.parts[index];
-    const swatch = el('i', { style: `background:${hexOf(roleColors[role])}` });
-    const select = (): void => session.set({ scope: { kind: 'material', index }, tab: 'materials' });
-    return button([swatch, el('span', {}, name), el('span', { class: 'note' }, labelOf(role))], select, {
-      class: 'row',
-    });
-  });
-  return section('Roles', note('Choose a material to correct its role.'), el('div', {}, rows));
-}
-
 function warningList(session: Session): Child {
-  const strays = (): string[] => {
-    const { look } = session.work;
-    const own = session.model?.source.materials.map(({ name }) => materialPath(look, name)[1]);
-    return Object.keys(look.materials ?? {}).filter((name) => !own?.includes(name));
-  };
+  const strays = (): Path[] => (session.model ? strayEntries(session.work.look, identityOf(session.model)) : []);
   const forget = (): void =>
-    session.edit({
-      look: strays().reduce((look, name) => withValue(look, ['materials', name], undefined), session.work.look),
-    });
+    session.edit({ look: strays().reduce((look, path) => withValue(look, path, undefined), session.work.look) });
   return (
     session.warnings.length > 0 &&
     section(
       'Warnings',
       list(session.warnings, 'caution'),
-      shownIf(() => strays().length, actions(button("Forget other models' materials", forget))),
+      shownIf(() => strays().length, actions(button('Forget what the model lacks', forget))),
     )
   );
 }
 
 export function modelPanel(session: Session, opener: Opener, viewport: Viewport): Child {
-  const withModel = (build: (model: Model) => Child): HTMLElement =>
-    keyed(
-      () => [session.model],
-      () => session.model && build(session.model),
-    );
+  const parts = (): Part[] => session.model?.prepared.parts ?? [];
+  const report = (): string[] => session.model?.prepared.report ?? [];
   return [
-    withModel((model) => credits(model, opener)),
+    keyed(
+      () => [session.model?.source],
+      () => session.model && credits(session.model, opener),
+    ),
     keyed(
       () => session.warnings,
       () => warningList(session),
     ),
-    withModel((model) => [section('Preparation', list(model.prepared.report)), roleList(session, model)]),
+    keyed(
+      // Not by the model, which is another after each correction: a switch must keep the focus.
+      () => parts().flatMap(({ name, role }) => [name, role]),
+      () =>
+        section(
+          'Parts',
+          note('Choose a part to edit it or to correct its role. Its switch hides it.'),
+          partRows(session, parts()),
+        ),
+    ),
+    keyed(report, () => section('Preparation', list(report()))),
     performanceSection(session, viewport),
   ];
 }

@@ -21,12 +21,14 @@ export function motionPanel(session: Session, opener: Opener): Child {
     selectField({
       label: 'Clip',
       choices: [
-        ['-1', 'Rest pose'],
+        ['rest', 'Rest pose'],
+        ...(player.canRelax ? [['relaxed', 'At ease'] as const] : []),
         ...player.clips.map(({ name }, i): Choice => [String(i), name || `Clip ${i + 1}`]),
       ],
-      read: () => String(player.clipIndex),
-      write: changing((index) => {
-        player.choose(Number(index));
+      read: () => (player.clip ? String(player.clipIndex) : player.standing ? 'relaxed' : 'rest'),
+      write: changing((value) => {
+        if (value === 'rest' || value === 'relaxed') player.stand(value);
+        else player.choose(Number(value));
         player.play(true);
       }),
     });
@@ -83,7 +85,7 @@ export function motionPanel(session: Session, opener: Opener): Child {
     section(
       'Motion',
       keyed(() => [session.model?.origin], motionFiles),
-      keyed(() => [player.clips], clipField),
+      keyed(() => [session.performer, player.clips], clipField),
       keyed(
         () => [player.clip],
         () => [

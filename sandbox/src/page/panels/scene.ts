@@ -29,7 +29,7 @@ function bearingFields(bearing: Bearing, onChange: () => void): Child {
 
 export function scenePanel(session: Session): Child {
   const { camera, light } = session;
-  const target = (): EffectTarget => ({ path: ['scene'], ...resolveScene(session.work.look) });
+  const target = (): EffectTarget => ({ path: ['scene'], plans: [], ...resolveScene(session.work.look) });
   const setCamera = (fields: Partial<typeof camera>): void => {
     Object.assign(camera, fields);
     session.changed();

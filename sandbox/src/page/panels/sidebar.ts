@@ -1,4 +1,3 @@
-import { facePanel } from '../face/panel.ts';
 import type { Opener } from '../open/Opener.ts';
 import type { Viewport } from '../stage/Viewport.ts';
 import { type Session, tabs } from '../state/Session.ts';
@@ -12,13 +11,13 @@ import { modelPanel } from './model.ts';
 import { motionPanel } from './motion.ts';
 import { scenePanel } from './scene.ts';
 
-export function createSidebar(session: Session, opener: Opener, viewport: Viewport): HTMLElement {
+export function createSidebar(session: Session, opener: Opener, viewport: Viewport, face: Child): HTMLElement {
   const contents: Record<Session['tab'], Child> = {
     look: lookPanel(session, opener),
     materials: materialsPanel(session),
     scene: scenePanel(session),
     motion: motionPanel(session, opener),
-    face: facePanel(session, viewport),
+    face,
     model: modelPanel(session, opener, viewport),
   };
   const buttons = tabs.map((tab) => {

@@ -1,31 +1,36 @@
+import { type CodeTarget, exportCode } from '@celkit/shading';
 import { messageOf } from '../../load/errors.ts';
 import type { Session } from '../state/Session.ts';
+import { partsIn } from '../state/scope.ts';
 import { showDialog } from '../ui/dialog.ts';
 import { el } from '../ui/dom.ts';
 import { selectField } from '../ui/fields.ts';
-import { enabledIf, refresh } from '../ui/live.ts';
+import { enabledIf, liveText, refresh, when } from '../ui/live.ts';
 import { actions, button, note, segments } from '../ui/widgets.ts';
 import { copyButton, download } from './download.ts';
+import { portableLook } from './portableLook.ts';
 
-const languages = [
-  ['glsl', 'GLSL'],
-  ['wgsl', 'WGSL'],
+const targets = [
+  ['three', 'three.js'],
+  ['webgl1', 'WebGL 1'],
+  ['webgl2', 'WebGL 2'],
+  ['webgpu', 'WebGPU'],
 ] as const;
-let language: 'glsl' | 'wgsl' = 'glsl';
+/** Kept for the next time. */
+let target: CodeTarget = 'three';
 
-/** The selected material's shader, standing alone. */
-export function showCode({ performer, scope, work }: Session): void {
+/** The three.js call with the look, or the selected part's shaders standing alone. */
+export function showCode(session: Session): void {
+  const { performer, scope, work } = session;
   if (!performer) return;
   const { prepared } = performer;
-  const { materials } = prepared.character;
-  const firstOfRole = prepared.parts.findIndex(({ role }) => scope.kind === 'role' && role === scope.role);
-  let index = scope.kind === 'material' ? scope.index : Math.max(firstOfRole, 0);
+  let [index = 0] = partsIn(scope, prepared).filter((at) => scope.kind === 'part' || !prepared.parts[at].hidden);
   const text = el('textarea', {
     class: 'code',
     readonly: true,
     wrap: 'off',
     spellcheck: 'false',
-    'aria-label': 'Shader',
+    'aria-label': 'Code',
   });
   const problem = el('p', { class: 'note caution', role: 'alert' });
 
@@ -34,43 +39,45 @@ export function showCode({ performer, scope, work }: Session): void {
     const ticket = ++latest;
     text.value = problem.textContent = '';
     try {
-      const { exportShader } = await import('@celkit/shading');
-      const code = await exportShader(prepared, index, { look: work.look, off: work.off }, language);
-      if (ticket === latest) text.value = code;
+      const look = await (target === 'three' ? portableLook(session) : session.look);
+      if (ticket === latest) text.value = exportCode(prepared, index, { look, off: work.off }, target);
     } catch (error) {
       problem.textContent = messageOf(error);
     }
     refresh(dialog);
   };
-  const save = (): void => download(`${materials[index].name || 'material'}.${language}`, text.value);
+  const chooseTarget = (value: CodeTarget): void => {
+    target = value;
+    write();
+  };
+  const partField = (): HTMLElement =>
+    selectField({
+      label: 'Part',
+      choices: prepared.parts.map(({ name }, at) => [String(at), name]),
+      read: () => String(index),
+      write: (value) => {
+        index = Number(value);
+        write();
+      },
+    });
+  const summary = (): string =>
+    target === 'three'
+      ? 'Your look on any model in a three.js scene, with your face map and textures inside.'
+      : "One part's shaders, with only the effects in use and the values of their uniforms.";
+  const save = (): void =>
+    download(target === 'three' ? 'look.js' : `${prepared.parts[index].name}.${target}.js`, text.value);
   const dialog = showDialog(
     'Copy as code',
     () => [
       el(
         'div',
-        { class: 'pair' },
-        selectField({
-          label: 'Material',
-          choices: materials.map(({ name }, at) => [String(at), name]),
-          read: () => String(index),
-          write: (value) => {
-            index = Number(value);
-            write();
-          },
-        }),
-        segments(
-          'Language',
-          languages,
-          () => language,
-          (value) => {
-            language = value;
-            write();
-          },
-        ),
+        { class: 'code-choices' },
+        segments('For', targets, () => target, chooseTarget),
+        when(() => target !== 'three', partField),
       ),
       text,
       problem,
-      note('Only the effects in use, with their uniform values and the packages to install.'),
+      liveText(note(), summary),
       actions([button('Download', save), copyButton(text)].map((element) => enabledIf(() => text.value, element))),
     ],
     true,

@@ -14,10 +14,6 @@ export async function savePng(name: string, image: RgbaImage): Promise<void> {
   download(name, await inWorker('encodeImage', image));
 }
 
-export function stemOf(fileName: string): string {
-  return fileName.replace(/\.[^.]*$/, '');
-}
-
 /** Where the page may not write to the clipboard, the text is left selected for the user to copy. */
 export function copyButton(source: HTMLTextAreaElement): HTMLButtonElement {
   const copy = async (): Promise<void> => {

@@ -3,7 +3,8 @@ import type { Session } from '../state/Session.ts';
 import { showDialog } from '../ui/dialog.ts';
 import { field, numberInput, switchField } from '../ui/fields.ts';
 import { actions, button, note, segments } from '../ui/widgets.ts';
-import { savePng, stemOf } from './download.ts';
+import { stemOf } from '../ui/words.ts';
+import { savePng } from './download.ts';
 
 const presets = [
   ['1080x1350', 'Portrait'],

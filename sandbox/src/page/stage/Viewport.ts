@@ -13,12 +13,13 @@ import {
   ShaderError,
   type Shot,
 } from '../../render/index.ts';
+import { ChangeDetector } from '../state/ChangeDetector.ts';
 import { wrapDegrees } from '../state/numbers.ts';
 import type { Session } from '../state/Session.ts';
 import { channelsOf } from '../ui/color.ts';
 import { el } from '../ui/dom.ts';
-import { ChangeDetector } from './ChangeDetector.ts';
 import { FrameClock } from './FrameClock.ts';
+import { pixelRatioFor } from './pixelRatio.ts';
 
 const lightDegreesPerSecond = 36;
 /** CSS pixels kept clear under the feet, for the bar of looks. */
@@ -44,10 +45,11 @@ export class Viewport {
 
   private readonly shot: Shot;
   private readonly staged = new ChangeDetector();
+  private readonly stood = new ChangeDetector();
   private readonly framed = new ChangeDetector();
   private readonly shown = new ChangeDetector();
   private performer?: Performer;
-  /** What the camera frames: the rest pose, so that a reload shows the same view, until the user frames a pose. */
+  /** What the camera frames: the character as it stands, so that a reload shows the same view, until the user frames a pose. */
   private subject?: Performer;
   private stagings = 0;
   private width = 1;
@@ -80,7 +82,7 @@ export class Viewport {
     return this.renderer ? largestCapture(this.renderer) : 1;
   }
 
-  /** The material at a point of the window. */
+  /** The part at a point of the window. */
   pick(clientX: number, clientY: number): number | undefined {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     return this.performer && this.renderer?.pick((clientX - left) / width, (clientY - top) / height);
@@ -157,21 +159,24 @@ export class Viewport {
   /** Catches up with the session. A frame in which only time has passed skips this. */
   private follow(): void {
     const { session, canvas, shot } = this;
-    const { performer, work, view, compare, camera, model, frame } = session;
+    const { performer, style, compare, camera, frame, player } = session;
     this.stale = false;
-    if (performer !== this.performer)
-      this.subject = performer && { ...performer, pose: createPoser(performer.prepared).pose };
+    if (this.stood.differs(performer, player.standing) && performer) {
+      const poser = createPoser(performer.prepared);
+      poser.update(player.standing, 0);
+      this.subject = { ...performer, pose: poser.pose };
+    }
     this.performer = performer;
     this.width = Math.max(canvas.clientWidth, 1);
     this.height = Math.max(canvas.clientHeight, 1);
     shot.background = [...channelsOf(session.background), 1];
     shot.split = session.split;
-    shot.pixelRatio = devicePixelRatio;
-    session.player.update();
-    if (this.framed.differs(model?.source, frame, this.width, this.height, camera.fov)) {
+    shot.pixelRatio = pixelRatioFor(canvas);
+    player.update();
+    if (this.framed.differs(this.subject, frame, this.width, this.height, camera.fov)) {
       Object.assign(camera, this.framing(this.width / this.height, barHeight / this.height));
     }
-    if (this.staged.differs(performer, work, view, compare)) this.stage();
+    if (this.staged.differs(performer, session.outfit, style.look, style.off, style.view, compare)) this.stage();
     const [width, height] = [Math.round(this.width * shot.pixelRatio), Math.round(this.height * shot.pixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }

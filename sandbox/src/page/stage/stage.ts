@@ -1,6 +1,8 @@
 import { lookNames } from '@celkit/look';
 import { roleColors, views } from '@celkit/shading';
 import { playButton } from '../controls/playButton.ts';
+import { brush } from '../paint/brush.ts';
+import type { Painter } from '../paint/Painter.ts';
 import type { Session } from '../state/Session.ts';
 import { hexOf } from '../ui/color.ts';
 import { el } from '../ui/dom.ts';
@@ -36,13 +38,21 @@ function lookBar(session: Session): HTMLElement {
       'Look',
       lookNames.map((name) => [name, lookLabel(name)]),
       base,
-      (name) => name !== base() && session.edit({ look: { ...session.work.look, extends: name } }),
+      (name) => {
+        session.set({ lookChosen: true });
+        if (name !== base()) session.edit({ look: { ...session.work.look, extends: name } });
+      },
     ),
     pressedIf(() => session.compare, iconButton('split', 'Compare two looks', toggleSplit)),
   );
 }
 
 function cameraBar(session: Session, viewport: Viewport): HTMLElement {
+  const { player } = session;
+  const toggleStance = (): void => {
+    player.stand(player.standing ? 'rest' : 'relaxed');
+    session.changed();
+  };
   return el(
     'div',
     { class: 'camera-bar floating' },
@@ -53,7 +63,11 @@ function cameraBar(session: Session, viewport: Viewport): HTMLElement {
       ),
     ),
     when(
-      () => session.player.clip,
+      () => session.performer && player.canRelax && !player.clip,
+      () => pressedIf(() => player.standing, iconButton('ease', 'Stand at ease', toggleStance)),
+    ),
+    when(
+      () => player.clip,
       () => playButton(session),
     ),
   );
@@ -66,7 +80,7 @@ function meterText({ clock, renderer }: Viewport): string {
 }
 
 /** The canvas, and the controls that float over it. */
-export function createStage(session: Session, viewport: Viewport): HTMLElement {
+export function createStage(session: Session, viewport: Viewport, painter: Painter): HTMLElement {
   const { canvas } = viewport;
   const dial = new LightDial(session);
   viewport.onFrame = () => dial.draw();
@@ -86,6 +100,7 @@ export function createStage(session: Session, viewport: Viewport): HTMLElement {
     'main',
     { class: 'stage' },
     canvas,
+    brush(canvas, session, painter),
     when(
       () => session.compare,
       () => splitHandle(session, canvas),
@@ -111,10 +126,14 @@ export function createStage(session: Session, viewport: Viewport): HTMLElement {
   canvas.setAttribute('aria-label', 'The character. Arrows turn the camera, or with Shift the light. + and - zoom.');
   orbit(canvas, session, ({ clientX, clientY, offsetX, offsetY }) => {
     const index = viewport.pick(clientX, clientY);
-    if (index === undefined) return;
-    session.set({ scope: { kind: 'material', index }, tab: 'materials' });
-    const name = session.model?.source.materials[index].name;
-    const tag = el('span', { class: 'tag picked', style: `left:${offsetX}px;top:${offsetY}px` }, name);
+    const part = index === undefined ? undefined : session.model?.prepared.parts[index];
+    if (!part || painter.isActive) return;
+    session.set({ scope: { kind: 'part', name: part.name }, tab: 'materials' });
+    const tag = el(
+      'span',
+      { class: 'tag picked', style: `left:${offsetX}px;top:${offsetY}px` },
+      `${part.name} · ${labelOf(part.role)}`,
+    );
     stage.append(tag);
     setTimeout(() => tag.remove(), 1400);
   });

@@ -17,6 +17,10 @@ export class History<T> {
     return this.future.length > 0;
   }
 
+  get inGesture(): boolean {
+    return this.gesture !== undefined;
+  }
+
   /** Changes that name the same gesture, such as one slider's drag, are a single step until `endGesture`. */
   commit(next: T, gesture?: string): void {
     if (gesture === undefined || gesture !== this.gesture) this.past = [...this.past.slice(1 - depth), this.present];

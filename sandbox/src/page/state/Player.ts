@@ -2,12 +2,18 @@ import type { Clip, PreparedCharacter } from '@celkit/character';
 import type { InputFile } from '../../load/index.ts';
 import { createPoser, type Poser } from '../../pose/index.ts';
 import type { Pose } from '../../pose/pose.ts';
+import { relaxedClip } from '../../pose/relaxed.ts';
+
+export const stances = ['rest', 'relaxed'] as const;
+export type Stance = (typeof stances)[number];
 
 /** The motion and expressions of the model on stage. */
 export class Player {
   clips: Clip[] = [];
-  /** -1 for the rest pose. */
+  /** -1 for none. */
   clipIndex = -1;
+  /** How the character stands without a clip. */
+  stance: Stance = 'relaxed';
   time = 0;
   speed = 1;
   playing = false;
@@ -17,9 +23,19 @@ export class Player {
   /** The file that the last of `clips` came from, if any did. */
   motion?: InputFile;
   private poser?: Poser;
+  private relaxed?: Clip;
 
   get clip(): Clip | undefined {
     return this.clipIndex < 0 ? undefined : this.clips[this.clipIndex];
+  }
+
+  get canRelax(): boolean {
+    return this.relaxed !== undefined;
+  }
+
+  /** The pose that stands in for a clip; none for the rest pose. */
+  get standing(): Clip | undefined {
+    return this.stance === 'relaxed' && !this.clip ? this.relaxed : undefined;
   }
 
   get moving(): boolean {
@@ -30,6 +46,7 @@ export class Player {
   reset({ character }: PreparedCharacter): void {
     this.clips = character.clips;
     this.motion = undefined;
+    this.stance = 'relaxed';
     this.weights = new Float32Array(character.expressions.length);
     this.choose(-1);
     this.play(false);
@@ -38,6 +55,7 @@ export class Player {
   /** Makes the pose that `update` moves from now on. */
   bind(prepared: PreparedCharacter): Pose {
     this.poser = createPoser(prepared);
+    this.relaxed = relaxedClip(prepared);
     this.update();
     return this.poser.pose;
   }
@@ -45,6 +63,11 @@ export class Player {
   choose(index: number): void {
     this.clipIndex = index < this.clips.length ? index : -1;
     this.time = 0;
+  }
+
+  stand(stance: Stance): void {
+    this.stance = stance;
+    this.choose(-1);
   }
 
   play(playing: boolean): void {
@@ -64,6 +87,6 @@ export class Player {
   }
 
   update(): void {
-    this.poser?.update(this.clip, this.time, this.weights);
+    this.poser?.update(this.clip ?? this.standing, this.time, this.weights);
   }
 }

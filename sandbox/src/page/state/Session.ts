@@ -1,5 +1,5 @@
-import type { Image } from '@celkit/character';
-import type { LookName } from '@celkit/look';
+import type { MapSlot } from '@celkit/character';
+import type { Look, LookName, regionNames } from '@celkit/look';
 import type { Style } from '@celkit/shading';
 import {
   type Bearing,
@@ -9,16 +9,21 @@ import {
   defaultLight,
   type Performer,
 } from '../../render/index.ts';
-import { type FaceMap, withFaceMap } from '../face/faceMap.ts';
+import type { FaceMap } from '../face/faceMap.ts';
 import { hexOf } from '../ui/color.ts';
 import { Notices } from '../ui/notices.ts';
 import { History } from './History.ts';
-import { type Path, type Scope, withValue } from './lookEdits.ts';
+import { type Path, withValue } from './lookEdits.ts';
+import { memo } from './memo.ts';
+import type { Identity, Shelved } from './modelEdits.ts';
 import { Player } from './Player.ts';
+import type { Scope } from './scope.ts';
+import { type Outfit, Wardrobe } from './Wardrobe.ts';
 import { freshWork, type Model, meshId, type Work } from './work.ts';
 
 export const tabs = ['look', 'materials', 'scene', 'motion', 'face', 'model'] as const;
 const defaultFov = 22;
+const withoutHair = memo((look: Look): Look => withValue(look, ['roles', 'hair', 'techniques', 'surface'], 'hidden'));
 
 /** The state of the page. Whoever changes a field calls `changed`, or uses `set` or `edit`, which do. */
 export class Session {
@@ -43,42 +48,58 @@ export class Session {
   background = hexOf(defaultBackground);
   tab: (typeof tabs)[number] = 'look';
   scope: Scope = { kind: 'all' };
+  /** The region of the light map that edits go to, where they can; all when absent. */
+  region?: (typeof regionNames)[number];
+  /** The map slot whose channels are shown. */
+  inspected?: MapSlot;
+  /** Whether the brush is out, and whether the hair then makes way for it. */
+  painting = false;
+  hidesHair = false;
   model?: Model;
+  /** Once the user has chosen a look, a game's model no longer brings its game's. */
+  lookChosen = false;
+  shelf: readonly Shelved[] = [];
+  /** Whose edits the stored look holds. */
+  lastVisitsModel?: Identity;
+  /** The file that the look of a link was made for, until the next model opens. */
+  awaited?: string;
   lookWarnings: string[] = [];
 
   private readonly listeners: (() => void)[] = [];
   private notifying = false;
-  private dressed?: { model: Model; faceMap?: FaceMap; performer: Performer; images: Image[]; work?: Work };
+  private readonly wardrobe = new Wardrobe(this.player);
 
   get work(): Work {
     return this.history.present;
   }
 
+  get isPainting(): boolean {
+    return this.painting && this.tab === 'face';
+  }
+
   get style(): Style {
-    return { look: this.work.look, off: this.work.off, view: this.view };
+    const look = this.isPainting && this.hidesHair ? withoutHair(this.look) : this.look;
+    return { look, off: this.work.off, view: this.view };
   }
 
   /** The workbench's map, if it was made for the model on stage. */
   get faceMap(): FaceMap | undefined {
     const { faceMap } = this.work;
-    return this.model && faceMap?.meshId === meshId(this.model.prepared) ? faceMap : undefined;
+    return this.model && faceMap?.meshId === meshId(this.model) ? faceMap : undefined;
   }
 
-  /** The model with the user's textures and face map. The same object until the model or the face map changes. */
+  get outfit(): Outfit | undefined {
+    const { model, work } = this;
+    return model && this.wardrobe.dress(model.prepared, work.look, work.textures, this.faceMap);
+  }
+
   get performer(): Performer | undefined {
-    const { model, faceMap, work } = this;
-    if (!model) return undefined;
-    if (this.dressed?.model !== model || this.dressed.faceMap !== faceMap) {
-      const prepared = withFaceMap(model.prepared, faceMap);
-      const performer = { prepared, pose: this.player.bind(prepared) };
-      this.dressed = { model, faceMap, performer, images: prepared.character.images };
-    }
-    const { dressed } = this;
-    if (dressed.work !== work) {
-      dressed.performer.prepared.character.images = [...dressed.images, ...work.textures.map(({ image }) => image)];
-      dressed.work = work;
-    }
-    return dressed.performer;
+    return this.outfit?.performer;
+  }
+
+  /** As it is drawn: `work.look`, with the workbench's face map named in it. */
+  get look(): Look {
+    return this.outfit?.look ?? this.work.look;
   }
 
   get warnings(): string[] {

@@ -3,8 +3,9 @@ import { nearestName } from '@celkit/core';
 import { type Look, type LookName, lookNames, parseLook, switchablePackages } from '@celkit/look';
 import { views } from '@celkit/shading';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { messageOf, quote } from '../../load/errors.ts';
+import { messageOf, printable, quote } from '../../load/errors.ts';
 import { rounded } from './numbers.ts';
+import { type Stance, stances } from './Player.ts';
 
 const linkVersion = 1;
 /** Also bounds what a link can inflate to. */
@@ -13,6 +14,7 @@ const longestData = 60_000;
 /** The page's URL parameters, as docs/sandbox.md promises them. The names are those in the URL. */
 export interface Link {
   model?: string;
+  for?: string;
   look?: LookName;
   data?: Look;
   off?: readonly string[];
@@ -26,6 +28,7 @@ export interface Link {
   fov?: number;
   ortho?: boolean;
   background?: string;
+  pose?: Stance;
   time?: number;
 }
 
@@ -78,6 +81,7 @@ const coordinate = numberIn(-1000, 1000);
 
 const readers: { [Name in keyof Link]-?: (text: string) => Link[Name] } = {
   model: (text) => text,
+  for: (text) => printable(text),
   look: oneOf(lookNames),
   data: unpackLook,
   off: (text) => text.split(',').filter(Boolean).map(oneOf(switchablePackages)),
@@ -91,6 +95,7 @@ const readers: { [Name in keyof Link]-?: (text: string) => Link[Name] } = {
   fov: numberIn(1, 120),
   ortho: (text) => oneOf(['', '1', '0'])(text) !== '0',
   background: readColor,
+  pose: oneOf(stances),
   time: numberIn(0, 1e6),
 };
 

@@ -1,11 +1,7 @@
-import type { Role } from '@celkit/character';
 import type { Look } from '@celkit/look';
 
 /** Keys from the top of a look down to one value. */
 export type Path = readonly string[];
-
-/** Which materials an edit applies to. */
-export type Scope = { kind: 'all' } | { kind: 'role'; role: Role } | { kind: 'material'; index: number };
 
 export function valueAt(tree: unknown, path: Path): unknown {
   let value = tree;
@@ -31,10 +27,10 @@ export function withValue(look: Look, path: Path, value: unknown): Look {
 }
 
 /** Uses the look's own spelling of the name, which may be normalised differently. */
-export function materialPath(look: Look, name: string): Path {
-  return ['materials', Object.keys(look.materials ?? {}).find((key) => key.normalize() === name.normalize()) ?? name];
+export function entryPath(look: Look, group: 'materials' | 'parts', name: string): Path {
+  return [group, Object.keys(look[group] ?? {}).find((key) => key.normalize() === name.normalize()) ?? name];
 }
 
-export function hasEdits({ scene, defaults, roles, materials }: Look): boolean {
-  return Boolean(scene ?? defaults ?? roles ?? materials);
+export function hasEdits({ scene, defaults, roles, materials, parts }: Look): boolean {
+  return Boolean(scene ?? defaults ?? roles ?? materials ?? parts);
 }

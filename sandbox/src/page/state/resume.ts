@@ -3,41 +3,19 @@ import { messageOf } from '../../load/errors.ts';
 import { loadMotion } from '../../load/index.ts';
 import type { Opener } from '../open/Opener.ts';
 import { readTexture } from '../open/textures.ts';
-import { type Link, parseLink } from './link.ts';
-import { hasEdits } from './lookEdits.ts';
+import { followLink, stageLink } from './followLink.ts';
+import { parseLink } from './link.ts';
 import { type Session, tabs } from './Session.ts';
+import { partsIn, type Scope } from './scope.ts';
 import { applySettings, takeLink } from './settings.ts';
 import { keepSaving, readFiles, readState, type StoredFiles, type StoredState } from './storage.ts';
-import { freshWork, type Work } from './work.ts';
-
-/** The link's look is a step of undo, so the user's own is not lost. */
-function applyLook(session: Session, link: Link): void {
-  const look = link.data ?? (link.look && { ...freshWork.look, extends: link.look });
-  if (look && hasEdits(session.work.look)) {
-    session.notices.tell("The link's look replaced yours.", ['Undo', () => session.undo()]);
-  }
-  const changes: Partial<Work> = { ...(look && { look }), ...(link.off && { off: link.off }) };
-  if (look || link.off) session.edit(changes);
-}
-
-function applyStaging(session: Session, link: Link): void {
-  applySettings(session, link);
-  if (link.time === undefined) return;
-  const { player } = session;
-  player.choose(Math.max(player.clipIndex, 0));
-  player.time = Math.min(link.time, player.clip?.duration ?? 0);
-  player.play(false);
-}
-
-async function followLink(session: Session, opener: Opener, link: Link): Promise<void> {
-  applyLook(session, link);
-  if (link.model) await opener.openUrl(link.model, { keepLook: Boolean(link.look ?? link.data) });
-}
+import { freshWork, type Model, meshId } from './work.ts';
 
 async function restoreWork(session: Session, state: StoredState | undefined, files: StoredFiles): Promise<void> {
   if (!state) return;
   const earlier = state.earlier.map((look) => validateLook(look, 'an earlier look'));
-  const named = [...earlier, state.look].flatMap(lookFiles);
+  const shelved = state.shelf.map(({ edits }) => ({ ...freshWork.look, ...edits }));
+  const named = [...earlier, ...shelved, state.look].flatMap(lookFiles);
   const kept = files.textures?.filter(({ path }) => named.includes(path)) ?? [];
   const textures = await Promise.all(kept.map((file) => readTexture(file, file.path)));
   const work = { ...session.work, textures, faceMap: files.faceMap };
@@ -46,19 +24,34 @@ async function restoreWork(session: Session, state: StoredState | undefined, fil
   if (tabs.includes(state.tab)) session.set({ tab: state.tab, split: state.split });
 }
 
+function scopeIn({ prepared }: Model, stored: StoredState['scope']): Scope {
+  const first = stored.kind === 'numbered' ? prepared.parts.find((part) => part.source === stored.index) : undefined;
+  const scope: Scope =
+    stored.kind !== 'numbered' ? stored : first ? { kind: 'part', name: first.name } : { kind: 'all' };
+  return 'name' in scope && !partsIn(scope, prepared).length ? { kind: 'all' } : scope;
+}
+
+/** A model may be read with other vertices than when its face map was stored. */
+function reclaimFaceMap({ history, model }: Session): void {
+  const stored = history.present.faceMap;
+  if (!model || !stored?.meshId.startsWith(`${model.source.fileName}:`)) return;
+  const faceMap = { ...stored, meshId: meshId(model) };
+  history.present = { ...history.present, faceMap };
+  history.past = history.past.map((work) => ({ ...work, faceMap }));
+}
+
 /** What belongs to the model that was on stage. */
 async function restorePose(session: Session, state: StoredState, { motion }: StoredFiles): Promise<void> {
   const { player, model } = session;
   if (!model) return;
-  const { character } = model.prepared;
-  if (motion) player.addMotion(motion, await loadMotion(motion, character));
+  if (state.migrated) reclaimFaceMap(session);
+  if (motion) player.addMotion(motion, await loadMotion(motion, model.prepared.character));
   const { clipIndex, time, speed, playing, weights } = state.player;
   player.choose(clipIndex);
-  Object.assign(player, { time, speed });
+  Object.assign(player, { time, speed, stance: state.stance });
   if (playing !== 'auto') player.play(playing);
   player.weights.set(weights.slice(0, player.weights.length));
-  const { scope } = state;
-  if (scope.kind !== 'material' || scope.index < character.materials.length) session.scope = scope;
+  session.scope = scopeIn(model, state.scope);
 }
 
 /** Brings back the last visit's work, lays the address's parameters over it, and starts saving. */
@@ -76,6 +69,13 @@ export async function resume(session: Session, opener: Opener): Promise<void> {
   const state = await attempt(readState);
   const settings = parseLink(state?.settings ?? '').link;
   if (state) session.history.present = { ...freshWork, look: state.look, off: settings.off ?? [] };
+  if (state)
+    session.set({
+      lookChosen: state.lookChosen,
+      shelf: state.shelf,
+      awaited: state.awaited,
+      lastVisitsModel: state.model,
+    });
   const files = (await attempt(readFiles)) ?? {};
   await attempt(() => restoreWork(session, state, files));
 
@@ -88,7 +88,7 @@ export async function resume(session: Session, opener: Opener): Promise<void> {
   applySettings(session, isSameModel ? settings : { ...settings, target: undefined, distance: undefined });
   if (state) session.circling = state.circling;
   if (state && isSameModel) await attempt(() => restorePose(session, state, files));
-  applyStaging(session, link);
+  stageLink(session, opener, link);
   for (const error of errors) notices.fail(error);
   keepSaving(session, files);
 
@@ -97,6 +97,6 @@ export async function resume(session: Session, opener: Opener): Promise<void> {
     const pasted = takeLink();
     for (const error of pasted.errors) notices.fail(error);
     await followLink(session, opener, pasted.link);
-    applyStaging(session, pasted.link);
+    stageLink(session, opener, pasted.link);
   });
 }

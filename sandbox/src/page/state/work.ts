@@ -1,7 +1,7 @@
 import type { Image, PreparedCharacter } from '@celkit/character';
 import type { Look } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
-import type { Opened } from '../../open/index.ts';
+import type { Corrections, Opened } from '../../open/index.ts';
 import type { FaceMap } from '../face/faceMap.ts';
 
 /** A dropped image, which a look names by `image.name`. */
@@ -32,13 +32,27 @@ export interface Origin {
 export interface Model extends Opened {
   /** Absent for the built-in character. */
   origin?: Origin;
-  /** The corrections that it was prepared with, as JSON. */
-  roles: string;
+  /** Those that it was prepared with, as JSON. */
+  corrections: string;
+  /** For each part that has been seen with no word from the look on it: whether preparation hides it. */
+  opensHidden: ReadonlyMap<string, boolean>;
+}
+
+export function preparedWith(
+  corrections: Corrections,
+  { parts }: PreparedCharacter,
+  before?: Model,
+): Pick<Model, 'corrections' | 'opensHidden'> {
+  const opensHidden = new Map(before?.opensHidden);
+  for (const { name, hidden = false } of parts) {
+    if (corrections.parts?.[name]?.hidden === undefined) opensHidden.set(name, hidden);
+  }
+  return { corrections: JSON.stringify(corrections), opensHidden };
 }
 
 /** Tells a face map made for this mesh from one made for another. */
-export function meshId({ character }: PreparedCharacter): string {
-  return `${character.fileName}:${character.mesh.positions.length}`;
+export function meshId({ source }: Opened): string {
+  return `${source.fileName}:${source.mesh.positions.length}`;
 }
 
 /** A new texture replaces an older one of its name. */

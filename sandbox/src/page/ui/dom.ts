@@ -40,6 +40,10 @@ export function uniqueId(): string {
   return `id${ids++}`;
 }
 
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.matches('textarea, input[type=text], input[type=number]');
+}
+
 /** Calls `move` from a press until its release, wherever the pointer goes. */
 export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void): void {
   element.addEventListener('pointerdown', (event) => {

@@ -1,6 +1,6 @@
 import { type Child, el, uniqueId } from './dom.ts';
-import { live, shownIf } from './live.ts';
-import { iconButton } from './widgets.ts';
+import { dimmedIf, live, shownIf } from './live.ts';
+import { iconButton, idleNote } from './widgets.ts';
 
 export interface Binding<T> {
   label: string;
@@ -13,6 +13,8 @@ export interface Extras {
   /** Offered while `isEdited` holds. */
   reset?(): void;
   isEdited?(): boolean;
+  /** Why the control does nothing now, or nothing if it works. */
+  whyIdle?(): string;
 }
 
 export interface Range {
@@ -24,7 +26,10 @@ export interface Range {
 export type Choice = readonly [value: string, label: string, group?: string];
 
 /** A labelled row. Its controls carry their own accessible names. */
-export function field({ label, help, reset, isEdited }: Extras & { label: string }, ...controls: Child[]): HTMLElement {
+export function field(
+  { label, help, reset, isEdited, whyIdle }: Extras & { label: string },
+  ...controls: Child[]
+): HTMLElement {
   const helpId = uniqueId();
   const row = el(
     'div',
@@ -33,7 +38,9 @@ export function field({ label, help, reset, isEdited }: Extras & { label: string
     reset && isEdited && shownIf(isEdited, iconButton('reset', `Reset ${label}`, reset)),
     el('div', { class: 'field-controls' }, controls),
     help && el('p', { class: 'note', id: helpId }, help),
+    whyIdle && idleNote(whyIdle),
   );
+  if (whyIdle) dimmedIf(whyIdle, row);
   if (help) for (const input of row.querySelectorAll('input, select')) input.setAttribute('aria-describedby', helpId);
   return row;
 }

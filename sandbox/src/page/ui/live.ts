@@ -52,6 +52,10 @@ export function pressedIf<E extends HTMLElement>(condition: () => unknown, eleme
   return live(element, () => element.setAttribute('aria-pressed', String(Boolean(condition()))));
 }
 
+export function dimmedIf<E extends HTMLElement>(condition: () => unknown, element: E): E {
+  return live(element, () => element.classList.toggle('idle', Boolean(condition())));
+}
+
 export function liveText<E extends HTMLElement>(element: E, read: () => string): E {
   return live(element, () => {
     const text = read();

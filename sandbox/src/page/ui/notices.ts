@@ -14,6 +14,11 @@ export class Notices {
     setTimeout(() => notice.remove(), action ? 10_000 : 5000);
   }
 
+  /** Stays until it is answered or dismissed. */
+  ask(text: string, action: [label: string, run: () => void]): void {
+    this.add('status', text, action);
+  }
+
   /** Stays until it is dismissed, or the next attempt begins. */
   fail(error: unknown): void {
     this.add('alert', messageOf(error));

@@ -1,6 +1,6 @@
 import { type Attributes, type Child, el, uniqueId } from './dom.ts';
 import { type IconName, icon } from './icons.ts';
-import { live, pressedIf, refresh, when } from './live.ts';
+import { live, liveText, pressedIf, refresh, when } from './live.ts';
 
 export function button(label: Child, onclick: () => void, attributes: Attributes = {}): HTMLButtonElement {
   return el('button', { type: 'button', class: 'button', onclick, ...attributes }, label);
@@ -12,6 +12,15 @@ export function iconButton(name: IconName, label: string, onclick: () => void): 
 
 export function note(...text: Child[]): HTMLElement {
   return el('p', { class: 'note' }, text);
+}
+
+export function caution(...text: Child[]): HTMLElement {
+  return el('p', { class: 'note caution' }, text);
+}
+
+/** Why a dimmed control does nothing. It takes no room while there is no reason. */
+export function idleNote(reason: () => string): HTMLElement {
+  return liveText(el('p', { class: 'note reason' }), reason);
 }
 
 export function actions(...buttons: Child[]): HTMLElement {
@@ -28,6 +37,22 @@ export function list(lines: readonly string[], kind = ''): HTMLElement {
     { class: `lines ${kind}` },
     lines.map((line) => el('li', {}, line)),
   );
+}
+
+const shortText = 240;
+
+/** Text from a file. A long one shows its start, and a button for the rest. */
+export function longText(text: string): Child {
+  const start = [...text.split('\n', 5).join('\n')].slice(0, shortText).join('').trimEnd();
+  if (start === text.trimEnd()) return text;
+  const words = el('span', {}, `${start}…`);
+  const toggle = (): void => {
+    const isWhole = words.textContent !== text;
+    words.textContent = isWhole ? text : `${start}…`;
+    more.textContent = isWhole ? 'Show less' : 'Show all';
+  };
+  const more = button('Show all', toggle, { class: 'link' });
+  return [words, more];
 }
 
 /** One choice among a few, all in sight. */

@@ -18,6 +18,10 @@ export function lookLabel(name: string): string {
   return lookLabels[name] ?? labelOf(name);
 }
 
+export function stemOf(fileName: string): string {
+  return fileName.replace(/\.[^.]*$/, '');
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,0 +1,50 @@
+import type { PreparedCharacter } from '@celkit/character';
+import { type PngInfo, readPngInfo } from '@celkit/sdf-gen';
+import { messageOf } from '../../load/errors.ts';
+import type { Session } from '../state/Session.ts';
+import { meshId } from '../state/work.ts';
+import { inWorker } from '../worker/inWorker.ts';
+import type { FaceMap } from './faceMap.ts';
+import { guessLayout } from './layouts.ts';
+
+/** The most that undo keeps of earlier face maps. */
+const undoBytes = 256 << 20;
+
+/** What the workbench or sdf-gen wrote into a face map's PNG. */
+export function thresholdRecord(name: string, bytes: Uint8Array): PngInfo | undefined {
+  try {
+    const info = readPngInfo(bytes);
+    return info?.kind === 'threshold' ? info : undefined;
+  } catch (error) {
+    throw new Error(`${name}: ${messageOf(error)}`);
+  }
+}
+
+/** An image as a face map, laid as its record says, or else as its content suggests. */
+export async function readDroppedMap(
+  prepared: PreparedCharacter,
+  name: string,
+  bytes: Uint8Array,
+): Promise<Omit<FaceMap, 'meshId'>> {
+  const record = thresholdRecord(name, bytes);
+  const map = await inWorker('decodeMap', name, bytes, record);
+  const { projection, angles } = record ?? {};
+  return { ...map, angles, projection, layout: projection ? 'projection' : guessLayout(prepared, map), warnings: [] };
+}
+
+/** Puts a map on the face of the model on stage, as a step of undo. */
+export function useFaceMap(session: Session, map: Omit<FaceMap, 'meshId'>, gesture?: string): void {
+  if (!session.model) return;
+  session.edit({ faceMap: { ...map, meshId: meshId(session.model) } }, gesture);
+  const { past } = session.history;
+  const held = new Set<Float32Array>();
+  let bytes = 0;
+  const oldest = past.findLastIndex(({ faceMap }) => {
+    for (const side of [faceMap?.data, faceMap?.right]) {
+      if (side && !held.has(side)) bytes += side.byteLength;
+      if (side) held.add(side);
+    }
+    return bytes > undoBytes;
+  });
+  past.splice(0, oldest + 1);
+}

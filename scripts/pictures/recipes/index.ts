@@ -1,9 +1,10 @@
 import type { Recipes } from '../panel.ts';
 import { face } from './face.ts';
+import { games } from './games.ts';
 import { outline } from './outline.ts';
 import { scene } from './scene.ts';
 import { shading } from './shading.ts';
 import { sheen } from './sheen.ts';
 
 /** By the name of the file in docs/pictures. */
-export const recipes: Recipes = { ...shading, ...sheen, ...outline, ...face, ...scene };
+export const recipes: Recipes = { ...shading, ...sheen, ...outline, ...face, ...scene, ...games };

@@ -1,4 +1,5 @@
 import type { Image, PreparedCharacter } from '@celkit/character';
+import { restPositions } from '../../packages/character/src/place.ts';
 import { interpolate, rasterise } from '../../packages/sdf-gen/src/bake/rasterise.ts';
 
 const SIDE = 256;
@@ -21,8 +22,10 @@ export function facePixels(
   bare: boolean,
 ): FacePixel[] {
   if (!head) return [];
-  const { positions, indices } = character.mesh;
-  const scale = SIDE / (2.3 * Math.max(head.radii[0], head.radii[1]));
+  const { indices } = character.mesh;
+  // As it is drawn: a model's bind pose can differ from its rest pose.
+  const positions = restPositions(character);
+  const scale = SIDE / (2.6 * Math.max(head.radii[0], head.radii[1]));
   const points = new Float32Array((positions.length / 3) * 2).map((_, i) => {
     const axis = i % 2;
     return SIDE / 2 + (axis ? -scale : scale) * (positions[3 * (i >> 1) + axis] - head.centre[axis]);

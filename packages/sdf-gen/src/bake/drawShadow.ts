@@ -37,7 +37,7 @@ export function drawShadow(face: Face, projection: FaceProjection, noseSize: num
     (0.5 - projectV(projection, y, z)) * HALF_WIDTHS_PER_UV;
   const noseY = face.nose ? heightOf(face.nose) : -0.2;
   const length = Math.max(noseY - heightOf(face.chin), 0.3);
-  const edge = sweep(length, clamp((1 - face.jaw) / 0.4, 0.6, 1.1));
+  const edge = sweep(length, clamp((face.jaw - 0.55) / 0.15, 0, 1));
   const noseScale = face.nose ? noseSize * clamp(Math.sqrt(face.nose.height / 0.14), 0.6, 1) : 0;
   // A chibi's cheek has little room between the eye and the jaw.
   const cheekScale = face.nose ? cheekSize * clamp(length / 0.85, 0.6, 1.05) : 0;

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, delimiter } from 'node:path';
 import { Loader, LoadingManager, Texture } from 'three';
 import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { loadCharacter } from '../sandbox/src/load/index.ts';
@@ -15,9 +15,8 @@ class NoTextures extends Loader {
 
 /** `CELKIT_FBX` lists further files, as `PATH` lists folders. */
 export default async function benchmark(): Promise<Row[]> {
-  const folder = samplePath('fbx');
-  const samples = readdirSync(folder).filter((name) => name.endsWith('.fbx'));
-  const paths = [...samples.map((name) => join(folder, name)), ...(process.env.CELKIT_FBX?.split(delimiter) ?? [])];
+  const further = process.env.CELKIT_FBX?.split(delimiter) ?? [];
+  const paths = [samplePath('fbx', 'maya_kenney_character_7700_binary.fbx'), ...further];
   const peer = new FBXLoader(new LoadingManager().addHandler(/./, new NoTextures()));
   const { warn } = console;
   console.warn = () => {};

@@ -17,13 +17,32 @@ const budgets = {
   vertices: 'vertices',
 };
 
+/** What takes the most memory. A small file may have only a share of these. */
+const sized: (keyof typeof budgets)[] = [
+  'vertices',
+  'triangles',
+  'morphOffsets',
+  'keyframes',
+  'decodedElements',
+  'arrayBytes',
+];
+
 /** A file can use the same few bytes any number of times, so the limits apply to running totals. */
 export class Budget {
   private readonly spent = new Map<string, number>();
+  private readonly share: number;
+
+  constructor(fileBytes = Number.POSITIVE_INFINITY) {
+    this.share = Math.min(limits.leastShare + fileBytes / limits.fullShareBytes, 1);
+  }
 
   /** Returns `count`. */
   spend(budget: keyof typeof budgets, count: number): number {
-    this.spent.set(budget, checkLimit((this.spent.get(budget) ?? 0) + count, limits[budget], budgets[budget]));
+    const total = checkLimit((this.spent.get(budget) ?? 0) + count, limits[budget], budgets[budget]);
+    if (this.share < 1 && sized.includes(budget)) {
+      checkLimit(total, Math.floor(limits[budget] * this.share), budgets[budget], ' for so small a file');
+    }
+    this.spent.set(budget, total);
     return count;
   }
 }

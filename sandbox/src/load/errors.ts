@@ -33,10 +33,10 @@ export async function namingFile<T>(fileName: string, work: () => T | Promise<T>
   }
 }
 
-export function checkLimit(count: number, limit: number, what: string): number {
+export function checkLimit(count: number, limit: number, what: string, when = ''): number {
   if (!(count > limit)) return count;
   const [asked, allowed] = [Math.ceil(count), limit].map((number) => number.toLocaleString('en'));
-  throw new LimitError(`${asked} ${what} are over the limit of ${allowed}`);
+  throw new LimitError(`${asked} ${what} are over the limit of ${allowed}${when}`);
 }
 
 /** `what` is the start of a sentence, such as "a triangle uses vertex". */

@@ -5,9 +5,12 @@ export const limits = {
   fileBytes: 512 * mebibyte,
   zipBytes: 1024 * mebibyte,
   /** Beyond this, zips may unpack only to `zipRatio` times their own size. */
-  zipFreeBytes: 256 * mebibyte,
+  zipFreeBytes: 128 * mebibyte,
   zipRatio: 20,
   zipEntries: 20_000,
+  /** The smallest file may have this share of the limits on geometry and keys, and more the larger it is. */
+  leastShare: 1 / 8,
+  fullShareBytes: 8 * mebibyte,
   vertices: 4_000_000,
   triangles: 4_000_000,
   materials: 4096,

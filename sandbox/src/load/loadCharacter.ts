@@ -1,5 +1,6 @@
 import type { Character } from '@celkit/character';
 import { Assets } from './Assets.ts';
+import { Budget } from './Budget.ts';
 import { fail, namingFile } from './errors.ts';
 import { convertGltf } from './gltf/convert.ts';
 import { type InputFile, readFile } from './input/files.ts';
@@ -29,6 +30,7 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
     const format = checkFormat(fileName, bytes);
     const assets = new Assets(model, files, (done) => options.onProgress?.('Decoding textures', 0.2 + 0.7 * done));
     const loaded = await readModel(format, bytes, assets);
+    checkPackedSize(loaded, model.packedBytes);
     const onPainted = (done: number): void => options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done);
     // An exported model carries all of its maps.
     await assets.addLooseImages(options.extraImages ?? [], onPainted, !loaded.stored);
@@ -49,6 +51,14 @@ function checkFormat(fileName: string, bytes: Uint8Array): ModelFormat {
   if (format && format === (labelled ?? format)) return format;
   const mismatch = describeMismatch(bytes, labelled ? formatNames[labelled] : 'a model');
   return fail(format ? `${mismatch}; correct its extension` : mismatch);
+}
+
+/** Padding packs to nothing, so a model in a zip could pass for a large file. */
+function checkPackedSize({ mesh, morphs }: Model, packedBytes: number | undefined): void {
+  const budget = new Budget(packedBytes);
+  budget.spend('vertices', mesh.positions.length / 3);
+  budget.spend('triangles', mesh.indices.length / 3);
+  for (const { positions } of morphs) budget.spend('morphOffsets', positions?.vertices.length ?? 0);
 }
 
 async function readModel(format: ModelFormat, bytes: Uint8Array, assets: Assets): Promise<Model> {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { expandInput, listModels, loadMotion } from '../../src/load/index.ts';
+import { expandInput, listModels, loadCharacter, loadMotion } from '../../src/load/index.ts';
 import { limits } from '../../src/load/limits.ts';
 import { binaryFbx, fullScene } from './fbxFiles.ts';
 import { addClip, glb, vroid } from './gltfFiles.ts';
@@ -156,6 +156,16 @@ describe('limits are totals', () => {
       json.animations = [{ samplers, channels: Array(300).fill({ sampler: 0, target: { node: 0, path: 'weights' } }) }];
     });
     await expect(load('a.glb', bytes)).rejects.toThrow('animation tracks are over the limit');
+  });
+
+  it('goes by the size of a zip, not of the padded model in it', async () => {
+    const bytes = glb(({ json, primitive, shorts }) => {
+      primitive.indices = shorts('SCALAR', Array(30_000).fill(0));
+      json.nodes = Array(55).fill({ mesh: 0 });
+      json.extras = ' '.repeat(200_000);
+    });
+    const files = await expandInput([file('a.zip', zip([{ name: 'a.glb', data: bytes }]))]);
+    await expect(loadCharacter(files[0], files)).rejects.toThrow(/550,000 triangles .* for so small a file/);
   });
 
   it("says from a zip's listing that it holds no model, or too much for its size", async () => {

@@ -350,15 +350,15 @@ it.each([
   [claiming(6), 'a compressed array does not unpack'],
   [built((scene) => scene.mesh('a', { polygons: [[0, 1, 7]] })), 'a polygon uses vertex 7 of 3'],
   [built((scene) => scene.connect(scene.mesh('a').model, scene.node('b', {}, 2n ** 60n))), 'bone cycle'],
-  [built((scene) => scene.node('a')), 'it holds no triangles'],
+  [built((scene) => scene.material('a')), 'it holds no triangles'],
   [
     built((scene) => scene.clip('a', [0, 1], [[scene.node('a'), 'Lcl Rotation', 'X', [[0, 1]]]])),
-    'it is an FBX motion, with no model: export it again with the mesh',
+    'it is an FBX motion or skeleton, with no model: export it again with the mesh',
   ],
   [
     built((scene) => {
       const { geometry } = scene.mesh('a', { polygons: Array(20_000).fill([0, 1]).with(0, [0, 1, 2]) });
-      for (let copy = 0; copy < 300; copy++) scene.connect(geometry, scene.node('copy'));
+      for (let copy = 0; copy < 40; copy++) scene.connect(geometry, scene.node('copy'));
     }),
     'triangles are over the limit',
   ],

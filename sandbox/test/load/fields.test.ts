@@ -275,13 +275,14 @@ describe('MMD', () => {
     expect(poser.pose.positions).toEqual(character.mesh.positions);
   });
 
-  it("hides a PMD's overlay until the morph that lost it is used", async () => {
-    const overlay = { texture: 'aozame.png', edge: 0 };
-    const restored = await load('a.pmd', pmd({ ...overlay, emptyMorph: '青ざめ' }));
-    const plain = await load('a.pmd', pmd({ ...overlay, emptyMorph: '涙' }));
-    const alpha = plain.materials[0].baseColor[3];
-    expect(alpha).toBeGreaterThan(0);
-    expectClose([restored.materials[0].baseColor[3], poseWith(restored, 1).baseColors[3]], [0, alpha]);
+  it.each([
+    ['aozame.png', 0, 0],
+    ['tex/tears_1.png', 0, 0],
+    ['palette.png', 0, 0.9],
+    ['aozame.png', 2, 0.9],
+  ])("hides a PMD's overlay %s on vertex %i only if no morph brings it out", async (texture, vertex, alpha) => {
+    const character = await load('a.pmd', pmd({ overlay: { texture, vertex } }));
+    expectClose([character.materials[1].baseColor[3], poseWith(character, 1).baseColors[7]], [alpha, 0.9]);
   });
 
   it.each([

@@ -243,7 +243,7 @@ describe('glTF', () => {
         primitive.indices = shorts('SCALAR', Array(30_000).fill(0));
         json.nodes = Array(1000).fill({ mesh: 0 });
       },
-      'triangles are over the limit of 4,000,000',
+      'triangles are over the limit of 5[\\d,]+ for so small a file',
     ],
   ])('refuses bad file %#', async (change, cause) => {
     await expect(open(change)).rejects.toThrow(new RegExp(`^a\\.glb: .*${cause}`));

@@ -17,7 +17,13 @@ const bounds = (positions) => {
 };
 
 describeWithSamples('the sample models', () => {
-  const names = readdirSync(samplePath(), { recursive: true }).sort();
+  const names = readdirSync(samplePath(), { recursive: true })
+    .filter((name) => !name.includes('maya_character'))
+    .sort();
+
+  it.each(['ascii', 'binary'])('a skeleton in %s FBX is named as one', async (kind) => {
+    await expect(loadFromDisk(samplePath('fbx', `maya_character_7500_${kind}.fbx`))).rejects.toThrow('skeleton');
+  });
 
   it.each(names.filter((name) => /\.(pm[xd]|vrm|glb|gltf|fbx)$/.test(name)))('%s loads whole', async (name) => {
     const character = await loadFromDisk(samplePath(name));

@@ -19,7 +19,7 @@ export class Scene extends Budget {
   readonly objects = new Map<Value, FbxObject>();
 
   constructor(bytes: Uint8Array) {
-    super();
+    super(bytes.length);
     const { version, root } = (hasText(bytes, 'Kaydara FBX') ? readBinary : readAscii)(bytes, this);
     if (version < oldestVersion) fail(`FBX ${(version / 1000).toFixed(1)} is too old: export it again as FBX 7`);
     const objects = childOf(root, 'Objects') ?? fail('truncated or damaged: it has no Objects section');

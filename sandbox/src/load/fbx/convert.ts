@@ -33,8 +33,8 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
   const nodes = readNodes(scene);
   const instances = readInstances(scene, nodes);
   const takes = readTakes(scene);
-  if (instances.length === 0 && takes.some((take) => nodes.some(({ object }) => take.moves(object)))) {
-    fail('it is an FBX motion, with no model: export it again with the mesh ("With Skin" in Mixamo)');
+  if (instances.length === 0 && nodes.some(({ object }) => object.subtype === 'LimbNode' || takes[0]?.moves(object))) {
+    fail('it is an FBX motion or skeleton, with no model: export it again with the mesh ("With Skin" in Mixamo)');
   }
   const rig = buildRig(scene, nodes, takes);
   const { pieces, finishes } = listPieces(scene, nodes, instances);

@@ -27,46 +27,63 @@ const bakedSpan = 1 / 23;
 const maxSamplesPerSpan = 1024;
 const instant = 1e-4;
 
-export function constant(value: number): Signal {
-  return { times: never, at: () => value };
+export class Constant implements Signal {
+  readonly times = never;
+  private readonly value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+
+  at(): number {
+    return this.value;
+  }
 }
 
 /** Evaluating is quickest for times that rise. */
-export function signalOf(keys: Keys, duration: number, budget: Budget): Signal {
-  const { times, values } = keys;
-  const wanted = sampleTimes(keys, duration, budget);
-  let key = 0;
-  const at = (time: number): number => {
-    if (times[key] > time) key = 0;
+export class Curve implements Signal {
+  readonly times: Float64Array;
+  private readonly keys: Keys;
+  private key = 0;
+
+  constructor(keys: Keys, duration: number, budget: Budget) {
+    this.keys = keys;
+    this.times = sampleTimes(keys, duration, budget);
+  }
+
+  at(time: number): number {
+    const { times, values } = this.keys;
+    let key = times[this.key] > time ? 0 : this.key;
     while (key < times.length - 1 && times[key + 1] <= time) key++;
-    return key === times.length - 1 || time <= times[key] ? values[key] : between(keys, key, time);
-  };
-  return wanted.length > 0 ? { times: wanted, at } : constant(at(0));
+    this.key = key;
+    return key === times.length - 1 || time <= times[key] ? values[key] : between(this.keys, key, time);
+  }
+}
+
+function addIfLater(times: number[], time: number): void {
+  if (time > (times.at(-1) ?? -instant / 2)) times.push(Math.max(time, 0));
 }
 
 function sampleTimes(keys: Keys, duration: number, budget: Budget): Float64Array {
   const { times, values, handles } = keys;
   const wanted: number[] = [];
-  const add = (time: number): void => {
-    const within = Math.min(Math.max(time, 0), duration);
-    if (wanted.length === 0 || within > wanted[wanted.length - 1]) wanted.push(within);
-  };
   for (let key = 0; key < times.length - 1; key++) {
     const [start, end, easing] = [Math.max(times[key], 0), Math.min(times[key + 1], duration), keys.easings[key]];
     const bulges = easing === easings.cubic && (handles[key * 4] !== 0 || handles[key * 4 + 1] !== 0);
     if (end < start || (values[key] === values[key + 1] && !bulges)) continue;
-    add(start);
-    if (easing === easings.hold) add(end - instant);
-    else if (easing === easings.next) add(Math.min(start + instant, end));
+    addIfLater(wanted, start);
+    if (easing === easings.hold) addIfLater(wanted, end - instant);
+    else if (easing === easings.next) addIfLater(wanted, Math.min(start + instant, end));
     else if (end - start > bakedSpan) {
       // Even a straight line needs these: an angle that changes evenly is no even turn, and may go all the way round.
       const rate = Math.min(samplesPerSecond, maxSamplesPerSpan / (end - start));
       const count = budget.spend('keyframes', Math.floor((end - start) * rate));
-      for (let step = 0; step < count; step++) add(Math.min((Math.ceil(start * rate) + step) / rate, end));
+      for (let step = 0; step < count; step++)
+        addIfLater(wanted, Math.min((Math.ceil(start * rate) + step) / rate, end));
     }
-    add(end);
+    addIfLater(wanted, end);
   }
-  return Float64Array.from(wanted);
+  return wanted.length > 0 ? new Float64Array(wanted) : never;
 }
 
 function between(keys: Keys, key: number, time: number): number {

@@ -23,6 +23,10 @@ function createKeys(scene: Scene, ticks: ArrayLike<number>, values: ArrayLike<nu
   return { times, values: finite, easings: new Uint8Array(count).fill(easings.linear), handles };
 }
 
+function shareOf(packed: number): number {
+  return Math.min(finiteOr(packed, 3333) / 9999, 1);
+}
+
 /** An `AnimationCurve` of version 7, in which runs of keys share their attributes. */
 export function readKeys(scene: Scene, curve: FbxRecord): Keys {
   const keys = createKeys(scene, numbersIn(curve, 'KeyTime'), numbersIn(curve, 'KeyValueFloat'));
@@ -35,14 +39,12 @@ export function readKeys(scene: Scene, curve: FbxRecord): Keys {
   let key = 0;
   for (let run = 0; run < Math.min(runs.length, keys.times.length); run++) {
     const kind = kinds[run];
-    const weight = (flag: number, at: number): number =>
-      kind & flag ? Math.min(finiteOr(weights[run * 8 + at], 3333) / 9999, 1) : 1 / 3;
     const held = kind & flags.holdNext ? easings.next : easings.hold;
     const handles = [
       finiteOr(slopes[run * 4], 0),
       finiteOr(slopes[run * 4 + 1], 0),
-      weight(flags.weightLeaving, 4),
-      weight(flags.weightArriving, 5),
+      kind & flags.weightLeaving ? shareOf(weights[run * 8 + 4]) : 1 / 3,
+      kind & flags.weightArriving ? shareOf(weights[run * 8 + 5]) : 1 / 3,
     ];
     for (const end = Math.min(key + runs[run], keys.times.length); key < end; key++) {
       keys.easings[key] = kind & flags.hold ? held : kind & flags.cubic ? easings.cubic : easings.linear;

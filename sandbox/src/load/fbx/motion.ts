@@ -1,6 +1,6 @@
 import type { Vec3 } from '@celkit/character';
 import type { quat, vec3 } from 'gl-matrix';
-import { constant, easings, type Signal, sharedTimes, signalOf } from './curves.ts';
+import { Constant, Curve, easings, type Signal, sharedTimes } from './curves.ts';
 import { type FbxNode, resolvePivots } from './nodes.ts';
 import type { Scene } from './Scene.ts';
 import type { Take } from './takes.ts';
@@ -44,7 +44,7 @@ export function sampleNodes(scene: Scene, nodes: FbxNode[], playing?: { take: Ta
       const own = properties.flatMap((property) =>
         object
           .vector(property, Number(property === 'Lcl Scaling'))
-          .map((rest, axis) => playing?.take.signal(object, property, axis, rest) ?? constant(rest)),
+          .map((rest, axis) => playing?.take.signal(object, property, axis, rest) ?? new Constant(rest)),
       );
       motions.push(sample(scene, node, own, donor < 0 ? [] : scaleOf(donor), undone < 0 ? [] : scaleOf(undone)));
     }
@@ -55,10 +55,10 @@ export function sampleNodes(scene: Scene, nodes: FbxNode[], playing?: { take: Ta
 
 function scaleSignals(scene: Scene, { times, scale }: Motion): Signal[] {
   return [0, 1, 2].map((axis) => {
-    if (times.every((_, key) => scale[key * 3 + axis] === scale[axis])) return constant(scale[axis]);
+    if (times.every((_, key) => scale[key * 3 + axis] === scale[axis])) return new Constant(scale[axis]);
     const values = times.map((_, key) => scale[key * 3 + axis]);
     const linear = new Uint8Array(times.length).fill(easings.linear);
-    return signalOf({ times, values, easings: linear, handles: new Float32Array(0) }, times[times.length - 1], scene);
+    return new Curve({ times, values, easings: linear, handles: new Float32Array(0) }, times[times.length - 1], scene);
   });
 }
 

@@ -1,4 +1,4 @@
-import { constant, type Keys, type Signal, sharedTimes, signalOf } from './curves.ts';
+import { Constant, Curve, type Keys, type Signal, sharedTimes } from './curves.ts';
 import type { FbxObject } from './FbxObject.ts';
 import { readKeys, readOldKeys, ticksPerSecond } from './keys.ts';
 import { childOf, childrenOf, type FbxRecord, finiteOr, type Value } from './record.ts';
@@ -18,8 +18,13 @@ interface Channel {
   property: string;
   component: number;
   keys: Keys;
-  /** A layer above the first adds to those below it, or replaces them, by its weight. */
-  layer?: { adds: boolean; weight: number };
+  layer?: Layer;
+}
+
+/** A layer above the first adds to those below it, or replaces them, by its weight. */
+interface Layer {
+  adds: boolean;
+  weight: number;
 }
 
 const maxLayers = 32;
@@ -45,7 +50,13 @@ export function readTakes(scene: Scene): Take[] {
         if (!target || !/^(Lcl |DeformPercent$)/.test(target.property)) return [];
         return node.sources.map(({ object: curve, property }): Channel => {
           const component = Math.max(['d|X', 'd|Y', 'd|Z'].indexOf(property), 0);
-          return { ...target, component, keys: readKeys(scene, curve.record), layer: index > 0 ? layer : undefined };
+          return {
+            object: target.object,
+            property: target.property,
+            component,
+            keys: readKeys(scene, curve.record),
+            layer: index > 0 ? layer : undefined,
+          };
         });
       });
     });
@@ -90,15 +101,18 @@ function createTake(scene: Scene, name: string, span: Value[], all: Channel[]): 
     byObject.set(object, own.set(`${property} ${component}`, stack));
   }
   const signal: Take['signal'] = (object, property, component, rest) =>
-    (byObject.get(object)?.get(`${property} ${component}`) ?? []).reduce((below, { keys, layer }): Signal => {
-      const own = signalOf(keys, duration, scene);
-      if (!layer) return own;
-      const at = (time: number): number => {
-        const [base, value] = [below.at(time), own.at(time)];
-        const whole = !layer.adds ? value : property === oldProperties.S ? base * value : base + value;
-        return base + (whole - base) * layer.weight;
-      };
-      return { times: sharedTimes([below, own], scene), at };
-    }, constant(rest));
+    (byObject.get(object)?.get(`${property} ${component}`) ?? []).reduce<Signal>((below, { keys, layer }) => {
+      const own = new Curve(keys, duration, scene);
+      return layer ? layered(scene, below, own, layer, property === oldProperties.S) : own;
+    }, new Constant(rest));
   return { name, duration, moves: (object) => byObject.has(object), signal };
+}
+
+function layered(scene: Scene, below: Signal, own: Signal, { adds, weight }: Layer, isScale: boolean): Signal {
+  const at = (time: number): number => {
+    const [base, value] = [below.at(time), own.at(time)];
+    const whole = !adds ? value : isScale ? base * value : base + value;
+    return base + (whole - base) * weight;
+  };
+  return { times: sharedTimes([below, own], scene), at };
 }

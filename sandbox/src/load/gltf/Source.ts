@@ -59,7 +59,7 @@ export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Sou
   checkLimit(gltf.json.nodes?.length ?? 0, limits.bones, 'nodes');
   checkLimit(gltf.json.materials?.length ?? 0, limits.materials, 'materials');
   checkLimit(gltf.json.images?.length ?? 0, limits.textures, 'images');
-  return new Source(gltf, assets);
+  return new Source(gltf, assets, bytes.length);
 }
 
 /** An open glTF file, and what it has spent of the limits. */
@@ -70,8 +70,15 @@ export class Source extends Budget {
   readonly vrm1: Json | undefined;
   readonly vrm0: Json | undefined;
 
-  constructor(gltf: Gltf, assets: Assets) {
-    super();
+  constructor(gltf: Gltf, assets: Assets, fileBytes: number) {
+    // Many buffers can be the same file, and a GLB's own lies within it.
+    const beside = new Set(gltf.buffers.map((bytes) => bytes?.buffer));
+    super(
+      Math.max(
+        fileBytes,
+        [...beside].reduce((sum, buffer) => sum + (buffer?.byteLength ?? 0), 0),
+      ),
+    );
     this.gltf = gltf;
     this.json = gltf.json;
     this.assets = assets;

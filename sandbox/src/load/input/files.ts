@@ -8,6 +8,8 @@ export interface InputFile {
   content: Blob | { url: string; size?: number };
   /** Where a downloaded model came from. The files that it names are fetched relative to this. */
   sourceUrl?: string;
+  /** For a file from a zip, the size of all that was given, which is what its limits go by. */
+  packedBytes?: number;
 }
 
 const maxRedirects = 5;

@@ -22,6 +22,7 @@ interface Entry {
 /** Shared by all the archives of a drop. */
 interface Totals {
   bytes: number;
+  given: number;
   maxBytes: number;
   entries: number;
 }
@@ -36,7 +37,7 @@ const neverRead = /\.(blend\d?|psd|clip|sai2?|xcf|unitypackage|vroid|max|mp[34]|
 export function expandInput(files: InputFile[]): Promise<InputFile[]> {
   const given = files.reduce((sum, { content }) => sum + (content.size ?? 0), 0);
   const maxBytes = Math.min(limits.zipFreeBytes + given * limits.zipRatio, limits.zipBytes);
-  return expand(files, { bytes: 0, maxBytes, entries: 0 }, 0);
+  return expand(files, { bytes: 0, given, maxBytes, entries: 0 }, 0);
 }
 
 async function expand(files: InputFile[], totals: Totals, depth: number): Promise<InputFile[]> {
@@ -85,7 +86,7 @@ async function unzip(zipPath: string, bytes: Uint8Array, totals: Totals): Promis
   for (const entry of named) {
     const parts = isWanted(entry) ? [await namingFile(entry.name, () => unpack(bytes, entry))] : [];
     const inside = normalisePath(entry.name).replace(/^(\.\.\/)+/, '');
-    files.push({ path: `${zipPath}/${inside}`, content: new Blob(parts) });
+    files.push({ path: `${zipPath}/${inside}`, content: new Blob(parts), packedBytes: totals.given });
   }
   return files;
 }

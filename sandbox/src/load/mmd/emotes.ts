@@ -1,32 +1,42 @@
 import { baseName } from '../input/paths.ts';
-import type { MmdMaterial, MmdMorph, Tint } from './model.ts';
+import type { MmdMaterial, MmdModel, MmdMorph, Tint } from './model.ts';
 
-/** What morphs and textures call gloom, anger, a blush, tears and sweat. */
-const emotes = [
-  /青ざめ|青褪|あおざめ|どんより|がーん|ガーン|aozame|donyori|pale(?!t)|gloom/i,
-  /いらいら|イライラ|怒|iraira|ikari|ang(er|ry)/i,
-  /照れ|てれ|頬染|赤面|(?<![a-z])tere|hoho|cheek|blush/i,
-  /涙|なみだ|namida|tear/i,
-  /汗|(?<![a-z])ase(?![a-z])|sweat/i,
-];
+/** What textures call gloom, anger, tears and sweat. A blush is left alone, as it is often meant to stay. */
+const emote =
+  /青ざめ|青褪|あおざめ|どんより|がーん|ガーン|いらいら|イライラ|怒り|涙|なみだ|汗|(?<![a-z])(aozame|donyori|pale|gloom|iraira|ikari|anger|angry|namida|tears?|ase|sweat)(?![a-z])/i;
+const maxOverlays = 16;
 
 /**
- * PMD cannot morph a material. Saving a PMX as PMD leaves the morphs that fade an emote's overlay in as empty ones,
- * and the overlay showing. Where such a morph and a lineless material's texture name the same emote, this ties them
- * together again.
+ * PMD cannot morph a material, so saving a PMX as PMD leaves its emotes' overlays showing for good. This finds them:
+ * small, see-through and lineless, with an emote's name on their texture, and with no morph that brings them out from
+ * inside the head. Each starts clear, and gets a morph of that name that shows it.
  */
-export function restoreEmotes(materials: MmdMaterial[], morphs: MmdMorph[]): void {
-  for (const emote of emotes) {
-    const emptied = morphs.filter(({ name, positions }) => positions?.vertices.length === 0 && emote.test(name));
-    if (emptied.length === 0) continue;
-    const tints = materials.flatMap(({ texture = '', edgeSize, diffuse }, material): Tint[] => {
-      if (edgeSize > 0 || !emote.test(baseName(texture))) return [];
-      const none: Tint['diffuse'] = [0, 0, 0, 0];
-      const alpha = diffuse[3];
-      diffuse[3] = 0;
-      const unchanged = { edgeColor: none, edgeSize: 0, texture: none, sphere: none };
-      return [{ material, add: true, diffuse: [0, 0, 0, alpha], ambient: [0, 0, 0], ...unchanged }];
-    });
-    if (tints.length > 0) for (const morph of emptied) morph.tints = tints;
+export function restoreEmotes({ mesh, materials, morphs }: MmdModel): void {
+  let end = 0;
+  let examined = 0;
+  for (const [index, material] of materials.entries()) {
+    const { texture = '', edgeSize, diffuse, indexCount } = material;
+    end += indexCount;
+    const name = baseName(texture).replace(/\.\w+$/, '');
+    const isLayer = edgeSize === 0 && diffuse[3] < 1 && indexCount < mesh.indices.length / 8;
+    if (!isLayer || !emote.test(name) || examined++ >= maxOverlays) continue;
+    const own = new Set(mesh.indices.subarray(end - indexCount, end));
+    if (!morphs.some((morph) => bringsOut(morph, own)))
+      morphs.push({ name, defaultWeight: 0, tints: [hide(material, index)] });
   }
+}
+
+/** Whether a morph moves much of an overlay and little else, unlike one that it only follows with the face. */
+function bringsOut({ positions }: MmdMorph, own: Set<number>): boolean {
+  const moved = positions?.vertices.filter((vertex) => own.has(vertex)).length ?? 0;
+  return moved * 4 >= own.size && moved * 2 > (positions?.vertices.length ?? 0);
+}
+
+/** Returns what shows it again. */
+function hide({ diffuse }: MmdMaterial, material: number): Tint {
+  const none: Tint['diffuse'] = [0, 0, 0, 0];
+  const alpha = diffuse[3];
+  diffuse[3] = 0;
+  const unchanged = { edgeColor: none, edgeSize: 0, texture: none, sphere: none };
+  return { material, add: true, diffuse: [0, 0, 0, alpha], ambient: [0, 0, 0], ...unchanged };
 }

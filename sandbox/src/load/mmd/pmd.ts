@@ -71,8 +71,9 @@ export function readPmd(bytes: Uint8Array, log: Warnings = unheard): MmdModel {
     const path = toons[toonSlot];
     return path ? { ...material, toon: { path, shared: false } } : material;
   });
-  restoreEmotes(materials, morphs);
-  return { name, comment, mesh, materials, bones, morphs };
+  const model = { name, comment, mesh, materials, bones, morphs };
+  restoreEmotes(model);
+  return model;
 }
 
 function readMaterial(reader: ByteReader, index: number): { material: MmdMaterial; toonSlot: number } {

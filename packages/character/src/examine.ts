@@ -36,13 +36,14 @@ export function* examine(source: Character, report: string[]): Steps<Examination
     report,
   );
   yield;
-  const survey = yield* surveyCharacter(placed.character);
+
   const hints = hintsFromNames(character).map((hint, index): NameHint => {
     const helper = helpers[index];
     const { role } = character.materials[index];
     if (helper) return { role: helper.role, trusted: true, settled: 'as a helper', absent: true };
     return role ? { role, trusted: true, settled: 'as the file chose' } : hint;
   });
+  const survey = yield* surveyCharacter(placed.character, hints);
   yield;
   return { ...placed, conventions, helpers, hints, survey, face: yield* findFace(survey, hints, placed.bounds) };
 }

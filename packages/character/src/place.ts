@@ -3,7 +3,7 @@ import { findHeadBone } from './bones.ts';
 import { BoneTree } from './boneTree.ts';
 import type { Character } from './data/character.ts';
 import type { Morph } from './data/rig.ts';
-import { quarterTurnsToFront } from './facing.ts';
+import { turnToFront } from './facing.ts';
 import { isMmd } from './isMmd.ts';
 import { type Box, boxOf, emptyBox, sizeOf } from './maths.ts';
 
@@ -23,11 +23,8 @@ export function placeCharacter(
   counts: (material: number) => boolean,
   report: string[],
 ): Placed {
-  const turns = quarterTurnsToFront(source, rest);
-  if (turns > 0) report.push(`Turned it by ${turns * 90}° to face the front.`);
-  const [sine, cosine] = [[0, 1, 0, -1][turns], [1, 0, -1, 0][turns]];
-  const turn: mat4 = [cosine, 0, -sine, 0, 0, 1, 0, 0, sine, 0, cosine, 0, 0, 0, 0, 1];
-  const turned = visibleBounds(source, turns > 0 ? transformed(rest, turn) : rest, counts);
+  const turn = turnToFront(source, rest, report);
+  const turned = visibleBounds(source, turn[0] + turn[5] === 2 ? rest : transformed(rest, turn), counts);
   const scale = chooseScale(source, turned, report);
   const offset = [0, 1, 2].map((axis) => -scale * (axis === 1 ? turned.min[1] : offCentre(turned, axis)));
   const placement = mat4.fromTranslation([], offset);

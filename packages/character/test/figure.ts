@@ -178,6 +178,21 @@ export function build(pieces: Piece[] | Record<string, Piece>, fileName = 'figur
   };
 }
 
+/** Like `build`, but the pieces become one material, each on a strip of its texture. `others` follow as they are. */
+export function atlas(pieces: Piece[] | Record<string, Piece>, name: string, others: Piece[] = []): Character {
+  const merged = Object.values(pieces);
+  const character = build([...merged, ...others]);
+  const { mesh, materials, images } = character;
+  const own = materials.splice(0, merged.length);
+  for (const [strip, { indexStart, indexCount }] of own.entries()) {
+    for (const vertex of new Set(mesh.indices.subarray(indexStart, indexStart + indexCount)))
+      mesh.uvs[vertex * 2] = (strip + 0.25 + mesh.uvs[vertex * 2] / 2) / merged.length;
+  }
+  images[0] = image('atlas.png', (u) => merged[Math.floor(u * merged.length)].paint, 8 * merged.length);
+  materials.unshift({ ...own[0], name, indexCount: own.reduce((sum, { indexCount }) => sum + indexCount, 0) });
+  return character;
+}
+
 function normalOf(at, u, v) {
   const inside = Math.min(Math.max(v, 0.001), 0.999);
   const origin = at(u, inside);

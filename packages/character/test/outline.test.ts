@@ -47,6 +47,27 @@ describe('the outline’s hull', () => {
     expect(prepared.parts.map(({ hullCount }) => hullCount)).toEqual([384, 384]);
   });
 
+  it('is there for parts whose edges are off, for a look to use, but not for their linings or their lace', () => {
+    const lace = { name: 'lace', sheets: [{ at: (u, v) => [u, v, -0.3] }], paint: (u) => [9, 9, 9, u < 0.5 ? 255 : 0] };
+    const pieces = [{ name: 'out', sheets: [torso] }, { name: 'in', sheets: [reversed(torso)] }, lace];
+    const { parts, character } = prepareCharacter(
+      build(
+        pieces.map((piece) => ({ ...piece, outlineScale: 0 })),
+        'a.pmx',
+      ),
+    );
+    expect(parts.map(({ hullCount }) => hullCount)).toEqual([384, 0, 0]);
+    expect(character.materials[0].outlineScale).toBe(0);
+  });
+
+  it('is there for a part whose vertices all ask for none, which becomes its material’s wish', () => {
+    const character = build([{ name: 'a', sheets: [torso], outlineScale: 1 }], 'a.pmx');
+    character.mesh.outlineScales = new Float32Array(81);
+    const prepared = prepareCharacter(character);
+    expect([prepared.parts[0].hullCount, prepared.character.materials[0].outlineScale]).toEqual([384, 0]);
+    expect(new Set(prepared.outlineScales)).toEqual(new Set([1]));
+  });
+
   it('draws one side of a sheet that has its own lining, and both of one that has none', () => {
     const sides = (sheets) =>
       prepareCharacter(build([{ name: 'a', sheets, doubleSided: true }])).character.materials[0].doubleSided;

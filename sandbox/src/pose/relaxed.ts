@@ -1,14 +1,16 @@
 import { BoneTree, type Clip, type PreparedCharacter, type Track } from '@celkit/character';
 import { mat3, mat4, quat, vec3 } from 'gl-matrix';
-import { clearAngle, type Reach, sampleBody } from './relaxedClearance.ts';
+import { clearAngle, type Reach, type Sample, sampleBody } from './relaxedClearance.ts';
 import { type Arm, descendants, findArms } from './relaxedRig.ts';
 
 const degree = Math.PI / 180;
 const easeAngle = 13 * degree;
+const gap = 2 * degree;
 const elbowBend = 15 * degree;
 const knuckleBend = 15 * degree;
 /** The collar bone's share of the arm's drop, which keeps the shoulder round. */
 const clavicleShare = 0.1;
+const drapeShare = 0.8;
 const forward: vec3 = [0, 0, 1];
 
 /** A one-key clip that stands a humanoid in a T-pose or an A-pose at ease. Nothing for any other model. */
@@ -31,10 +33,16 @@ export function relaxedClip(prepared: PreparedCharacter): Clip | undefined {
   const pair = [1, -1].flatMap((side) => arms.find(({ reach }) => reach.side === side) ?? []);
   if (pair.length < 2 || Math.abs(pair[0].reach.angle - pair[1].reach.angle) > 15 * degree) return undefined;
 
-  const others = samples.filter(({ bone }) => !pair.some(({ bones }) => bones.has(bone)));
-  const tracks = pair.flatMap(({ arm, own, reach }) => {
-    const angle = Math.max(clearAngle(reach, own, others), easeAngle);
-    return easeArm(tree, children, arm, reach, Math.max(reach.angle - angle, 0));
+  const drapes = pair.map(({ arm, reach }) => findDrapes(tree, children, samples, arm, reach));
+  const moving = new Set([
+    ...pair.flatMap(({ bones }) => [...bones]),
+    ...drapes.flat().flatMap((bone) => descendants(children, bone)),
+  ]);
+  const others = samples.filter(({ bone }) => !moving.has(bone));
+  const tracks = pair.flatMap(({ arm, own, reach }, index) => {
+    const drop = Math.max(reach.angle - Math.max(clearAngle(reach, own, others) + gap, easeAngle), 0);
+    const draped = drapes[index].map((bone) => turn(tree, bone, [0, 0, -reach.side], drapeShare * drop));
+    return [...easeArm(tree, children, arm, reach, drop), ...draped];
   });
   // The legs stay as they were modelled, which a solver would not quite leave them.
   for (const [bone, { ik }] of skeleton.bones.entries()) if (ik) tracks.push(oneKey('ikEnabled', bone, [0]));
@@ -57,6 +65,30 @@ function reachOf(tree: BoneTree, { upper, lower, hand }: Arm): Reach | undefined
   const isStraight = vec3.angle(between(tree, upper, lower), between(tree, lower, hand)) < 40 * degree;
   const isOut = angle > 22 * degree && angle < 110 * degree && Math.abs(z) < 0.45 * length;
   return isStraight && isOut ? { shoulder: placeOf(tree, upper), side: Math.sign(x), angle, length } : undefined;
+}
+
+/** Bones beside the upper arm's that hold a cape or a shoulder guard out along it. Physics would let those fall. */
+function findDrapes(tree: BoneTree, children: number[][], samples: Sample[], arm: Arm, reach: Reach): number[] {
+  const along = vec3.normalize([0, 0, 0], between(tree, arm.upper, arm.hand));
+  const drapes: number[] = [];
+  const pending = [...children.keys()].filter((bone) => tree.skeleton.bones[bone].parent < 0);
+  let tried = 0;
+  for (const bone of pending) {
+    if (bone === arm.upper) continue;
+    if (vec3.length(between(tree, arm.upper, bone)) < 0.15 * reach.length && tried++ < 16) {
+      const bones = new Set(descendants(children, bone));
+      const carried = samples.filter((sample) => bones.has(sample.bone));
+      const offset = vec3.negate([0, 0, 0], reach.shoulder);
+      for (const { point } of carried) vec3.scaleAndAdd(offset, offset, point, 1 / carried.length);
+      const liesAlong = vec3.dot(offset, along) > Math.max(0.7 * vec3.length(offset), 0.1 * reach.length);
+      if (carried.length > 0 && liesAlong && !bones.has(arm.upper)) {
+        drapes.push(bone);
+        continue;
+      }
+    }
+    for (const child of children[bone]) pending.push(child);
+  }
+  return drapes;
 }
 
 function easeArm(tree: BoneTree, children: number[][], arm: Arm, reach: Reach, drop: number): Track[] {

@@ -29,7 +29,7 @@ describeWithSamples('preparing and posing the samples', () => {
 
   it('sorts Gene’s materials and blends only her see-through layers', () => {
     expect(rolesOf(gene).join(' ')).toBe(
-      'hair skin cloth face eye overlay eye cloth overlay overlay overlay overlay overlay',
+      'hair skin cloth face mouth eye brow eye overlay eye cloth overlay overlay overlay overlay overlay',
     );
     expect(gene.character.materials.map(({ alphaMode }) => alphaMode === 'opaque')).toEqual(
       rolesOf(gene).map((role) => role !== 'overlay'),
@@ -41,7 +41,9 @@ describeWithSamples('preparing and posing the samples', () => {
     const pmd = await open('characters/gene/Gene_light.pmd');
     expect(vec3.distance(pmd.head.centre, gene.head.centre)).toBeLessThan(0.005);
     // Only their names say that the stars in her eyes and the mark on her forehead are overlays.
-    expect(rolesOf(pmd)).toEqual(rolesOf(gene).with(5, 'eye').with(12, 'accessory'));
+    expect(rolesOf(pmd)).toEqual(rolesOf(gene).with(8, 'eye').with(15, 'accessory'));
+    const hidden = ({ parts }) => parts.filter((part) => part.hidden).map(({ source }) => source);
+    expect([hidden(gene), hidden(pmd)]).toEqual([[], [9, 12]]);
   });
 
   it('keeps Gene’s ankles on their IK goals through her motions', async () => {
@@ -73,11 +75,17 @@ describeWithSamples('preparing and posing the samples', () => {
     'gives %s a face',
     async (path) => {
       const prepared = await open(path);
-      expect(prepared.parts[0].bakedFaceMap).toBe(true);
+      expect(prepared.parts.find(({ role }) => role === 'face').bakedFaceMap).toBe(true);
       expect(faceVertices(prepared)).toBeGreaterThan(100);
       expect(prepared.head.centre[0]).toBeCloseTo(0);
     },
   );
+
+  it('finds the mage’s parts in her one texture, and fits her head without its hat', async () => {
+    const mage = await open('characters/kaykit-mage/Mage.glb');
+    expect(rolesOf(mage)).toEqual(expect.arrayContaining(['face', 'eye', 'brow', 'hair', 'skin', 'cloth']));
+    expect(Math.max(...mage.head.radii)).toBeLessThan(0.17 * mage.bounds.max[1]);
+  });
 
   it.each([
     'characters/mmd-glasses/glasses.pmx',

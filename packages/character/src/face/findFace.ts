@@ -38,10 +38,10 @@ const neckHeights = [0.78, 0.55];
 
 /** Looks for the sheet of skin on the front of the head that morphs move. */
 export function* findFace(survey: Survey, hints: NameHint[], bounds: Box): Steps<Face | undefined> {
-  if (survey.headBone >= 0) return faceAmong(survey, hints, yield* headPieces(survey, hints, 0));
+  if (survey.headBone >= 0) return faceAmong(survey, hints, bounds, yield* headPieces(survey, hints, 0));
   const [, height, depth] = sizeOf(bounds);
   for (const neck of neckHeights.map((share) => share * height)) {
-    const face = faceAmong(survey, hints, yield* headPieces(survey, hints, neck));
+    const face = faceAmong(survey, hints, bounds, yield* headPieces(survey, hints, neck));
     if (!face) continue;
     // With neither bone nor name to go by, only a whole head on an upright figure tells it from a beige prop.
     const [halfWidth, halfHeight] = face.radii;
@@ -55,7 +55,7 @@ function namesFace({ role, trusted }: NameHint): boolean {
   return trusted && role === 'face';
 }
 
-function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | undefined {
+function faceAmong(survey: Survey, hints: NameHint[], bounds: Box, pieces: Piece[]): Face | undefined {
   const { character, headBone, onHead } = survey;
   const { mesh, skeleton } = character;
   const rigged = headBone >= 0;
@@ -68,7 +68,9 @@ function faceAmong(survey: Survey, hints: NameHint[], pieces: Piece[]): Face | u
   if (!main) return undefined;
 
   const named = namesFace(hints[main.material]);
-  const looksHuman = named || main.skin > 0.4 || (rigged && main.morphed > 0.2);
+  // A fox's muzzle has the colour of skin, but a fox does not stand upright.
+  const isUpright = sizeOf(bounds)[1] > 0.7 * sizeOf(bounds)[2];
+  const looksHuman = named || (main.skin > 0.4 && isUpright) || (rigged && main.morphed > 0.2);
   if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
 
   const isCheek = (triangle: number): boolean =>
@@ -144,8 +146,9 @@ function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Pie
   const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > neck;
   const pieces: Piece[] = [];
   for (const [material, all] of survey.triangles.entries()) {
-    const { role, trusted, absent } = hints[material];
-    if (absent || character.materials[material].baseColor[3] === 0) continue;
+    const { role, trusted, settled, absent } = hints[material];
+    const isOther = settled && role !== 'face' && role !== 'skin';
+    if (absent || isOther || character.materials[material].baseColor[3] === 0) continue;
     const named = trusted && (role === 'face' || role === 'head');
     const triangles = headBone >= 0 ? all.filter(followsHead) : named ? all : all.filter(isHigh);
     for (const piece of piecesOf(survey, material, triangles)) if (piece.area > 0) pieces.push(piece);

@@ -24,6 +24,7 @@ const eyeShadowName = anyOf('eye_shadow');
 const faceMaskName = anyOf('face_mask');
 const eyeStarName = anyOf('eye_star');
 const weaponName = anyOf('weapon', '武器');
+const legName = anyOf('hip pelvis thigh leg foot', '下半身 足');
 const fewTriangles = 200;
 /** As displayed. Exporters disagree on the space of the colour in the model, and the game's hardly varies. */
 const eyeShadowColor = [0.68, 0.7, 0.8];
@@ -66,7 +67,8 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
     if (isBare && isSimple && isTextured) {
       const [width, tall] = sizeOf(box);
       if (tall > 0.25 * height) return helpers.shell;
-      if (shareOn(bones.head, material) > 0.9) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
+      const isInHead = box.min[1] > body.min[1] + 0.6 * height && material.vertexColors === 'data';
+      if (isInHead) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
     }
     const hasOtherEyes = eyeUsers.some(
       (other) => other.name === material.name && other.indexCount > material.indexCount,
@@ -89,7 +91,7 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
   return kinds;
 }
 
-/** The bones that move with the head's topmost ancestor that carries vertices: usually the hips. */
+/** The bones below the hips. Not the hips themselves, to which exporters tie whatever has no bone. */
 function bodyBones({ mesh, skeleton }: Character, headBone: number): Uint8Array {
   const { bones, joints } = skeleton;
   const carries = new Uint8Array(bones.length);
@@ -97,12 +99,13 @@ function bodyBones({ mesh, skeleton }: Character, headBone: number): Uint8Array 
   let top = headBone;
   for (let bone = headBone; bone >= 0; bone = bones[bone].parent) if (carries[bone]) top = bone;
   // Some rigs hang the legs beside the spine instead of under it.
-  return descendantsOf(bones, (bone) => bone === top || legName.test(toWords(bones[bone].name)));
+  const words = bones.map(({ name }) => toWords(name));
+  const body = descendantsOf(bones, (bone) => bone === top || legName.test(words[bone]));
+  return body.map((is, bone) => (bone === top && top !== headBone ? 0 : is & Number(!weaponName.test(words[bone]))));
 }
-
-const legName = anyOf('hip pelvis thigh leg foot', '下半身 足');
 
 function liesAtOrigin({ min, max }: Box, body: Box): boolean {
   const reach = 0.1 * sizeOf(body)[1];
-  return min.every((low, axis) => low < reach && max[axis] > -reach);
+  const isLow = (min[1] + max[1]) / 2 < Math.min(body.min[1], 0) + 2.5 * reach;
+  return isLow && min.every((low, axis) => low < reach && max[axis] > -reach);
 }

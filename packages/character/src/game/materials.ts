@@ -3,6 +3,7 @@ import type { Material } from '../data/material.ts';
 import { mapKindOfName } from '../maps/mapNames.ts';
 import { texelAt } from '../survey/texels.ts';
 import { reportGroups } from '../words.ts';
+import { gameOfTexture } from './recognise.ts';
 
 /** A name's last word, before any mark of a copy such as Blender's ".001". */
 const twoSidedName = /_(D|Dress\d*)(\.\d+)?$/;
@@ -19,7 +20,11 @@ export function applyGameMaterials(character: Character, report: string[]): void
     const { name, maps, baseColor, file } = material;
     const { _CullMode, _UseBackFaceUV2, _EnableAlphaCutoff, _MainTexAlphaUse, ...floats } = file?.floats ?? {};
     freeMisplacedMaps(character, material);
-    if (!maps.base) continue;
+    // A release for MMD adds layers of its own, such as blush and "髮+", whose alpha is opacity.
+    const isNative =
+      material.vertexColors === 'data' || file || gameOfTexture(character.images[maps.base?.image ?? -1]?.name ?? '');
+    if (!maps.base || !isNative || /[+＋]\s*\d*$/.test(name)) continue;
+
     // Modelling programs keep their default grey beside a texture that replaces it.
     if (baseColor[0] === baseColor[1] && baseColor[0] === baseColor[2]) material.baseColor = [1, 1, 1, baseColor[3]];
 

@@ -22,12 +22,16 @@ const rigNames: [Game, RegExp][] = [
   ['star-rail', /^Head_M$/],
 ];
 
+export function gameOfTexture(name: string): Game | undefined {
+  return textureNames.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
 /** Whether the model was authored to a game's conventions. If so, its vertex colours become data. */
 export function recogniseGame(character: Character, report: string[]): Conventions | undefined {
   const { materials, images, skeleton } = character;
-  // A file that says what its colours are has conventions of its own.
-  if (materials.some(({ vertexColors }) => vertexColors === 'data')) return undefined;
   const data = findVertexData(character);
+  // A file that says its colours are data, but has other values, has conventions of its own.
+  if (!data && materials.some(({ vertexColors }) => vertexColors === 'data')) return undefined;
   if (data) {
     character.mesh = { ...character.mesh, colors: data.colors };
     for (const material of materials) if (material.vertexColors === 'tint') material.vertexColors = 'data';
@@ -36,8 +40,8 @@ export function recogniseGame(character: Character, report: string[]): Conventio
   const byFiles = gameOfMaterialFiles(materials.flatMap(({ file }) => file ?? []));
   if (byFiles) return { game: byFiles, evidence: 'its material JSON' };
   const bases = materials.flatMap(({ maps }) => (maps.base ? images[maps.base.image].name : []));
-  const byTextures = textureNames.find(([, pattern]) => bases.some((name) => pattern.test(name)));
-  if (byTextures) return { game: byTextures[0], evidence: 'the names of its textures' };
+  const byTextures = bases.map(gameOfTexture).find(Boolean);
+  if (byTextures) return { game: byTextures, evidence: 'the names of its textures' };
   if (!data) return undefined;
   const byRig = rigNames.find(([, pattern]) => skeleton.bones.some(({ name }) => pattern.test(name)));
   return { game: byRig?.[0] ?? (data.hasRampWidths ? 'genshin' : 'star-rail') };

@@ -1,13 +1,12 @@
 import type { Role } from '../data/material.ts';
-import type { Vec3 } from '../data/vectors.ts';
 import { type Face, type Piece, piecesOf, skullDistance } from '../face/findFace.ts';
-import { best, sizeOf } from '../maths.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
-import { colorDistance, isSameSkin } from '../survey/colors.ts';
+import { colorDistance } from '../survey/colors.ts';
 import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { findFeatures } from './features.ts';
+import { findHairColor, guessPiece } from './guessPiece.ts';
 
 /** A material's triangles by role. */
 export type Sorting = Map<Role, number[]>;
@@ -63,90 +62,17 @@ function isWithBody(survey: Survey, { triangles }: Piece, face: Face): boolean {
   return shareOf(survey, triangles, (triangle) => skullDistance(face, survey.centres, triangle) < 2) < 0.7;
 }
 
-function isOnHead(piece: Piece, face: Face): boolean {
-  return piece.onHead > 0.5 || (skullDistance(face, piece.centre, 0) < 1.5 && piece.centre[1] > face.chin);
-}
-
-/** Hair hangs beside or behind the head; a hat sits on top of it. */
-function hangs({ box }: Piece, { centre, radii }: Face): boolean {
-  return box.min[1] < centre[1] + 0.2 * radii[1] && box.max[1] > centre[1];
-}
-
-function isBrim({ box }: Piece, { radii }: Face): boolean {
-  const [width, height, depth] = sizeOf(box);
-  return Math.min(width, depth) > Math.max(3.2 * radii[0], 1.3 * height);
-}
-
-function isNeck({ box, centre, onHead }: Piece, face: Face): boolean {
-  const isCentred = Math.abs(centre[0] - face.centre[0]) < 0.2 * face.radii[0];
-  return isCentred && onHead > 0.1 && onHead < 0.95 && box.min[1] < face.chin && sizeOf(box)[0] < 2 * face.radii[0];
-}
-
-function isOnFront({ centre: [x, y, z] }: Piece, { centre, radii }: Face): boolean {
-  return z > centre[2] && y < centre[1] && Math.abs(x - centre[0]) < 0.7 * radii[0];
-}
-
-function guessPiece(survey: Survey, piece: Piece, hint: NameHint, face: Face, hairColor: Vec3 | undefined): Role {
-  const { main, radii } = face;
-  if (survey.pieceOf[piece.triangles[0]] === survey.pieceOf[main.triangles[0]]) return 'face';
-  if (piece.onHair > 0.3) return 'hair';
-  if (shareOf(survey, piece.triangles, (triangle) => face.isSkin[triangle] === 1) > 0.6) return 'face';
-  // Cream cloth is paler than cheeks, and skin elsewhere seldom is. A neck has the jaw's shadow painted on it.
-  const isPaler = piece.color[2] / piece.color[0] > face.color[2] / face.color[0] + 0.03;
-  const isSkin =
-    (isSameSkin(piece.color, face.color) && !isPaler && (piece.skin > 0.8 || main.skin < 0.4)) ||
-    (piece.skin > 0.8 && isNeck(piece, face));
-  const named = hint.trusted && (hint.role === 'face' || hint.role === 'skin') ? hint.role : undefined;
-  if (!isOnHead(piece, face)) return isSkin ? (named ?? 'skin') : (named ?? 'cloth');
-
-  const fromHair = hairColor ? colorDistance(piece.color, hairColor) : 1;
-  if (isSkin && isNeck(piece, face)) return named ?? 'skin';
-  if (isSkin && colorDistance(piece.color, face.color) < fromHair)
-    return named === 'face' || piece.centre[1] > face.chin ? 'face' : 'skin';
-  const isLarge = piece.area > 2 * radii[0] * radii[1];
-  const depth = skullDistance(face, piece.centre, 0);
-  const isWithin = piece.area < 0.3 * radii[0] * radii[1] && (depth < 0.7 || (depth < 1.3 && isOnFront(piece, face)));
-  if (isBrim(piece, face)) return 'accessory';
-  if (fromHair < 0.2 && (isLarge || !(named || isWithin))) return 'hair';
-  if (named) return named;
-  if (isWithin) return piece.onEye > 0.1 ? 'eye' : 'face';
-  return fromHair < 0.2 || (isLarge && !hairColor && hangs(piece, face)) ? 'hair' : 'accessory';
-}
-
-/** The colour that covers most of what hangs around the skull, if there is enough of it to be a head of hair. */
-function findHairColor(survey: Survey, hints: NameHint[], face: Face): Vec3 | undefined {
-  const votes = new Map<string, { weight: number; piece: Piece }>();
-  for (const piece of face.pieces) {
-    const { role, trusted } = hints[piece.material];
-    const isKnown = piece.onHair > 0.3 || role === 'hair';
-    if (
-      face.isSkin[piece.triangles[0]] ||
-      isBrim(piece, face) ||
-      (trusted && role !== 'hair' && !mayHoldOthers(hints[piece.material]))
-    )
-      continue;
-    const hugs = shareOf(
-      survey,
-      piece.triangles,
-      (at) => Math.abs(skullDistance(face, survey.centres, at) - 1.2) < 0.35,
-    );
-    const weight = piece.area * (isKnown ? 2 : hugs * (hangs(piece, face) ? 1 : 0.2));
-    const key = piece.color.map((channel) => Math.round(channel * 5)).join();
-    const vote = votes.get(key) ?? { weight: 0, piece };
-    votes.set(key, { weight: vote.weight + weight, piece: piece.area > vote.piece.area ? piece : vote.piece });
-  }
-  return best(votes.values(), ({ weight }) => weight - 2 * face.radii[0] * face.radii[1])?.piece.color;
-}
-
 /** A lock of another colour is hair, if it is welded to hair. */
 function adoptStreaks({ points, character }: Survey, pieces: Piece[], roles: Role[]): void {
   if (!roles.includes('hair') || !roles.includes('accessory')) return;
   const { indices } = character.mesh;
   const onHair = new Set<number>();
-  const pointsOf = ({ triangles }: Piece): number[] =>
-    triangles.flatMap((triangle) => [0, 1, 2].map((corner) => points[indices[triangle * 3 + corner]]));
-  for (const [at, piece] of pieces.entries())
-    if (roles[at] === 'hair') for (const point of pointsOf(piece)) onHair.add(point);
-  for (const [at, piece] of pieces.entries())
-    if (roles[at] === 'accessory' && pointsOf(piece).some((point) => onHair.has(point))) roles[at] = 'hair';
+  const touches = ({ triangles }: Piece): boolean =>
+    triangles.some((triangle) => [0, 1, 2].some((corner) => onHair.has(points[indices[triangle * 3 + corner]])));
+  for (const [at, { triangles }] of pieces.entries()) {
+    if (roles[at] !== 'hair') continue;
+    for (const triangle of triangles)
+      for (let corner = 0; corner < 3; corner++) onHair.add(points[indices[triangle * 3 + corner]]);
+  }
+  for (const [at, piece] of pieces.entries()) if (roles[at] === 'accessory' && touches(piece)) roles[at] = 'hair';
 }

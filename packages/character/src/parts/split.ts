@@ -18,7 +18,8 @@ export interface Origin {
 export function splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]): Origin[] {
   const { character, texels, twins } = survey;
   const origins: Origin[] = [];
-  const oldOf = new Int32Array(survey.areas.length).map((_, triangle) => triangle);
+  // Triangles that stay together move as one run: where it was, where it goes, and its length.
+  const runs: [from: number, to: number, length: number][] = [];
   const entries = character.materials.map((material, source) => {
     const sorting = sortings[source];
     if (!sorting) return [{ index: origins.push({ source }) - 1, material }];
@@ -27,8 +28,13 @@ export function splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]
       const triangles = sorting.get(role);
       if (!triangles) return [];
       const range = { indexStart: next * 3, indexCount: triangles.length * 3 };
-      oldOf.set(Int32Array.from(triangles).sort(), next);
-      next += triangles.length;
+      let last = Number.NaN;
+      for (const triangle of Int32Array.from(triangles).sort()) {
+        if (triangle === last + 1) runs[runs.length - 1][2]++;
+        else runs.push([triangle, next, 1]);
+        last = triangle;
+        next++;
+      }
       return {
         index: origins.push({ source, role }) - 1,
         material: { ...material, ...range, maps: { ...material.maps } },
@@ -37,14 +43,12 @@ export function splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]
   });
   if (origins.length === entries.length) return origins;
 
-  const moved = [...oldOf.keys()].filter((triangle) => oldOf[triangle] !== triangle);
   const indices = character.mesh.indices.slice();
   const byTriangle = [survey.areas, survey.normals, survey.centres, survey.pieceOf, twins.first, twins.reversed];
   for (const values of [indices, ...byTriangle, texels.colors, texels.solid, texels.clear]) {
     const old = values.slice();
-    const width = values.length / oldOf.length;
-    for (const triangle of moved)
-      for (let at = 0; at < width; at++) values[triangle * width + at] = old[oldOf[triangle] * width + at];
+    const width = values.length / survey.areas.length;
+    for (const [from, to, length] of runs) values.set(old.subarray(from * width, (from + length) * width), to * width);
   }
   character.mesh = { ...character.mesh, indices };
   character.materials = entries.flat().map(({ material }) => material);

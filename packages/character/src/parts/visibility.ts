@@ -34,11 +34,12 @@ export function* applyVisibility(
       mesh: { ...source.mesh, indices: mesh.indices, colors: mesh.colors },
       morphs: source.morphs.map((morph, index) => ({ ...morph, materials: morphs[index].materials })),
     };
-    const counts = (index: number): boolean => !parts[index].hidden && !found.helpers[parts[index].source]?.hidden;
+    const counts = (index: number): boolean =>
+      !parts[index].hidden && !found.helpers[parts[index].source]?.hidden && !materials[index].invisible;
     const placed = placeCharacter(unplaced, restPositions(unplaced), counts, []);
     if (placed.placement.some((value, at) => value !== found.placement[at])) {
       Object.assign(found, placed);
-      found.survey = yield* surveyCharacter(placed.character);
+      found.survey = yield* surveyCharacter(placed.character, found.hints);
       found.face = yield* findFace(found.survey, found.hints, placed.bounds);
     }
   }

@@ -1,45 +1,32 @@
-import type { Character } from '../data/character.ts';
+import type { Character, Mesh } from '../data/character.ts';
+import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
+import type { Steps } from '../steps.ts';
 import { colorDistance, isSameSkin, isSkinColor } from './colors.ts';
 import { firstEqualTriples, rootOf } from './topology.ts';
 
 /**
  * For each triangle, the triangle that stands for its piece. A piece is connected and of one material, and ends at
- * a UV seam where the colour changes: low-polygon artists weld hair to faces and sleeves to hands.
+ * a UV seam where the colour changes: low-polygon artists weld hair to faces and sleeves to hands. A material that
+ * is not among those to `divide` is one piece.
  */
-export function findPieces(
+export function* findPieces(
   { mesh, materials }: Character,
+  divide: Material[],
   points: Int32Array,
   areas: Float32Array,
   colors: Float32Array,
-): Int32Array {
-  const { indices, uvs } = mesh;
-  const links = new Int32Array(areas.length).map((_, triangle) => triangle);
-  const join = (corners: Int32Array, agree?: (first: number, second: number) => boolean): void => {
-    const lastAt = new Int32Array(corners.length).fill(-1);
-    for (const { indexStart, indexCount } of materials) {
-      for (let corner = indexStart; corner < indexStart + indexCount; corner++) {
-        const triangle = Math.floor(corner / 3);
-        const other = lastAt[corners[indices[corner]]];
-        lastAt[corners[indices[corner]]] = triangle;
-        if (other * 3 < indexStart || other > triangle || (agree && !agree(triangle, other))) continue;
-        links[rootOf(links, triangle)] = rootOf(links, other);
-      }
-    }
-  };
-  const flatten = (): Int32Array => links.map((_, triangle) => rootOf(links, triangle));
+): Steps<Int32Array> {
+  const links = new Int32Array(areas.length);
+  for (const { indexStart, indexCount } of materials)
+    links.fill(indexStart / 3, indexStart / 3, (indexStart + indexCount) / 3);
+  for (const { indexStart, indexCount } of divide)
+    for (let triangle = indexStart / 3; triangle * 3 < indexStart + indexCount; triangle++) links[triangle] = triangle;
+  const isTinted = divide.some(({ vertexColors }) => vertexColors === 'tint');
+  join(links, mesh.indices, divide, weldWithinPatches(mesh, points, isTinted));
+  yield;
 
-  const tints = materials.some(({ vertexColors }) => vertexColors === 'tint') ? mesh.colors : undefined;
-  const keys = new Int32Array(points.length * 3);
-  for (let vertex = 0; vertex < points.length; vertex++) {
-    keys[vertex * 3] = points[vertex];
-    keys[vertex * 3 + 1] = ((uvs[vertex * 2] * 4096) << 16) ^ (uvs[vertex * 2 + 1] * 4096);
-    for (let at = vertex * 4; tints && at < vertex * 4 + 3; at++)
-      keys[vertex * 3 + 2] = keys[vertex * 3 + 2] * 256 + tints[at] * 255;
-  }
-  join(firstEqualTriples(keys));
-
-  const patches = flatten();
+  const patches = links.slice();
   const sums = new Float32Array(areas.length * 4);
   for (let triangle = 0; triangle < areas.length; triangle++) {
     const at = patches[triangle] * 4;
@@ -47,12 +34,48 @@ export function findPieces(
     for (let channel = 0; channel < 3; channel++) sums[at + channel] += area * colors[triangle * 3 + channel];
     sums[at + 3] += area;
   }
-  const meanOf = (triangle: number): Vec3 => {
-    const at = patches[triangle] * 4;
-    return [sums[at] / sums[at + 3], sums[at + 1] / sums[at + 3], sums[at + 2] / sums[at + 3]];
-  };
-  join(points, (first, second) => patches[first] !== patches[second] && areOneThing(meanOf(first), meanOf(second)));
-  return flatten();
+  const meanOf = (at: number): Vec3 => [
+    sums[at] / sums[at + 3],
+    sums[at + 1] / sums[at + 3],
+    sums[at + 2] / sums[at + 3],
+  ];
+  join(links, mesh.indices, divide, points, (a, b) => areOneThing(meanOf(patches[a] * 4), meanOf(patches[b] * 4)));
+  return links;
+}
+
+/** For each vertex, the first with its position, UVs and tint. Hard edges split vertices too, but end nothing. */
+function weldWithinPatches({ uvs, colors }: Mesh, points: Int32Array, isTinted: boolean): Int32Array {
+  const keys = new Int32Array(points.length * 3);
+  for (let vertex = 0; vertex < points.length; vertex++) {
+    keys[vertex * 3] = points[vertex];
+    keys[vertex * 3 + 1] = ((uvs[vertex * 2] * 4096) << 16) ^ (uvs[vertex * 2 + 1] * 4096);
+    for (let at = vertex * 4; isTinted && colors && at < vertex * 4 + 3; at++)
+      keys[vertex * 3 + 2] = keys[vertex * 3 + 2] * 256 + colors[at] * 255;
+  }
+  return firstEqualTriples(keys);
+}
+
+/** Links each material's triangles that meet at a welded vertex, and leaves each pointing at its set's root. */
+function join(
+  links: Int32Array,
+  indices: Uint32Array,
+  materials: Material[],
+  welded: Int32Array,
+  agree?: (first: number, second: number) => boolean,
+): void {
+  const lastAt = new Int32Array(welded.length).fill(-1);
+  for (const { indexStart, indexCount } of materials) {
+    const [start, end] = [indexStart / 3, (indexStart + indexCount) / 3];
+    for (let triangle = start; triangle < end; triangle++) {
+      for (let corner = triangle * 3; corner < triangle * 3 + 3; corner++) {
+        const other = lastAt[welded[indices[corner]]];
+        lastAt[welded[indices[corner]]] = triangle;
+        if (other < start || other >= end || links[other] === links[triangle]) continue;
+        if (!agree || agree(triangle, other)) links[rootOf(links, triangle)] = rootOf(links, other);
+      }
+    }
+    for (let triangle = start; triangle < end; triangle++) links[triangle] = rootOf(links, triangle);
+  }
 }
 
 /** A pale face is as near to the white of its eye as to its ear, so skin joins only skin. */

@@ -3,13 +3,13 @@ import { type Box, emptyBox, growBox } from '../maths.ts';
 import { isSkinColor } from './colors.ts';
 import type { Survey } from './survey.ts';
 
-const shares = ['front', 'skin', 'solid', 'clear', 'veiled', 'onHead', 'onHair', 'onEye', 'morphed'] as const;
+type Share = 'front' | 'skin' | 'solid' | 'clear' | 'veiled' | 'onHead' | 'onHair' | 'onEye' | 'morphed';
 
 /**
  * Some triangles in a few numbers. The shares are of their area: as seen from the front; skin-coloured; opaque;
  * invisible; in triangles that are translucent throughout; following each kind of bone; and moved by morphs.
  */
-export interface Summary extends Record<(typeof shares)[number], number> {
+export interface Summary extends Record<Share, number> {
   area: number;
   box: Box;
   centre: Vec3;
@@ -21,51 +21,53 @@ export function summarise(survey: Survey, triangles: number[]): Summary {
   const { areas, normals, centres, texels, onHead, onHair, onEye, morphed } = survey;
   const { colors, solid, clear } = texels;
   const { indices, positions } = survey.character.mesh;
-  const sum: Summary = {
-    area: 0,
-    box: emptyBox(),
-    centre: [0, 0, 0],
-    color: [0, 0, 0],
-    front: 0,
-    skin: 0,
-    solid: 0,
-    clear: 0,
-    veiled: 0,
-    onHead: 0,
-    onHair: 0,
-    onEye: 0,
-    morphed: 0,
-  };
-  let shown = 0;
-  for (const triangle of triangles) {
+  const box = emptyBox();
+  const centre = new Float64Array(3);
+  const color = new Float64Array(3);
+  // This runs over every triangle several times, and sums in variables are much the fastest.
+  let [total, shown, front, skin, opaque, unseen, veiled, head, hair, eye, moved] = new Float64Array(11);
+  for (let index = 0; index < triangles.length; index++) {
+    const triangle = triangles[index];
     const area = areas[triangle];
     const at = triangle * 3;
+    const a = indices[at];
+    const b = indices[at + 1];
+    const c = indices[at + 2];
     const showing = area * (1.001 - clear[triangle]);
     shown += showing;
-    sum.area += area;
-    sum.front += area * Math.max(normals[at + 2], 0);
-    sum.solid += area * solid[triangle];
-    sum.clear += area * clear[triangle];
-    if (solid[triangle] + clear[triangle] < 0.1) sum.veiled += area;
-    if (isSkinColor(colors[at], colors[at + 1], colors[at + 2])) sum.skin += area;
+    total += area;
+    if (normals[at + 2] > 0) front += area * normals[at + 2];
+    opaque += area * solid[triangle];
+    unseen += area * clear[triangle];
+    if (solid[triangle] + clear[triangle] < 0.1) veiled += area;
+    if (isSkinColor(colors[at], colors[at + 1], colors[at + 2])) skin += area;
+    head += area * (onHead[a] + onHead[b] + onHead[c]);
+    hair += area * (onHair[a] + onHair[b] + onHair[c]);
+    eye += area * (onEye[a] + onEye[b] + onEye[c]);
+    moved += area * (morphed[a] + morphed[b] + morphed[c]);
     for (let part = 0; part < 3; part++) {
-      const vertex = indices[at + part];
-      growBox(sum.box, positions, vertex);
-      sum.centre[part] += area * centres[at + part];
-      sum.color[part] += showing * colors[at + part];
-      sum.onHead += (area / 3) * onHead[vertex];
-      sum.onHair += (area / 3) * onHair[vertex];
-      sum.onEye += (area / 3) * onEye[vertex];
-      sum.morphed += (area / 3) * morphed[vertex];
+      growBox(box, positions, indices[at + part]);
+      centre[part] += area * centres[at + part];
+      color[part] += showing * colors[at + part];
     }
   }
-  if (sum.area === 0) return sum;
-  for (const share of shares) sum[share] /= sum.area;
-  for (let part = 0; part < 3; part++) {
-    sum.centre[part] /= sum.area;
-    sum.color[part] /= shown;
-  }
-  return sum;
+  const share = total > 0 ? 1 / total : 0;
+  const shownShare = total > 0 ? 1 / shown : 0;
+  return {
+    area: total,
+    box,
+    centre: [centre[0] * share, centre[1] * share, centre[2] * share],
+    color: [color[0] * shownShare, color[1] * shownShare, color[2] * shownShare],
+    front: front * share,
+    skin: skin * share,
+    solid: opaque * share,
+    clear: unseen * share,
+    veiled: veiled * share,
+    onHead: (head * share) / 3,
+    onHair: (hair * share) / 3,
+    onEye: (eye * share) / 3,
+    morphed: (moved * share) / 3,
+  };
 }
 
 /** The share of the triangles' area that passes a test. */

@@ -2,6 +2,7 @@ import { classifyBones, findHeadBone } from '../bones.ts';
 import type { Character, Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
+import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
 import { findPieces } from './pieces.ts';
 import { createTexels, sampleTexels, type Texels } from './texels.ts';
@@ -30,7 +31,7 @@ export interface Survey {
   morphed: Uint8Array;
 }
 
-export function* surveyCharacter(character: Character): Steps<Survey> {
+export function* surveyCharacter(character: Character, hints: NameHint[]): Steps<Survey> {
   const { mesh, materials, skeleton } = character;
   const headBone = findHeadBone(skeleton);
   const sets = classifyBones(skeleton, headBone);
@@ -43,7 +44,14 @@ export function* surveyCharacter(character: Character): Steps<Survey> {
   }
   const measures = measureTriangles(mesh);
   const texels = yield* sampleBaseColors(character);
-  const pieceOf = findPieces(character, points, measures.areas, texels.colors);
+  const onEye = weightsOn(character, sets.eye);
+  const divide = materials.filter(({ indexStart, indexCount }, index) => {
+    if (mayHoldOthers(hints[index]) || hints[index].role === 'face' || isFeature(hints[index].role)) return true;
+    for (let corner = indexStart; corner < indexStart + indexCount; corner += 3)
+      if (onEye[mesh.indices[corner]] > 0.9) return true;
+    return false;
+  });
+  const pieceOf = yield* findPieces(character, divide, points, measures.areas, texels.colors);
   yield;
   return {
     character,
@@ -56,7 +64,7 @@ export function* surveyCharacter(character: Character): Steps<Survey> {
     points,
     onHead,
     onHair: weightsOn(character, sets.hair),
-    onEye: weightsOn(character, sets.eye),
+    onEye,
     morphed,
   };
 }

@@ -1,27 +1,62 @@
-import type { Character } from '@celkit/character';
-import { createGltf, writeGlb } from '@celkit/gltf-io';
-import { writeAnimations } from './animations.ts';
-import { writeMaterials } from './materials.ts';
-import { writeMesh } from './mesh.ts';
-import { writeSkeleton } from './skeleton.ts';
+import { type Character, type Clip, type PreparedCharacter, prepareCharacter } from '@celkit/character';
+import { writeGlb } from '@celkit/gltf-io';
+import { type Look, lookCorrections } from '@celkit/look';
+import { namingFile } from '../load/errors.ts';
+import { readFile } from '../load/input/files.ts';
+import { modelFormatOf } from '../load/sniff.ts';
+import { buildDraft } from './build/index.ts';
+import { writeRig } from './clips/rig.ts';
+import type { Draft } from './draft.ts';
+import { type Dressed, withLookMaps } from './lookMaps.ts';
+import { type Original, reopenDraft } from './original/index.ts';
+import { isVrm, mendPlainModel } from './plain/index.ts';
+import { writeStored } from './store/index.ts';
 
-/**
- * A GLB that any viewer shows, with the painted maps, roles and look in `extras.celkit`. It leaves out what glTF
- * has no form for: MMD's IK and easings, morphs of UVs, bones and materials, and expressions that mix morphs.
- */
-export function exportGlb(character: Character, look: unknown = character.look): Uint8Array<ArrayBuffer> {
+export interface ExportRequest {
+  source: Character;
+  /** Prepared with the look's corrections. Its images include those that the look names. */
+  prepared: PreparedCharacter;
+  look?: Look;
+  /** Clips besides the model's own. */
+  motions?: Clip[];
+  /** A glTF or VRM is added to, not built anew. */
+  original?: Original;
+}
+
+export interface Exported {
+  bytes: Uint8Array<ArrayBuffer>;
+  extension: 'glb' | 'vrm';
+  warnings: string[];
+}
+
+function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed): Exported {
+  mendPlainModel(draft);
+  writeRig(draft, clips);
+  writeStored(draft, { look, named, corrections: look ? lookCorrections(look) : {} });
+  return {
+    bytes: writeGlb(draft.gltf),
+    extension: isVrm(draft.gltf.json) ? 'vrm' : 'glb',
+    warnings: [...draft.warnings, ...warnings],
+  };
+}
+
+/** One file that any viewer shows, and that celkit opens as it was, with no preparation. Errors name the model. */
+export function exportModel({ look, motions = [], original, ...request }: ExportRequest): Promise<Exported> {
+  return namingFile(request.source.fileName, async () => {
+    const dressed = withLookMaps(request.source, request.prepared, look);
+    const { source, prepared } = dressed;
+    const bytes = original && (await readFile(original.model));
+    const isGltf = bytes && modelFormatOf(bytes) === 'gltf';
+    const draft = isGltf ? await reopenDraft(bytes, original, source, prepared) : buildDraft(source, prepared);
+    return finish(draft, isGltf ? motions : [...source.clips, ...motions], dressed);
+  });
+}
+
+/** Prepares and exports a character that was made in code. */
+export function exportGlb(character: Character, look?: Look): Uint8Array<ArrayBuffer> {
   if (character.materials.every(({ indexCount }) => indexCount === 0)) {
     throw new Error(`${character.fileName}: there are no triangles to export`);
   }
-  const gltf = createGltf();
-  const { title, author, licence } = character.credits;
-  gltf.json.asset.copyright = licence;
-  gltf.json.asset.extras = { title, author, celkit: { version: 1, look, humanoid: character.skeleton.humanoid } };
-
-  const shapes = character.morphs.filter((morph) => morph.positions);
-  const meshNode = writeSkeleton(gltf, character);
-  writeMaterials(gltf, character);
-  writeMesh(gltf, character, shapes);
-  writeAnimations(gltf, character, shapes, meshNode);
-  return writeGlb(gltf);
+  const dressed = withLookMaps(character, prepareCharacter(character, look && lookCorrections(look)), look);
+  return finish(buildDraft(dressed.source, dressed.prepared), character.clips, dressed).bytes;
 }

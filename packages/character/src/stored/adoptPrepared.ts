@@ -13,6 +13,7 @@ import {
   type PreparedRecord,
   without,
 } from './record.ts';
+import { findRootShift } from './rest.ts';
 import { findPlacement } from './shape.ts';
 import { groupTriangles } from './triangles.ts';
 import { type FoundPrimitive, readArray } from './vertexArrays.ts';
@@ -109,6 +110,6 @@ export function adoptPrepared(adopted: Adopted, record: PreparedRecord, found: F
     sourceImageCount: character.images.length,
     warnings: record.warnings.map(String),
     head,
-    rootShift: record.rootShift,
+    rootShift: findRootShift(record.rest, character, corners, placement),
   };
 }

@@ -1,4 +1,3 @@
-import type { ReadonlyMat4 } from 'gl-matrix';
 import type { Character, Image } from '../data/character.ts';
 import type { Material, MaterialFile } from '../data/material.ts';
 import type { PreparedCharacter } from '../data/prepared.ts';
@@ -14,6 +13,7 @@ import {
   type StoredRecord,
   without,
 } from './record.ts';
+import { describeRest } from './rest.ts';
 import { isSameData, seal } from './seal.ts';
 import { chooseAnchors, printOf } from './shape.ts';
 import { type Corrections, mergeCorrections } from './stored.ts';
@@ -22,7 +22,6 @@ import { describeArray, isVertexArray, type StoredArray } from './vertexArrays.t
 
 export interface StoreRequest {
   source: Character;
-  /** It holds the source's images, as the same objects. */
   prepared: PreparedCharacter;
   corrections: Corrections;
   look?: unknown;
@@ -36,7 +35,6 @@ export interface StoreRequest {
   meshArrays: string[];
   /** The names of the file's own attributes. */
   attributes: string[];
-  rootShift?: ReadonlyMat4;
 }
 
 /** What an exporter adds to the file. */
@@ -70,9 +68,13 @@ export function describeStored(request: StoreRequest): StorePlan {
       return [without(array, ['values']) as unknown as ArrayRecord];
     });
 
+  // Preparation may mend an image in its place, and only the mended one is kept.
+  const given = source.images.map((image, at) =>
+    character.images[at]?.name === image.name ? character.images[at] : image,
+  );
   const images: Image[] = [];
   const files: MaterialFile[] = [];
-  const before = source.materials.map((material) => flattenMaterial(material, source.images, images, files));
+  const before = source.materials.map((material) => flattenMaterial(material, given, images, files));
   const after = character.materials.map((material) => flattenMaterial(material, character.images, images, files));
   for (const image of request.named) indexIn(images, image);
   const baseOf = images.map((image) =>
@@ -87,7 +89,7 @@ export function describeStored(request: StoreRequest): StorePlan {
     images: images.map((image, index) => ({
       name: image.name,
       baseOf: baseOf[index] < 0 ? undefined : baseOf[index],
-      made: !(source.images.includes(image) || request.named.includes(image)) || undefined,
+      made: !(given.includes(image) || request.named.includes(image)) || undefined,
     })),
     files: files as unknown as Fields[],
     materials: before.map((fields, index) => {
@@ -95,7 +97,7 @@ export function describeStored(request: StoreRequest): StorePlan {
         isSameData(value, fields[key]) ? key : [],
       );
       const { base } = source.materials[index].maps;
-      if (base && source.images[base.image] === plain[index].base) read.push('map:base');
+      if (base && given[base.image] === plain[index].base) read.push('map:base');
       return { fields: without(fields, read), read };
     }),
     primitives: pieces.map((piece) => piece.source),
@@ -113,7 +115,7 @@ export function describeStored(request: StoreRequest): StorePlan {
     characterFields: changesOf(ownFields, without(character, characterKeys.split(' '))),
     warnings: character.warnings.filter((warning) => !source.warnings.includes(warning)),
     placement: [...placement],
-    rootShift: request.rootShift && [...request.rootShift],
+    rest: describeRest(character, primitives),
     anchors: chooseAnchors(source.mesh, primitives, placement),
     primitives: primitives.map((corners, index) => ({
       print: printOf(source.mesh, corners, placement),

@@ -10,7 +10,11 @@ import type { Corners } from './shape.ts';
 type HeadRecord = NonNullable<PreparedRecord['head']>;
 
 /** The joint with the most weight on a triangle, and by how much it leads. */
-function leaderOf({ joints, weights }: Mesh, corners: Corners, triangle: number): { joint: number; lead: number } {
+export function leaderOf(
+  { joints, weights }: Mesh,
+  corners: Corners,
+  triangle: number,
+): { joint: number; lead: number } {
   const loads = new Map<number, number>();
   for (const vertex of corners.subarray(triangle * 3, triangle * 3 + 3))
     for (let at = vertex * 4; at < vertex * 4 + 4; at++)

@@ -49,8 +49,8 @@ export interface PreparedRecord {
   characterFields: Fields;
   warnings: string[];
   placement: number[];
-  /** For a skeleton whose rest pose is not its bind pose: undoes what loaders fold into the vertices. */
-  rootShift?: number[];
+  /** The rest pose of the joint that a triangle follows most. */
+  rest?: { follower: TriangleRecord; matrix: number[] };
   anchors: (TriangleRecord & { centre: Vec3 })[];
   /** `runs` has pairs: twice a part's index, plus 1 in the hull; then how many triangles in a row. */
   primitives: { print: Vec3; runs: number[] }[];

@@ -78,11 +78,12 @@ export function keepStoredFaceMap({ character, parts, faceCoords }: PreparedChar
   if (facesOf(parts) !== facesOf(before.parts)) return;
   for (const [index, part] of parts.entries()) {
     const old = before.parts.findIndex(({ name, role }) => name === part.name && role === part.role);
-    const face = before.parts[old]?.bakedFaceMap && before.character.materials[old].maps.face;
+    const face = before.character.materials[old]?.maps.face;
     if (!face) continue;
     const { maps, indexStart, indexCount } = character.materials[index];
     maps.face = { ...face, image: indexIn(character.images, before.character.images[face.image]) };
-    part.bakedFaceMap = true;
+    character.materials[index].faceMapFlipped = before.character.materials[old].faceMapFlipped;
+    part.bakedFaceMap = before.parts[old].bakedFaceMap;
     for (const vertex of character.mesh.indices.subarray(indexStart, indexStart + indexCount))
       faceCoords.set(before.faceCoords.subarray(vertex * 3, vertex * 3 + 3), vertex * 3);
   }

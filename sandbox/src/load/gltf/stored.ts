@@ -2,6 +2,7 @@ import { adoptStored, createMaterial, type FoundPrimitive, isCarrier, isStoredRe
 import type { GltfJson } from '@celkit/gltf-io';
 import { gather } from '../arrays.ts';
 import type { Model } from '../model.ts';
+import { undisguise } from './disguise.ts';
 import { isGiven, listIn, objectAt, textOf } from './json.ts';
 import type { MaterialDraft } from './materials.ts';
 import type { PlacedPart } from './parts.ts';
@@ -52,6 +53,7 @@ export function takeStored(json: GltfJson): TakenStore | undefined {
   if (mesh >= 0 && mesh === meshes.length - 1 && !nodes.some((node) => node.mesh === mesh)) meshes.pop();
   const used = new Set(meshes.flatMap(({ primitives }) => primitives.map(({ material }) => material)));
   while (isCarrier(ownExtrasOf(materials.at(-1))) && !used.has(materials.length - 1)) materials.pop();
+  undisguise(json);
   return { record: objectAt(extras).celkit, drafts };
 }
 

@@ -1,51 +1,49 @@
-import type { Character, Image, MapSlot } from '@celkit/character';
-import { type Look, resolveMaterial } from '@celkit/look';
-import { encodeMap } from '@celkit/sdf-gen';
-import { findImage } from '@celkit/shading';
-import { faceMaterials } from '../face/faceMap.ts';
-import { withValue } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
-import type { Model } from '../state/work.ts';
-import { download } from './download.ts';
+import { showDialog } from '../ui/dialog.ts';
+import { el } from '../ui/dom.ts';
+import { actions, button, note } from '../ui/widgets.ts';
+import { download, stemOf } from './download.ts';
 
-/** The character with the user's maps as its own, since a GLB cannot refer to files beside it. */
-function withMapsInside({ work, faceMap }: Session, { source, prepared }: Model): Character {
-  const images = [...source.images, ...work.textures.map(({ image }) => image)];
-  let face: Image | undefined;
-  if (faceMap?.layout === 'uv') {
-    face = { name: 'face-map.png', width: faceMap.width, height: faceMap.height, data: encodeMap(faceMap, 'rg16') };
-  }
-  const materials = source.materials.map((material, index) => {
-    const maps = { ...material.maps };
-    const use = (slot: MapSlot, image: Image | undefined): void => {
-      if (!image) return;
-      if (!images.includes(image)) images.push(image);
-      maps[slot] = { wrapU: 'repeat', wrapV: 'repeat', ...maps[slot], image: images.indexOf(image) };
-    };
-    if (faceMaterials(prepared).includes(index)) use('face', face);
-    const named = resolveMaterial(work.look, prepared.parts[index].role, material.name).maps ?? {};
-    for (const [slot, file] of Object.entries(named) as [MapSlot, string | null][]) {
-      if (file === null) delete maps[slot];
-      else use(slot, findImage(images, file));
-    }
-    return { ...material, maps };
-  });
-  return { ...source, images, materials };
-}
-
-function withoutMaps(look: Look): Look {
-  const named = (['roles', 'materials'] as const).flatMap((key) =>
-    Object.keys(look[key] ?? {}).map((name) => [key, name]),
-  );
-  return [['defaults'], ...named].reduce((rest, path) => withValue(rest, [...path, 'maps'], undefined), look);
-}
-
-export function saveGlb(session: Session): Promise<boolean> {
+function writeModel(session: Session): Promise<boolean> {
   return session.notices.during('Writing the GLB', async () => {
-    const { exportGlb } = await import('../../export/index.ts');
-    const { model, work, faceMap, notices } = session;
-    if (!model) return;
-    download(model.source.fileName, exportGlb(withMapsInside(session, model), withoutMaps(work.look)));
-    if (faceMap?.layout === 'projection') notices.tell('A projected face map does not fit in a GLB, and was left out.');
+    const { exportModel } = await import('../../export/index.ts');
+    const { model, performer, player, notices } = session;
+    if (!model || !performer) return;
+    const { source, origin } = model;
+    const file = origin?.files.find(({ path }) => path === origin.path);
+    const { bytes, extension, warnings } = await exportModel({
+      source,
+      prepared: performer.prepared,
+      look: session.work.look,
+      motions: player.motion ? player.clips.slice(-1) : [],
+      original: origin && file && { model: file, files: origin.files },
+    });
+    download(`${stemOf(source.fileName)}.${extension}`, bytes);
+    for (const warning of warnings) notices.tell(warning);
+  });
+}
+
+/** Shows the model's terms, and exports it once the user has seen them. */
+export function saveGlb(session: Session): void {
+  if (!session.model) return;
+  const { fileName, credits } = session.model.source;
+  const { title = fileName, author, licence } = credits;
+  showDialog('Export the model', (close) => {
+    const accept = (): void => {
+      close();
+      writeModel(session);
+    };
+    const terms = el(
+      'p',
+      { 'aria-label': 'Terms', tabindex: 0 },
+      licence ?? 'The file states no terms. Look where it came from.',
+    );
+    Object.assign(terms.style, { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', margin: '0' });
+    return [
+      el('h3', {}, author ? `${title}, by ${author}` : title),
+      terms,
+      note('Exporting changes the model’s file, and sharing the result shares the model. Its terms stay in the file.'),
+      actions(button('Export', accept, { class: 'button primary' })),
+    ];
   });
 }

@@ -1,11 +1,11 @@
 import type { Character } from '@celkit/character';
 import { appendAccessor, type Gltf, type GltfNode } from '@celkit/gltf-io';
-import { mat4 } from 'gl-matrix';
+import { mat4, quat } from 'gl-matrix';
 
-/** Writes the scene and its skin, with each bone at its own index among the nodes. Gives the mesh's node. */
-export function writeSkeleton(gltf: Gltf, { skeleton, credits }: Character): number {
+/** Writes the scene and its skin, with each bone at its own index among the nodes. */
+export function writeSkeleton(gltf: Gltf, { skeleton }: Character): void {
   const nodes = skeleton.bones.map(({ name, translation, rotation, scale }): GltfNode => {
-    return { name, translation, rotation, scale };
+    return { name, translation, rotation: [...quat.normalize([], rotation)], scale };
   });
   const adopt = (parent: number, child: number): number => {
     nodes[parent].children ??= [];
@@ -23,10 +23,9 @@ export function writeSkeleton(gltf: Gltf, { skeleton, credits }: Character): num
     listed.add(bone);
     return bone;
   });
-  const inverseBinds = Float32Array.from(skeleton.joints.flatMap(({ inverseBind }) => [...inverseBind]));
+  const inverseBinds = Float32Array.from(
+    skeleton.joints.flatMap(({ inverseBind }) => [...inverseBind.subarray(0, 15), 1]),
+  );
   gltf.json.skins = [{ joints, inverseBindMatrices: appendAccessor(gltf, inverseBinds, 'MAT4') }];
-
-  const meshNode = nodes.push({ name: credits.title, mesh: 0, skin: 0 }) - 1;
-  Object.assign(gltf.json, { nodes, scene: 0, scenes: [{ nodes: [root, meshNode] }] });
-  return meshNode;
+  Object.assign(gltf.json, { nodes, scene: 0, scenes: [{ nodes: [root] }] });
 }

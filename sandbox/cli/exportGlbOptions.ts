@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import { parseFlags, readUserFile, userPath } from '@celkit/cli-kit';
+import { type Look, lookFiles, lookNames } from '@celkit/look';
+import { modelFiles } from './modelFiles.ts';
+import { readLook } from './renderOptions.ts';
+import type { LocalFile } from './studio.ts';
+
+export const help = `Usage: pnpm export-glb [model] --out <file.glb> [options]
+
+Writes a glTF, GLB, VRM, FBX, PMX or PMD model, or a folder or zip that holds one, as one GLB with its parts, maps and
+look. The sandbox and @celkit/three open it with no preparation, and other viewers as a plain model. A VRM stays a VRM.
+Without a model it writes the built-in character. It prints the model's terms, which stay in the file.
+
+  --out <file.glb>         where to write it; for a VRM, .vrm will do too
+  --look <name or file>    ${lookNames.join(', ')} or a look file; by default the model's own, if it has one
+  --motion <file.vmd>      a motion to add as a clip; may be repeated`;
+
+export interface ExportOptions {
+  out: string;
+  files?: LocalFile[];
+  look?: Look;
+  images: LocalFile[];
+  motions: LocalFile[];
+}
+
+function isSameFile(first: string, second: string): boolean {
+  try {
+    const [a, b] = [statSync(first), statSync(second)];
+    return a.ino === b.ino && a.dev === b.dev;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns nothing when help is asked for. */
+export function parseExportOptions(args: string[]): ExportOptions | undefined {
+  const { values, positionals } = parseFlags(args, {
+    out: { type: 'string', short: 'o' },
+    look: { type: 'string' },
+    motion: { type: 'string', multiple: true },
+    help: { type: 'boolean', short: 'h' },
+  } as const);
+  if (values.help) return undefined;
+  const [model, stray] = positionals;
+  if (stray !== undefined) throw new Error(`${stray}: only one model can be exported at a time`);
+  const { out } = values;
+  if (out === undefined) throw new Error('--out: name the GLB to write. See --help');
+  if (!/\.(glb|vrm)$/i.test(out)) throw new Error(`${out}: the output is a GLB, so its name must end in .glb or .vrm`);
+
+  const { look, images } = readLook(values.look);
+  const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
+  const files = model === undefined ? undefined : modelFiles(userPath(model), besideModel);
+  if (files && isSameFile(files[0].absolutePath, userPath(out))) {
+    throw new Error(`${out}: that is the model itself, so name another file`);
+  }
+  const motions = (values.motion ?? []).map((path) => ({ path, bytes: readUserFile(path) }));
+  return { out, files, look, images, motions };
+}

@@ -1,0 +1,45 @@
+import { type Credits, prepareCharacter } from '@celkit/character';
+import { carriedImages, type Look, lookCorrections, lookFiles, validateLook } from '@celkit/look';
+import { decodeImage, expandInput, type InputFile, listModels, loadCharacter, loadMotion } from '../load/index.ts';
+import { readFile } from '../load/input/files.ts';
+import { createMascot } from '../mascot/index.ts';
+import { type Exported, exportModel } from './index.ts';
+
+/** Plain data, because it may cross from Node into a browser. */
+export interface FilesRequest {
+  /** The model first, then the files beside it. The built-in character when absent. */
+  files?: InputFile[];
+  /** The model's own when absent. */
+  look?: Look;
+  /** Images that the look names and that lie beside it. Its other images are looked for among `files`. */
+  images: InputFile[];
+  motions: InputFile[];
+}
+
+export interface FilesResult extends Exported {
+  credits: Credits;
+}
+
+/** Loads, prepares and exports, as the page does. */
+export async function exportFiles({ files: given, look: chosen, images, motions }: FilesRequest): Promise<FilesResult> {
+  const files = given && (await expandInput(given));
+  const original = files && { model: files.includes(given[0]) ? given[0] : listModels(files)[0], files };
+  const extraImages = chosen && lookFiles(chosen).filter((file) => !images.some(({ path }) => path === file));
+  const source = original ? await loadCharacter(original.model, original.files, { extraImages }) : createMascot();
+  const look = chosen ?? (source.look === undefined ? undefined : validateLook(source.look, source.fileName));
+
+  const prepared = prepareCharacter(source, look && lookCorrections(look));
+  const { character } = prepared;
+  for (const image of images) character.images.push(await decodeImage(image.path, await readFile(image)));
+  for (const [name, bytes] of look ? carriedImages(look) : []) character.images.push(await decodeImage(name, bytes));
+  const clips = await Promise.all(motions.map((motion) => loadMotion(motion, character)));
+  const exported = await exportModel({ source, prepared, look, motions: clips, original });
+  const warnings = [...character.warnings, ...clips.flatMap((clip) => clip.warnings ?? []), ...exported.warnings];
+  return { ...exported, warnings, credits: source.credits };
+}
+
+/** The same for a caller outside the browser, with a URL from which to download the bytes. */
+export async function exportFilesToUrl(request: FilesRequest): Promise<Omit<FilesResult, 'bytes'> & { url: string }> {
+  const { bytes, ...rest } = await exportFiles(request);
+  return { ...rest, url: URL.createObjectURL(new Blob([bytes])) };
+}

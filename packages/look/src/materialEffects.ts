@@ -44,7 +44,7 @@ export const materialEffects = {
   },
   lastingShadow: {
     label: 'Lasting shadow',
-    package: 'toon-diffuse',
+    package: 'lighting',
     techniques: { off, on: technique('Without a light map: shadow that stays under the chin and deep in folds.') },
   },
   ramp: {

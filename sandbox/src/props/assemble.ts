@@ -1,4 +1,4 @@
-import type { Bone, Character, Head, Image, PreparedCharacter, Vec3, Vec4 } from '@celkit/character';
+import type { Bone, Character, Head, Image, Morph, Part, PreparedCharacter, Vec3, Vec4 } from '@celkit/character';
 import { createMaterial, type MapSlot, type Material, type Role } from '@celkit/character';
 import { linearColor } from '@celkit/core';
 import { smoothNormals } from '@celkit/smooth-normals';
@@ -14,17 +14,23 @@ export interface Prop {
   color?: string;
   maps?: Partial<Record<MapSlot, Image>>;
   material?: Partial<Material>;
+  part?: Partial<Part>;
   vertexColors?: Vec4[];
+  secondUvs?: [number, number][];
+  lastingShadow?: number[];
   faceWeights?: number[];
   /** The bones that carry it, each with its weight. */
   skin?: [bone: number, weight: number][];
   /** Where the model's one morph moves each vertex. */
   morph?: Vec3[];
+  /** What that morph does to its material's colours. */
+  colorMorphs?: Omit<NonNullable<Morph['materials']>[number], 'material'>[];
 }
 
 export interface PropModel {
   props: Prop[];
   head?: Head;
+  game?: PreparedCharacter['game'];
   /** Each is a root, at rest at the origin. */
   boneCount?: number;
 }
@@ -52,7 +58,7 @@ function materialsOf(props: Prop[], images: Image[]): Material[] {
 }
 
 /** A character that stays exactly where its props are: nothing is scaled, guessed or baked. */
-export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCharacter {
+export function assemble({ props, head, game, boneCount = 1 }: PropModel): PreparedCharacter {
   const { vertices, indices } = joined(...props.map(({ shape }) => shape));
   const perVertex = (values: (prop: Prop, vertex: number) => number[]): Float32Array =>
     Float32Array.from(props.flatMap((prop) => prop.shape.vertices.flatMap((_, vertex) => values(prop, vertex))));
@@ -65,6 +71,9 @@ export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCha
     colors: perVertex(({ vertexColors }, vertex) => vertexColors?.[vertex] ?? [1, 1, 1, 1]),
     joints: Uint16Array.from(influences(0)),
     weights: influences(1),
+    ...(props.some(({ secondUvs }) => secondUvs) && {
+      uvs2: perVertex(({ secondUvs, shape }, at) => secondUvs?.[at] ?? shape.vertices[at].uv),
+    }),
     indices: Uint32Array.from(indices),
   };
   const bones = Array.from({ length: boneCount }, (_, index): Bone => {
@@ -75,6 +84,9 @@ export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCha
     vertices: Uint32Array.from(vertices.keys()),
     offsets: perVertex(({ morph }, vertex) => morph?.[vertex] ?? [0, 0, 0]),
   };
+  const recolored = props.flatMap(({ colorMorphs = [] }, material) =>
+    colorMorphs.map((change) => ({ ...change, material })),
+  );
   const images: Image[] = [];
   const character: Character = {
     fileName: 'props',
@@ -88,7 +100,9 @@ export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCha
       joints: bones.map((_, bone) => ({ bone, inverseBind: identity })),
       humanoid: {},
     },
-    morphs: props.some(({ morph }) => morph) ? [{ name: 'morph', defaultWeight: 0, positions: moved }] : [],
+    morphs: props.some(({ morph, colorMorphs }) => morph ?? colorMorphs)
+      ? [{ name: 'morph', defaultWeight: 0, positions: moved, materials: recolored }]
+      : [],
     expressions: [],
     clips: [],
     warnings: [],
@@ -98,12 +112,23 @@ export function assemble({ props, head, boneCount = 1 }: PropModel): PreparedCha
   return {
     character,
     parts: character.materials.map(({ name, indexStart, indexCount }, index) => {
-      return { name, source: index, role: props[index].role ?? 'cloth', hullStart: indexStart, hullCount: indexCount };
+      return {
+        name,
+        source: index,
+        role: props[index].role ?? 'cloth',
+        hullStart: indexStart,
+        hullCount: indexCount,
+        ...props[index].part,
+      };
     }),
     smoothNormals: smoothNormals(mesh),
     outlineScales: new Float32Array(vertices.length).fill(1),
     hullIndices: mesh.indices,
     faceCoords: perVertex(({ shape, faceWeights }, at) => [...shape.vertices[at].uv, faceWeights?.[at] ?? 1]),
+    ...(props.some(({ lastingShadow }) => lastingShadow) && {
+      lastingShadow: perVertex(({ lastingShadow }, at) => [lastingShadow?.[at] ?? 1]),
+    }),
+    game,
     placement: identity,
     head,
     bounds: { min: extreme(Math.min), max: extreme(Math.max) },

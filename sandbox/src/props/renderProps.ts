@@ -22,13 +22,13 @@ function clipOf({ pose = {}, morphWeight = 0 }: PropScene): Clip {
 
 /** Puts a scene on stage. A model that was there last stays, and moves into its new pose. */
 export function stageProps(scene: PropScene): { renderer: Renderer; shot: Shot; warnings: string[] } {
-  const { props, head, boneCount, antialias = false } = scene;
-  const key = JSON.stringify([props, head, boneCount]);
+  const { props, head, game, boneCount, antialias = false } = scene;
+  const key = JSON.stringify([props, head, game, boneCount]);
   if (last?.key !== key) {
     const prepared = assemble(scene);
     last = { key, prepared, poser: createPoser(prepared) };
   }
-  last.poser.update(clipOf(scene), 0);
+  last.poser.update(clipOf(scene), scene.time ?? 0);
   const renderer = renderers.get(antialias) ?? new Renderer(document.createElement('canvas'), { antialias });
   renderers.set(antialias, renderer);
   const warnings = renderer.stage([{ prepared: last.prepared, pose: last.poser.pose }], scene.styles);

@@ -17,6 +17,8 @@ export interface PropScene extends PropModel {
   /** By bone. Turns are degrees about X, then Y, then Z. */
   pose?: Record<number, { at?: Vec3; turn?: Vec3; scale?: Vec3 }>;
   morphWeight?: number;
+  /** Seconds, for materials that move their UVs. */
+  time?: number;
 }
 
 /** As text, which crosses into a browser far sooner than its many small objects would. */

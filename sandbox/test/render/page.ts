@@ -110,3 +110,25 @@ export function play(frames) {
 export function litter(count) {
   for (let index = 0; index < count; index++) playing.litter = [index];
 }
+
+/** Stages props on a GPU that has one fault, and returns the error. */
+export function stageOnFaultyGpu({ packed, fault }) {
+  const scene = unpackScene(packed);
+  const prepared = assemble(scene);
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl');
+  const [getParameter, getProgramParameter] = [gl.getParameter.bind(gl), gl.getProgramParameter.bind(gl)];
+  if (fault === 'units') gl.getParameter = (name) => (name === gl.MAX_TEXTURE_IMAGE_UNITS ? 1 : getParameter(name));
+  const renderer = new Renderer(canvas);
+  if (fault === 'link') {
+    gl.getProgramParameter = (program, name) => name !== gl.LINK_STATUS && getProgramParameter(program, name);
+    gl.getProgramInfoLog = () => 'Too many varyings\n';
+  }
+  try {
+    return renderer.stage([{ prepared, pose: createPoser(prepared).pose }], scene.styles).join();
+  } catch (error) {
+    return error.message;
+  } finally {
+    renderer.destroy();
+  }
+}

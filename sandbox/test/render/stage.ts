@@ -15,8 +15,8 @@ export function useBrowser(flags = []) {
 }
 
 /** A look with nothing on but what is asked for. */
-export function lookWith(techniques = {}, parameters = {}, { scene, roles, materials, ...defaults } = {}) {
-  const look = { version: 1, extends: 'none', scene, roles, materials };
+export function lookWith(techniques = {}, parameters = {}, { scene, roles, materials, parts, ...defaults } = {}) {
+  const look = { version: 1, extends: 'none', scene, roles, materials, parts };
   return validateLook({ ...look, defaults: { techniques, parameters, ...defaults } }, 'test look');
 }
 

@@ -17,7 +17,7 @@ export interface PreparedCharacter {
   hullIndices: Uint32Array;
   /** u, v and weight a vertex: where to sample the face map, and how far face shading replaces the body's. */
   faceCoords: Float32Array;
-  /** A factor a vertex on the shadow bias, inferred for parts with no light map: 0 is always in shadow, 1 is open. */
+  /** A number a vertex, inferred for parts with no light map: under 0.5 is always in shadow. */
   lastingShadow?: Float32Array;
   /** The game whose conventions the model follows. */
   game?: 'star-rail' | 'genshin';

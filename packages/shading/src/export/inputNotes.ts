@@ -5,7 +5,7 @@ export const inputNotes: Record<string, string> = {
   meshSmoothNormal: 'the welded normal, from smoothNormals of @celkit/smooth-normals, after skinning',
   meshUv: "texture coordinates, with the origin at the image's top left",
   meshSecondUv: 'the second set of texture coordinates',
-  meshOpen: 'a factor on the shadow bias: 0 is always in shadow, and 1 is usual',
+  meshOpen: 'under 0.5 is always in shadow; 1 is usual',
   time: 'seconds',
   meshColor: 'the vertex colour',
   meshFace: "u and v in the face map, from bakeFaceMap of @celkit/sdf-gen, and the face's weight",

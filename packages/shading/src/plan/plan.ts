@@ -44,6 +44,8 @@ export interface MaterialPlan {
   alpha: 'opaque' | 'mask' | 'blend';
   baseAlpha: NonNullable<MaterialSettings['baseAlpha']>;
   hidden: boolean;
+  /** Back faces are lit as the side that is seen. Genshin lights a lining as its front. */
+  flipsBackFaces: boolean;
   /** The colours that a morph can change. */
   morphed: ReadonlySet<MorphedColor | 'base'>;
   /** Multiplies the width of its lines. */
@@ -97,7 +99,9 @@ function settingsOf(
   const plain = resolveMaterial(look, part.role, material.name, off, { name: part.name });
   const layout = plain.layout ?? material.mapLayout ?? game ?? 'star-rail';
   const named = plain.maps?.light;
-  const tuning = tuningOf(material, part, layout, Boolean(named === undefined ? material.maps.light : named));
+  const hasLightMap = Boolean(named === undefined ? material.maps.light : named);
+  const hasFaceMap = material.maps.face !== undefined && !part.bakedFaceMap && game !== undefined;
+  const tuning = tuningOf(material, part, layout, hasLightMap || hasFaceMap);
   const settings = resolveMaterial(look, part.role, material.name, off, { name: part.name, tuning });
   return { ...settings, layout, baseAlpha: settings.baseAlpha ?? material.baseAlpha };
 }
@@ -163,6 +167,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     alpha: baseAlpha !== 'opacity' || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     baseAlpha,
     hidden: techniques.surface === 'hidden' || (settings.hidden ?? part.hidden === true),
+    flipsBackFaces: material.doubleSided && !(prepared.game === 'genshin' && material.backFaceUv2),
     morphed,
     // In the games' vertex colours, an alpha of a half is the full width.
     lineScale: fileScale * (gameVertices && channels.outlineWidth === 'vertex.a' ? 2 : 1),

@@ -6,7 +6,7 @@ import { rampLayouts } from '@celkit/ramp';
 type Source = [key: string, parameter: string, convert?: (value: number) => number];
 
 interface Game {
-  /** For a material with a light map, before its file has a say. */
+  /** For a material with a painted light map or face map, before its file has a say. */
   painted(part: Part): MaterialLook;
   whole: Source[];
   byRegion: Source[];
@@ -19,9 +19,10 @@ const starRail: Game = {
     techniques: { specular: 'region' },
     parameters: {
       toonBand: { center: 0 },
+      ambientOccluded: { usage: 1 },
       specularRegion:
         role === 'hair'
-          ? { exponent: 3, roughness: 0.02, intensity: 0.3 }
+          ? { exponent: 3, roughness: 0.02, intensity: 0.45 }
           : { exponent: 10, roughness: 0.08, intensity: 0.4 },
     },
   }),
@@ -42,8 +43,8 @@ const starRail: Game = {
     ['_SpecularRoughness', 'specularRegion.roughness'],
     ['_SpecularIntensity', 'specularRegion.intensity'],
     ['_RimColor', 'rimColor.tint'],
-    ['_RimWidth', 'rimOneTap.width', (width) => 1.4 * width],
-    ['_RimEdgeSoftness', 'rimOneTap.fadeout', (softness) => 0.2 * softness],
+    ['_RimWidth', 'rimOneTap.width', (width) => 2 * width],
+    ['_RimEdgeSoftness', 'rimOneTap.fadeout', (softness) => 0.1 * softness],
     ['_RimDark', 'rimMask.shadowStrength'],
     ['_RimShadowColor', 'rimShadow.tint'],
     ['_RimShadowWidth', 'rimShadow.width'],
@@ -57,7 +58,8 @@ const { lowRegions, highRegions } = rampLayouts.genshin.rows;
 
 const genshin: Game = {
   painted: () => ({
-    techniques: { specular: 'threshold' },
+    // Its shadows are all painted or from the form.
+    techniques: { specular: 'threshold', selfShadow: 'off', fringeShadow: 'off', rimShadow: 'off' },
     parameters: { toonBand: { center: 0.05 }, specularThreshold: { strength: 0.3 } },
   }),
   whole: [
@@ -114,16 +116,17 @@ function read(
   return values;
 }
 
-/** Black and grey are the formats' defaults, and are what the looks' lines improve on. A hue was chosen. */
+/** Black, grey and pale lines are what the looks' own improve on. A deep hue was chosen, and stands. */
 function hasChosenLineColor({ outlineColor }: Material): boolean {
-  const [least, , most] = outlineColor?.color.toSorted((a, b) => a - b) ?? [0, 0, 0];
-  return most > 0.02 && least < 0.6 * most;
+  const [red, green, blue] = outlineColor?.color ?? [0, 0, 0];
+  const most = Math.max(red, green, blue);
+  return most > 0.02 && Math.min(red, green, blue) < 0.6 * most && 0.21 * red + 0.72 * green + 0.07 * blue < 0.25;
 }
 
 /** What a material's own data asks of a look: its game's way with a light map, and the artists' values. */
-export function tuningOf(material: Material, part: Part, layout: MapLayout, hasLightMap: boolean): MaterialLook {
+export function tuningOf(material: Material, part: Part, layout: MapLayout, isPainted: boolean): MaterialLook {
   const game = layout === 'genshin' ? genshin : layout === 'star-rail' ? starRail : undefined;
-  const { techniques = {}, parameters = {} } = (hasLightMap && game?.painted(part)) || {};
+  const { techniques = {}, parameters = {} } = (isPainted && game?.painted(part)) || {};
   if (hasChosenLineColor(material)) techniques.lineColor = 'file';
   const { file } = material;
   if (!file || !game) return { techniques, parameters };

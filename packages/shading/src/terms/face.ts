@@ -50,7 +50,7 @@ export function faceTerms(plan: MaterialPlan): Terms {
     float sweptLit = faceShadow(faceValue, lightOnFace, fwidth(faceValue), ...faceShadow);
     float faceLit = ${faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit'};
 
-    float bodyMargin = mix(0.25, edgeMargin, castLit);
+    float bodyMargin = mix(0.25, edgeMargin, openLit);
     float joinSoftness = max(faceShadowSoftness, 0.25 * fwidth(faceWeight));
     float joinedShare = faceJoin(faceWeight, faceValue + faceShadowOffset, lightOnFace, bodyMargin, joinSoftness);
     float faceShare = ${faceShadow === 'sphere' || neckFade === 'off' ? 'faceWeight' : 'joinedShare'};

@@ -10,7 +10,7 @@ const fogs = {
 const toneMaps = {
   off: 'bloomed',
   on: 'postToneMap(bloomed, ...postToneMap)',
-  filmic: 'postGrade(postFilmic(bloomed, ...postFilmic), ...postGrade)',
+  filmic: 'postGrade(postKeepHue(postFilmic(bloomed, ...postFilmic), bloomed, ...postFilmic), ...postGrade)',
 };
 
 /**

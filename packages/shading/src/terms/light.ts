@@ -9,7 +9,7 @@ function paintedRampTerms({ maps, shadowSideRamp, techniques }: MaterialPlan): T
   return `
     float row = rampRow(regionIndex, ...rampRow);
     // A shadow that is cast, painted or mapped lies deep in a shadow-side ramp, whichever way the surface faces.
-    float formLight = halfLambert * min(2.0 * bias, 1.0) * castLit * fringeLit ${techniques.faceShadow === 'off' ? '' : '* (1.0 - faceShare)'};
+    float formLight = halfLambert * min(2.0 * bias, 1.0) * openLit * fringeLit ${techniques.faceShadow === 'off' ? '' : '* (1.0 - faceShare)'};
     float shadowWidth = rampShadowUvWidth * max(2.0 * rampWidth, 0.2);
     vec2 rampAt = ${shadowSideRamp ? 'rampShadowUv(formLight, bias, row, shadowWidth, ...rampShadowUv)' : 'rampUv(lit, row, ...rampUv)'};
     vec3 warmColor = ${ramp('warm', 'rampAt')};

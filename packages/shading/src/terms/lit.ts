@@ -11,7 +11,7 @@ const diffuses = {
     float edgeMargin = 0.25;
     vec3 ownShade = vec3(mix(0.5, 1.0, lit));`,
   band: `
-    float bodyLit = toonBand(halfLambert, bias, edgeFootprint, ...toonBand);
+    float bodyLit = toonBand(halfLambert, bias, fwidth(halfLambert), ...toonBand);
     float edgeMargin = halfLambert + bias - 1.0 - toonBandCenter;
     vec3 ownShade = vec3(mix(0.5, 1.0, lit));`,
   sigmoid: `
@@ -19,7 +19,7 @@ const diffuses = {
     float edgeMargin = 0.5 * (dot(formNormal, toLight) + rampOffset + shift + toonSigmoidOffset - toonSigmoidCenter);
     vec3 ownShade = toonTwoTone(lit, vec3(1.0), ...toonSigmoid);`,
   layers: `
-    vec2 layers = toonLayers(halfLambert, bias, edgeFootprint, ...toonLayers);
+    vec2 layers = toonLayers(halfLambert, bias, fwidth(halfLambert), ...toonLayers);
     float bodyLit = layers.x;
     float edgeMargin = halfLambert + bias - 2.0 * toonLayersLightArea;
     vec3 ownShade = toonLayersTint(vec2(lit, layers.y), ...toonLayers);`,
@@ -30,17 +30,17 @@ export function litTerms(plan: MaterialPlan): Terms {
   const { diffuse, faceShadow, selfShadow, lastingShadow, alwaysLit } = plan.techniques;
   const shifted = plan.material.shadingShift !== undefined;
   return `
-    vec3 normal = normalize(worldNormal) ${plan.material.doubleSided ? '* facing' : ''};
+    vec3 normal = normalize(worldNormal) ${plan.flipsBackFaces ? '* facing' : ''};
     vec3 formNormal = ${faceShadow === 'sphere' ? 'roundedNormal' : 'normal'};
     float halfLambert = toonHalfLambert(formNormal, toLight, ...toonHalfLambert);
     // MToon's shift is added to N·L, which the half-Lambert halves.
     float shift = ${shifted ? `fileShift.x + fileShift.y * ${texel(plan, 'shadingShift')}.r` : '0.0'};
-    varying float open = meshOpen;
-    float bias = ${shifted ? 'clamp(shadowBias + 0.5 * shift, 0.0, 1.0)' : 'shadowBias'} * vertexShadowBias ${lastingShadow === 'on' ? '* open' : ''};
-    float edgeFootprint = fwidth(halfLambert ${lastingShadow === 'on' ? '+ bias' : ''});
+    float bias = ${shifted ? 'clamp(shadowBias + 0.5 * shift, 0.0, 1.0)' : 'shadowBias'} * vertexShadowBias;
     ${diffuses[diffuse]}
     ${selfShadow === 'on' ? castShadowTerms : 'float castLit = 1.0;'}
+    varying float open = meshOpen;
+    float openLit = castLit ${lastingShadow === 'on' ? '* shadowEdge(open, fwidth(open), 0.02, 1.0)' : ''};
     ${faceTerms(plan)}
-    float reached = ${faceShadow === 'off' ? 'bodyLit * castLit' : 'mix(bodyLit * castLit, faceLit, faceShare)'} * fringeLit;
+    float reached = ${faceShadow === 'off' ? 'bodyLit * openLit' : 'mix(bodyLit * openLit, faceLit, faceShare)'} * fringeLit;
     float lit = ${alwaysLit === 'on' ? `faceAlwaysLit(reached, ${texel(plan, 'alwaysLit')}.a, ...faceAlwaysLit)` : 'reached'};`;
 }

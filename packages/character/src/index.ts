@@ -1,3 +1,4 @@
+export { type Bind, BindSpace, identity, product } from './bindSpace.ts';
 export { BoneTree } from './boneTree.ts';
 export type * from './data/character.ts';
 export * from './data/fileShading.ts';

@@ -1,6 +1,6 @@
 import type { Joint, Skeleton } from '@celkit/character';
+import { type Bind, identity, product } from '@celkit/character';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
-import { type Bind, identity, product } from './bindSpace.ts';
 import { checkLimit, fail, quote } from './errors.ts';
 import { limits } from './limits.ts';
 

@@ -1,6 +1,6 @@
 import type { Bone, Skeleton, Track, Vec3, Vec4 } from '@celkit/character';
+import { product } from '@celkit/character';
 import { mat4 } from 'gl-matrix';
-import { product } from '../bindSpace.ts';
 import { checkLimit } from '../errors.ts';
 import { zeroNonFinite } from '../finish.ts';
 import { limits } from '../limits.ts';

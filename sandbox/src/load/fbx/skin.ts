@@ -1,4 +1,4 @@
-import { type Bind, BindSpace, product } from '../bindSpace.ts';
+import { type Bind, BindSpace, product } from '@celkit/character';
 import { type Warnings, warnOfDamage } from '../errors.ts';
 import { JointPlacer, type Placement } from '../JointPlacer.ts';
 import type { FbxObject } from './FbxObject.ts';

@@ -1,7 +1,7 @@
 import type { Bone, Skeleton, Vec3, Vec4 } from '@celkit/character';
+import { type Bind, BindSpace, identity, product } from '@celkit/character';
 import { type GltfNode, itemAt, type NodeTree } from '@celkit/gltf-io';
 import { mat3, mat4, quat, type ReadonlyMat4 } from 'gl-matrix';
-import { type Bind, BindSpace, identity, product } from '../bindSpace.ts';
 import { checkIndex, fail, quote } from '../errors.ts';
 import { JointPlacer, type Placement } from '../JointPlacer.ts';
 import { extensionOf, isGiven, listIn, numbersOr, objectAt, objectsIn, textOf } from './json.ts';

@@ -1,5 +1,5 @@
-import type { Bone } from '@celkit/character';
 import { mat4, type ReadonlyMat4, vec3 } from 'gl-matrix';
+import type { Bone } from './data/rig.ts';
 
 // Plain arrays keep double precision, which matters where a tiny scale meets a huge one.
 export const product = (a: ReadonlyMat4, b: ReadonlyMat4): mat4 => mat4.multiply([], a, b);

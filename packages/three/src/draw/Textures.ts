@@ -1,0 +1,85 @@
+import type { Image } from '@celkit/character';
+import type { BoundMap } from '@celkit/shading';
+import {
+  ClampToEdgeWrapping,
+  DataTexture,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  MirroredRepeatWrapping,
+  NearestFilter,
+  NoColorSpace,
+  RepeatWrapping,
+  type Texture,
+} from 'three';
+
+const wrappings = { clamp: ClampToEdgeWrapping, repeat: RepeatWrapping, mirror: MirroredRepeatWrapping };
+
+interface Variant {
+  texture: Texture;
+  original?: Texture;
+  version?: number;
+  users: Set<Textures>;
+}
+
+/** By a texture's source, or by an image that preparation made. Characters from one file share them. */
+const variants = new WeakMap<object, Map<string, Variant>>();
+
+/** Shaders want the bytes as stored, first row first, and decode them after filtering. */
+function createTexture({ image, wrapU, wrapV, filter }: BoundMap, original?: Texture): Texture {
+  const texture = original?.clone() ?? new DataTexture(image.data, image.width, image.height);
+  const compressed = 'isCompressedTexture' in texture;
+  const mipmaps = filter === 'mipmap' && (!compressed || texture.mipmaps.length > 1) && !('isVideoTexture' in texture);
+  texture.colorSpace = NoColorSpace;
+  texture.flipY = texture.premultiplyAlpha = false;
+  texture.wrapS = wrappings[wrapU];
+  texture.wrapT = wrappings[wrapV];
+  texture.magFilter = filter === 'nearest' ? NearestFilter : LinearFilter;
+  texture.minFilter = mipmaps ? LinearMipmapLinearFilter : texture.magFilter;
+  texture.generateMipmaps = mipmaps && texture.mipmaps.length === 0;
+  texture.needsUpdate = true;
+  return texture;
+}
+
+/** The textures that one set of draws samples. */
+export class Textures {
+  private readonly used = new Map<Variant, () => void>();
+
+  constructor(private readonly originals: ReadonlyMap<Image, Texture>) {}
+
+  get(map: BoundMap): Texture {
+    const original = this.originals.get(map.image);
+    if (original?.isRenderTargetTexture) return original;
+    const owner = original?.source ?? map.image;
+    const known = variants.get(owner) ?? new Map<string, Variant>();
+    const key = `${map.wrapU} ${map.wrapV} ${map.filter}`;
+    const variant = known.get(key) ?? {
+      texture: createTexture(map, original),
+      original,
+      version: original?.version,
+      users: new Set(),
+    };
+    variants.set(owner, known.set(key, variant));
+    variant.users.add(this);
+    this.used.set(variant, () => known.delete(key));
+    return variant.texture;
+  }
+
+  /** Uploads again what the user has marked as changed, such as a canvas. */
+  follow(): void {
+    for (const variant of this.used.keys()) {
+      if (variant.version === variant.original?.version) continue;
+      variant.version = variant.original?.version;
+      variant.texture.needsUpdate = true;
+    }
+  }
+
+  dispose(): void {
+    for (const [{ texture, users }, forget] of this.used) {
+      users.delete(this);
+      if (users.size > 0) continue;
+      texture.dispose();
+      forget();
+    }
+    this.used.clear();
+  }
+}

@@ -1,0 +1,65 @@
+import { declareInputs, type Host, type Terms } from '@celkit/shading';
+
+const posedAt = (texel: string): string => `texture2D(posedMap, ${texel}).xyz`;
+
+const screenTerms: Terms = `
+  vec2 pictureCoord = fragCoord.xy - viewportOrigin;
+  float minClipDepth = lowestClipDepth;`;
+
+/**
+ * `posedPosition` and `posedNormal` come from three's own morphing and skinning. `gatherLights` gives the light of
+ * the scene's lamps and ambience, and in w how much of the key light passes its shadow map.
+ */
+const characterTerms: Terms = `
+  varying vec3 worldPosition = (worldFromModel * vec4(posedPosition, 1.0)).xyz;
+  varying vec3 worldNormal = normalize(normalFromModel * posedNormal);
+  varying vec3 smoothNormal = normalize(normalFromModel * posedNormal);
+  vec3 edgeStart = ${posedAt('meshEnds.xy')};
+  vec3 edgeEnd = ${posedAt('meshEnds.zw')};
+  vec3 edgeLeft = ${posedAt('meshWings.xy')};
+  vec3 edgeRight = ${posedAt('meshWings.zw')};
+  vec2 meshUv = (uvFromRest * vec3(restUv, 1.0)).xy;
+
+  // The look's offsets against acne, so that a light needs no bias of its own.
+  vec3 litSide = worldNormal * sign(dot(worldNormal, toLight)) * length(cross(worldNormal, toLight));
+  vec3 shadowOffset = litSide * shadowPositionNormalOffset + toLight * shadowPositionDepthBias;
+  varying vec3 shadowPlace = (sceneFromWorld * vec4(worldPosition + shadowOffset * shadowTexel, 1.0)).xyz;
+  vec3 lightNormal = (viewFromWorld * vec4(lampNormal, 0.0)).xyz;
+  vec4 sceneLight = gatherLights(lightNormal, shadowPlace, keyPlace, vec2(lightBandsCount, lightBandsSoftness));
+  float visibility = sceneLight.w;
+  vec3 keyLight = keyColor;
+  vec3 extraLight = lamps + sceneLight.rgb;
+  vec3 lamplit = lightLimit(shaded, base, extraLight, ...lightLimit);
+  vec3 displayColor = finalColor;`;
+
+/** Puts each posed vertex into its texel of `posedMap`, where geometric edges find their four. */
+export const poseGraph: Terms = `
+  vec4 clipPosition = vec4((2.0 * meshTexel - 1.0) * screenAxes.xy, 0.5, 1.0);
+  vec4 pixel = vec4(worldPosition, 1.0);`;
+
+const inputs = [
+  ...declareInputs('code', 'vec3 posedPosition posedNormal\nvec4 gatherLights'),
+  ...declareInputs('vertex', 'vec4 meshEnds meshWings\nvec2 restUv meshTexel'),
+  ...declareInputs('frame', 'vec2 viewportOrigin\nfloat lowestClipDepth'),
+  ...declareInputs(
+    'actor',
+    `mat4 worldFromModel sceneFromWorld
+     mat3 normalFromModel uvFromRest
+     vec4 keyPlace
+     vec3 keyColor
+     float shadowTexel
+     sampler2D posedMap`,
+  ),
+];
+
+/** `down` is -1 where the screen and render targets start at the top. */
+export function createHosts(down: '1.0' | '-1.0'): { host: Host; screenHost: Host } {
+  const shared = `${screenTerms} vec3 screenAxes = vec3(1.0, ${down}, 1.0);`;
+  const screen = `
+    varying vec2 uv = meshCorner * screenAxes.xy * 0.5 + 0.5;
+    vec3 displayColor = finalColor;`;
+  return {
+    host: { terms: shared + characterTerms, inputs },
+    screenHost: { terms: shared + screen, inputs },
+  };
+}

@@ -1,0 +1,35 @@
+import { type Look, resolveScene } from '@celkit/look';
+
+/** What the look leaves to the scene. Every built-in look has some, so they are not logged. */
+export function sceneNotes(look: Look, hasPost: boolean): string[] {
+  const { techniques } = resolveScene(look);
+  const forPost = { bloom: 'bloom', toneMap: 'finish', imageLines: 'image-space lines' };
+  const names = Object.entries(forPost).flatMap(([key, name]) =>
+    techniques[key as keyof typeof forPost] === 'off' ? [] : name,
+  );
+  return [
+    ...(names.length > 0 && !hasPost ? [`The look's ${names.join(' and ')}: drawn only by the post effect`] : []),
+    ...(techniques.fog === 'off' ? [] : ["The look's fog is not drawn: set scene.fog"]),
+    ...(techniques.groundShadow === 'off'
+      ? []
+      : ["The look's ground shadow is not drawn: give the scene a floor that receives shadows"]),
+  ];
+}
+
+/** The look with more of the materials' techniques switched on, and without what the scene and the post effect draw. */
+export function hostLook(look: Look, switchedOn: readonly string[], hasPost: boolean): Look {
+  const { scene, defaults } = look;
+  const off = {
+    bloom: 'off',
+    toneMap: 'off',
+    fog: 'off',
+    groundShadow: 'off',
+    ...(!hasPost && { imageLines: 'off' as const }),
+  } as const;
+  const own = Object.fromEntries(switchedOn.map((name) => [name, 'on']));
+  return {
+    ...look,
+    scene: { ...scene, techniques: { ...scene?.techniques, ...off } },
+    defaults: { ...defaults, techniques: { ...defaults?.techniques, ...own } },
+  };
+}

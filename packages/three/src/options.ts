@@ -1,0 +1,107 @@
+import {
+  type Character,
+  type Image,
+  roles as knownRoles,
+  type PrepareOptions,
+  parseMaterialFile,
+} from '@celkit/character';
+import {
+  builtInLooks,
+  carriedImages,
+  type Look,
+  type LookName,
+  lookCorrections,
+  parseLook,
+  validateLook,
+} from '@celkit/look';
+import { Texture } from 'three';
+import { fileNameOf, lastPart, waitForTextures } from './read/Images.ts';
+import type { Model } from './read/model.ts';
+import { sizeOf } from './read/pixels.ts';
+import type { CelOptions, LookInput, MapInput } from './types.ts';
+
+export function readLook(look: LookInput): Look {
+  if (typeof look !== 'string') return validateLook(structuredClone(look), 'look');
+  if (Object.hasOwn(builtInLooks, look)) return builtInLooks[look as LookName];
+  if (look.trimStart().startsWith('{')) return parseLook(look, 'look');
+  throw new Error(`${look}: no such look. Choose from ${Object.keys(builtInLooks).join(', ')}, or give a look's JSON`);
+}
+
+export function checkOptions({ roles = {} }: CelOptions): void {
+  for (const [name, role] of Object.entries(roles)) {
+    if (!knownRoles.includes(role))
+      throw new Error(`roles: "${name}" cannot be "${role}". Choose from ${knownRoles.join(', ')}`);
+  }
+}
+
+/** The look's corrections, under the options'. */
+export function correctionsOf(look: Look, { roles = {}, hidden = {} }: CelOptions): PrepareOptions {
+  const corrections = lookCorrections(look);
+  const parts = new Map(Object.entries(corrections.parts ?? {}));
+  for (const [name, role] of Object.entries(roles)) parts.set(name, { ...parts.get(name), role });
+  for (const [name, value] of Object.entries(hidden)) parts.set(name, { ...parts.get(name), hidden: value });
+  return { roles: { ...corrections.roles, ...roles }, parts: Object.fromEntries(parts) };
+}
+
+const isTexture = (map: MapInput): map is Texture => (map as Texture).isTexture === true;
+
+function nameOfMap(map: MapInput): string {
+  if (isTexture(map)) return fileNameOf(map);
+  return map instanceof File ? map.name : lastPart(String(map));
+}
+
+async function download(map: string | URL | File): Promise<Blob> {
+  if (map instanceof Blob) return map;
+  const response = await fetch(map);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.blob();
+}
+
+async function decode(file: Blob): Promise<Texture> {
+  return new Texture(await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }));
+}
+
+/** The images inside a look. */
+export function readCarried({ images }: Model, look: Look): Promise<Image[]> {
+  return Promise.all(
+    Array.from(carriedImages(look), async ([name, bytes]) => {
+      const texture = await decode(new Blob([bytes])).catch(() => {
+        throw new Error(`${name}: the look's copy of this image cannot be decoded`);
+      });
+      return images.imageOf(texture, name);
+    }),
+  );
+}
+
+async function addMap({ images }: Model, name: string, map: MapInput): Promise<Partial<Character>> {
+  if (!isTexture(map) && /\.json$/i.test(name)) {
+    const file = parseMaterialFile(name, JSON.parse(await (await download(map)).text()));
+    if (!file) throw new Error('not a material');
+    return { materialFiles: [file] };
+  }
+
+  const texture = isTexture(map) ? map : await decode(await download(map));
+  if (!sizeOf(texture)[0]) throw new Error('it did not load');
+  return { images: [images.imageOf(texture, name)] };
+}
+
+/** Lays the option's files beside the model. One that cannot be read is a warning. */
+export async function addMaps(model: Model, maps: CelOptions['maps'] = []): Promise<void> {
+  await waitForTextures(Object.values(maps).filter(isTexture));
+  const named: [string, MapInput][] = Array.isArray(maps)
+    ? maps.map((map) => [nameOfMap(map), map])
+    : Object.entries(maps);
+  const { character } = model;
+  const added = await Promise.all(
+    named.map(([name, map]) =>
+      addMap(model, name, map).catch(
+        (error: Error): Partial<Character> => ({ warnings: [`${name}: left out, because ${error.message}`] }),
+      ),
+    ),
+  );
+  for (const { images = [], materialFiles, warnings = [] } of added) {
+    character.images.push(...images.filter((image) => !character.images.includes(image)));
+    character.warnings.push(...warnings);
+    if (materialFiles) character.materialFiles = [...(character.materialFiles ?? []), ...materialFiles];
+  }
+}

@@ -1,0 +1,107 @@
+import { BufferAttribute, BufferGeometry, type InterleavedBufferAttribute } from 'three';
+import type { Surface } from './surfaces.ts';
+
+type Attribute = BufferAttribute | InterleavedBufferAttribute;
+
+/** Some of an attribute's vertices as tight floats, `size` each. Components that it lacks are `fill`. */
+export function gather(attribute: Attribute, vertices: Uint32Array, size = attribute.itemSize, fill = 0): Float32Array {
+  const values = new Float32Array(vertices.length * size);
+  if (fill) values.fill(fill);
+  const { array, itemSize } = attribute;
+  const shared = Math.min(size, itemSize);
+  const plain = !attribute.normalized && 'isBufferAttribute' in attribute && !('isFloat16BufferAttribute' in attribute);
+  const getters = [attribute.getX, attribute.getY, attribute.getZ, attribute.getW];
+  for (let component = 0; component < shared; component++) {
+    const get = getters[component];
+    for (let at = 0; at < vertices.length; at++) {
+      values[at * size + component] = plain
+        ? array[vertices[at] * itemSize + component]
+        : get.call(attribute, vertices[at]);
+    }
+  }
+  return values;
+}
+
+/** For each corner of an unindexed surface, the first vertex that is the same in every attribute and morph target. */
+function weld({ attributes, morphAttributes }: BufferGeometry, corners: Uint32Array): Uint32Array {
+  const own = Object.values(attributes).map((attribute) => gather(attribute, corners));
+  const targets = morphAttributes.position ?? [];
+  const same = (a: number, b: number): boolean => {
+    for (const values of own) {
+      const size = values.length / corners.length;
+      for (let at = 0; at < size; at++) if (values[a * size + at] !== values[b * size + at]) return false;
+    }
+    const [i, j] = [corners[a], corners[b]];
+    return targets.every((to) => to.getX(i) === to.getX(j) && to.getY(i) === to.getY(j) && to.getZ(i) === to.getZ(j));
+  };
+  const places = new Int32Array(gather(attributes.position, corners, 3).buffer);
+  const shift = Math.clz32(corners.length) - 1;
+  const table = new Int32Array(2 ** (32 - shift)).fill(-1);
+  return corners.map((_, corner) => {
+    let hash = 0;
+    for (let axis = 0; axis < 3; axis++) hash = Math.imul(hash ^ (hash >>> 15) ^ places[corner * 3 + axis], 0x9e3779b1);
+    let slot = hash >>> shift;
+    while (table[slot] >= 0 && !same(table[slot], corner)) slot = (slot + 1) % table.length;
+    if (table[slot] < 0) table[slot] = corner;
+    return corners[table[slot]];
+  });
+}
+
+export interface Compacted {
+  /** The source's vertices that the surface uses. VRM exporters give every primitive those of the whole mesh. */
+  vertices: Uint32Array;
+  /** The surface alone, with what three needs to pose it. Morph targets are left out if none moves it. */
+  geometry: BufferGeometry;
+}
+
+export function* compact({ mesh, start, count }: Surface): Generator<void, Compacted> {
+  const source = mesh.geometry;
+  const { index, attributes } = source;
+  let corners: Uint32Array = new Uint32Array(count);
+  for (let at = 0; at < count; at++) corners[at] = index ? index.getX(start + at) : start + at;
+  if (!index) corners = weld(source, corners);
+  const renumbered = new Uint32Array(attributes.position.count);
+  for (const vertex of corners) {
+    if (vertex >= renumbered.length) throw new Error('a triangle names a vertex that does not exist');
+    renumbered[vertex] = 1;
+  }
+  const used: number[] = [];
+  for (let vertex = 0; vertex < renumbered.length; vertex++) {
+    if (renumbered[vertex]) renumbered[vertex] = used.push(vertex) - 1;
+  }
+  const vertices = new Uint32Array(used);
+  yield;
+
+  const geometry = new BufferGeometry();
+  const copy = (attribute: Attribute, size: number): BufferAttribute =>
+    new BufferAttribute(gather(attribute, vertices, size), size);
+  geometry.setIndex(
+    new BufferAttribute(
+      corners.map((vertex) => renumbered[vertex]),
+      1,
+    ),
+  );
+  for (const [name, size] of Object.entries({ position: 3, normal: 3, skinWeight: 4 })) {
+    if (attributes[name]) geometry.setAttribute(name, copy(attributes[name], size));
+  }
+  if (attributes.skinIndex) {
+    geometry.setAttribute(
+      'skinIndex',
+      new BufferAttribute(new Uint16Array(gather(attributes.skinIndex, vertices, 4)), 4),
+    );
+  }
+  if (!attributes.normal) geometry.computeVertexNormals();
+  geometry.morphTargetsRelative = source.morphTargetsRelative;
+  for (const name of ['position', 'normal'] as const) {
+    const targets: BufferAttribute[] = [];
+    for (const target of source.morphAttributes[name] ?? []) {
+      targets.push(copy(target, 3));
+      yield;
+    }
+    const moves = !source.morphTargetsRelative || targets.some(({ array }) => array.some(Boolean));
+    // three finds the normals' targets by way of the positions'.
+    if (targets.length && moves && (name === 'position' || geometry.morphAttributes.position))
+      geometry.morphAttributes[name] = targets;
+  }
+  return { vertices, geometry };
+}

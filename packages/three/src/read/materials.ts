@@ -1,0 +1,166 @@
+import { createMaterial, type MapSlot, type Material, type TextureUse, type Vec3, type Wrap } from '@celkit/character';
+import type { Color, Texture, Material as ThreeMaterial } from 'three';
+import { ClampToEdgeWrapping, FrontSide, MirroredRepeatWrapping, NearestFilter } from 'three';
+import type { Surface } from './surfaces.ts';
+
+/** What three's materials and three-vrm's MToon may have. */
+export interface SourceMaterial extends ThreeMaterial {
+  color?: Color;
+  map?: Texture | null;
+  alphaMap?: Texture | null;
+  normalMap?: Texture | null;
+  normalScale?: { x: number };
+  aoMap?: Texture | null;
+  aoMapIntensity?: number;
+  emissive?: Color;
+  emissiveIntensity?: number;
+  emissiveMap?: Texture | null;
+  shadeColorFactor?: Color;
+  shadeMultiplyTexture?: Texture | null;
+  matcapFactor?: Color;
+  matcapTexture?: Texture | null;
+  outlineWidthMode?: string;
+  outlineWidthFactor?: number;
+  outlineWidthMultiplyTexture?: Texture | null;
+  outlineColorFactor?: Color;
+  outlineLightingMixFactor?: number;
+  shadingShiftFactor?: number;
+  shadingShiftTexture?: Texture | null;
+  shadingShiftTextureScale?: number;
+  parametricRimColorFactor?: Color;
+  parametricRimFresnelPowerFactor?: number;
+  parametricRimLiftFactor?: number;
+  rimLightingMixFactor?: number;
+  rimMultiplyTexture?: Texture | null;
+  uvAnimationMaskTexture?: Texture | null;
+  uvAnimationScrollXSpeedFactor?: number;
+  uvAnimationScrollYSpeedFactor?: number;
+  uvAnimationRotationSpeedFactor?: number;
+}
+
+/** MToon widths that count as an outline scale of 1: metres, and a share of the screen's height. */
+const usualOutlineWidths: Record<string, number> = { worldCoordinates: 0.001, screenCoordinates: 0.0015 };
+
+export type Format = 'fbx' | 'vrm0' | 'other';
+
+export type Colors = Pick<
+  Material,
+  'baseColor' | 'emissionColor' | 'matcapColor' | 'shadeColor' | 'rim' | 'outlineColor'
+>;
+
+const rgb = (color: Color | undefined, fallback: number, scale = 1): Vec3 =>
+  color?.isColor ? [color.r * scale, color.g * scale, color.b * scale] : [fallback, fallback, fallback];
+
+/** All that animation and VRM expressions can change. */
+export function readColors(source: SourceMaterial): Colors {
+  const colors: Colors = {
+    baseColor: [...rgb(source.color, 1), source.opacity],
+    emissionColor: rgb(source.emissive, 0, source.emissiveIntensity),
+    matcapColor: rgb(source.matcapFactor, 1),
+  };
+  if (!source.shadeColorFactor) return colors;
+  const rim = {
+    color: rgb(source.parametricRimColorFactor, 0),
+    power: source.parametricRimFresnelPowerFactor ?? 5,
+    lift: source.parametricRimLiftFactor ?? 0,
+    lightingMix: source.rimLightingMixFactor ?? 1,
+  };
+  return {
+    ...colors,
+    shadeColor: rgb(source.shadeColorFactor, 1),
+    rim,
+    outlineColor: source.outlineWidthFactor
+      ? { color: rgb(source.outlineColorFactor, 0), lightingMix: source.outlineLightingMixFactor ?? 1 }
+      : undefined,
+  };
+}
+
+function readMtoon(source: SourceMaterial, format: Format): Partial<Material> {
+  const { outlineWidthFactor = 0, outlineWidthMode = '' } = source;
+  // VRM 0.x measures against half the screen's height, which three-vrm leaves as it is.
+  const unit = format === 'vrm0' && outlineWidthMode === 'screenCoordinates' ? 0.5 : 1;
+  const width = (unit * outlineWidthFactor) / usualOutlineWidths[outlineWidthMode];
+  const { shadingShiftFactor: amount = 0, shadingShiftTextureScale: mapScale = 1 } = source;
+  const scroll: [number, number] = [
+    source.uvAnimationScrollXSpeedFactor ?? 0,
+    source.uvAnimationScrollYSpeedFactor ?? 0,
+  ];
+  const rotation = source.uvAnimationRotationSpeedFactor ?? 0;
+  return {
+    vertexColors: 'none',
+    outlineScale: width > 0 ? Math.min(Math.max(width, 0.5), 2) : 0,
+    shadingShift:
+      amount || source.shadingShiftTexture
+        ? { amount, mapScale: source.shadingShiftTexture ? mapScale : 0 }
+        : undefined,
+    uvAnimation: rotation || scroll.some(Boolean) ? { scroll, rotation } : undefined,
+  };
+}
+
+/** The seconds that `vrm.update` has given a material with UV animation. */
+export function animationTime(source: SourceMaterial): number | undefined {
+  const fields = source as unknown as Record<string, number> & { uniforms?: Record<string, { value: number }> };
+  for (const name of ['uvAnimationScrollXOffset', 'uvAnimationScrollYOffset', 'uvAnimationRotationPhase']) {
+    const speed = fields[name.replace(/Offset|Phase/, 'SpeedFactor')];
+    if (speed) return (fields.uniforms?.[name].value ?? fields[name]) / speed;
+  }
+  return undefined;
+}
+
+/** The base map comes first. */
+export function texturesOf(source: SourceMaterial): [MapSlot, Texture][] {
+  const slots = {
+    base: source.map,
+    shade: source.shadeMultiplyTexture,
+    emission: source.emissiveMap,
+    normal: source.normalMap,
+    outlineWidth: source.outlineWidthFactor ? source.outlineWidthMultiplyTexture : null,
+    occlusion: source.aoMap,
+    shadingShift: source.shadingShiftTexture,
+    rimMask: source.rimMultiplyTexture,
+    matcapMask: source.rimMultiplyTexture,
+    uvAnimationMask: source.uvAnimationMaskTexture,
+    matcap: source.matcapTexture,
+  };
+  return Object.entries(slots).filter(([, texture]) => texture?.isTexture) as [MapSlot, Texture][];
+}
+
+/** The texture whose coordinates all of a material's maps share. */
+export function leadingTexture(source: SourceMaterial): Texture | undefined {
+  return texturesOf(source).find(([slot]) => slot !== 'matcap')?.[1];
+}
+
+export function textureUse(image: number, { wrapS, wrapT, magFilter }: Texture): TextureUse {
+  const wrap = (mode: number): Wrap =>
+    mode === ClampToEdgeWrapping ? 'clamp' : mode === MirroredRepeatWrapping ? 'mirror' : 'repeat';
+  return { image, wrapU: wrap(wrapS), wrapV: wrap(wrapT), ...(magFilter === NearestFilter && { nearest: true }) };
+}
+
+/** Without its range and maps. */
+export function readMaterial({ mesh, material }: Surface, format: Format, warnings: string[]): Material {
+  const isFbx = format === 'fbx';
+  const source: SourceMaterial = material;
+  const read: Material = { ...createMaterial(source.name || 'Default', 0, 0), ...readColors(source) };
+  if (source.transparent) read.alphaMode = isFbx ? 'auto' : 'blend';
+  else if (source.alphaTest > 0 || source.alphaHash || source.alphaToCoverage) read.alphaMode = 'mask';
+  read.alphaCutoff = source.alphaTest || 0.5;
+  read.depthWrite = source.transparent && source.depthWrite;
+  read.renderOrder = source.transparent ? mesh.renderOrder : 0;
+  read.doubleSided = source.side !== FrontSide;
+  if (source.vertexColors && mesh.geometry.attributes.color) read.vertexColors = 'tint';
+  // In FBX a texture replaces the colour that it is connected to, which is usually left at a grey.
+  if (isFbx && source.map) read.baseColor.fill(1, 0, 3);
+  if (source.normalMap && source.normalScale?.x !== 1) read.normalScale = source.normalScale?.x;
+  if (source.aoMap && source.aoMapIntensity !== 1) read.occlusionStrength = source.aoMapIntensity;
+  if (source.shadeColorFactor) Object.assign(read, readMtoon(source, format));
+
+  const leftOut = {
+    'its alpha map, so put opacity in the base map': source.alphaMap && source.alphaMap.name !== source.map?.name,
+    'its own shader': !source.color?.isColor,
+    'the maps of an early celkit export, so export it again': source.userData.celkit?.maps,
+  };
+  for (const [what, applies] of Object.entries(leftOut)) {
+    if (applies) warnings.push(`Material "${read.name}" is drawn without ${what}`);
+  }
+  return read;
+}

@@ -1,0 +1,44 @@
+import type { InstancedMesh, Material, Mesh, Object3D } from 'three';
+import { originalOf } from '../standIn.ts';
+
+/** The triangles that one material draws of one mesh. */
+export interface Surface {
+  mesh: Mesh;
+  material: Material;
+  /** The range of the geometry's index, or of its vertices if it has none. */
+  start: number;
+  count: number;
+}
+
+/** Loaders strip names of what animation paths cannot hold, and keep the file's own aside. */
+export function nameOf({ name, userData }: Object3D): string {
+  const stated: unknown = userData.name ?? userData.originalName;
+  return typeof stated === 'string' ? stated : name;
+}
+
+function surfacesOf(mesh: Mesh): Surface[] {
+  const { index, attributes, groups, drawRange } = mesh.geometry;
+  const end = Math.min((index ?? attributes.position)?.count ?? 0, drawRange.start + drawRange.count);
+  const ranges = Array.isArray(mesh.material) ? groups : [{ start: 0, count: end, materialIndex: 0 }];
+  const materials = [mesh.material].flat();
+  return ranges.flatMap((range) => {
+    const material = materials[range.materialIndex ?? 0];
+    const start = Math.max(range.start, drawRange.start);
+    const count = 3 * Math.floor((Math.min(range.start + range.count, end) - start) / 3);
+    // three-vrm draws its outline as a second group over the same triangles.
+    const isOutline = material && 'isOutline' in material && material.isOutline;
+    return material && !isOutline && count > 0 ? { mesh, material: originalOf(material), start, count } : [];
+  });
+}
+
+/** What there is to shade among `nodes`. */
+export function findSurfaces(nodes: readonly Object3D[], warnings: string[]): Surface[] {
+  return (nodes as Mesh[]).flatMap((mesh) => {
+    if (!mesh.isMesh) return [];
+    const copied =
+      (mesh as InstancedMesh).isInstancedMesh || 'isBatchedMesh' in mesh || 'instanceCount' in mesh.geometry;
+    if (!copied) return surfacesOf(mesh);
+    warnings.push(`"${nameOf(mesh)}" keeps its own material: instanced and batched meshes are not shaded`);
+    return [];
+  });
+}

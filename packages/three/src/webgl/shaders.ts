@@ -1,0 +1,125 @@
+import { chunks, namePattern, type Program, type Stage } from '@celkit/shading';
+import type { Shader } from '../draw/backend.ts';
+import { hasTerm, usesName } from '../draw/programs.ts';
+
+const include = (names: string): string => names.replace(/\w+\s*/g, (name) => `#include <${name.trim()}>\n`);
+
+const pose = (normal: string): string => `
+${include('morphtarget_pars_vertex skinning_pars_vertex')}
+vec3 posedPosition, posedNormal;
+void pose() {
+vec3 objectNormal = ${normal};
+${include('begin_vertex morphnormal_vertex morphtarget_vertex skinbase_vertex skinnormal_vertex skinning_vertex')}
+posedPosition = transformed;
+posedNormal = objectNormal;
+}`;
+
+/** three evaluates each light and its shadow, and hands it to `RE_Direct`. The macros note the shadow on its way. */
+const gatherLights = `
+${include('lights_pars_begin shadowmap_pars_fragment')}
+vec4 gathered, key;
+vec2 banding;
+float passing;
+void addLight(IncidentLight light, vec3 place, vec3 normal) {
+#if NUM_DIR_LIGHTS + NUM_POINT_LIGHTS + NUM_SPOT_LIGHTS + SUN_COUNT == 1
+gathered.w = passing;
+#else
+float isKey = step(0.999999, dot(normalize(light.direction), normalize(key.xyz - place * key.w)));
+float facing = saturate(2.0 * dot(normal, light.direction));
+gathered.rgb += (1.0 - isKey) * RECIPROCAL_PI * light.color * lightBands(facing, fwidth(facing), banding.x, banding.y);
+gathered.w *= mix(1.0, passing, isKey);
+#endif
+passing = 1.0;
+}
+#define RE_Direct(light, place, normal, a, b, c, d) addLight(light, place, normal)
+#define RE_IndirectDiffuse
+#define getShadow passing = getShadow
+#define getPointShadow passing = getPointShadow
+#define getSunShadow passing = getSunShadow
+vec4 gatherLights(vec3 normal, vec3 shadowPlace, vec4 keyPlace, vec2 bands) {
+gathered = vec4(0.0, 0.0, 0.0, 1.0);
+passing = 1.0;
+key = keyPlace;
+banding = bands;
+${include('lights_fragment_begin')}
+return gathered + vec4(irradiance * RECIPROCAL_PI, 0.0);
+}`;
+
+/** Terms get a suffix, and varyings another, because three's own code has many of the same names. */
+function printStage({ varyings }: Program, stage: Stage, extraChunks: string[] = []): { head: string; body: string } {
+  const terms = new Set([...stage.statements, ...varyings].map(({ name }) => name));
+  const rename = (word: string): string => {
+    if (word === 'fragCoord') return 'gl_FragCoord';
+    if (word === 'facing') return '(gl_FrontFacing ? 1.0 : -1.0)';
+    return terms.has(word) ? `${word}_` : word;
+  };
+  const head = [
+    ...stage.attributes.map(({ type, name }) => `attribute ${type} ${name};`),
+    ...stage.uniforms.map(({ type, name }) => `uniform ${type} ${name};`),
+    ...varyings.map(({ type, name }) => `varying ${type} ${name}_;`),
+    ...Array.from(new Set([...stage.chunks, ...extraChunks]), (name) =>
+      chunks.get(name)?.glsl.replace(/^#pragma.*/m, ''),
+    ),
+  ];
+  const body = stage.statements.map(({ type, name, code }) => {
+    const isVarying = varyings.some((varying) => varying.name === name);
+    return `${isVarying ? '' : type} ${name}_ = ${code.replace(namePattern, rename)};`;
+  });
+  return { head: head.join('\n'), body: body.join('\n') };
+}
+
+export interface GlslShaders {
+  vertexShader: string;
+  fragmentShader: string;
+  lights: boolean;
+}
+
+/** `shadow` is for three's shadow maps, whose cameras only three knows. */
+export function printShaders(
+  program: Program,
+  output: Shader['output'] | 'shadow',
+  hasSunLights: boolean,
+): GlslShaders {
+  const lights = hasTerm(program.fragment, 'sceneLight');
+  const posed = usesName(program.vertex, 'posedPosition');
+  const smooth = hasTerm(program.vertex, 'smoothNormal');
+  const inView = hasTerm(program.vertex, 'viewPosition') && output !== 'shadow';
+  const inPicture = inView && (output === 'color' || output === 'mark');
+  const vertex = printStage(program, program.vertex);
+  const fragment = printStage(program, program.fragment, lights ? ['lightBands'] : []);
+  const when = (condition: boolean, text: string): string => (condition ? text : '');
+  const common = `${include('common')}${when(lights, 'varying vec3 vViewPosition;')}`;
+  const vertexShader = `${common}
+uniform float sceneScale;
+${when(smooth, 'attribute vec3 restSmoothNormal;')}
+${when(posed, pose(smooth ? 'restSmoothNormal' : 'normal'))}
+${when(inView, include('clipping_planes_pars_vertex'))}
+${when(inPicture, include('fog_pars_vertex logdepthbuf_pars_vertex'))}
+${when(lights, include('shadowmap_pars_vertex'))}
+${vertex.head}
+void main() {
+${when(posed, 'pose();')}
+${vertex.body}
+gl_Position = ${output === 'shadow' ? 'projectionMatrix * modelViewMatrix * vec4(posedPosition, 1.0)' : 'clipPosition_'};
+${when(output === 'points', 'gl_PointSize = 1.0;')}
+${when(inView, `vec4 mvPosition = vec4(viewPosition_ * sceneScale, 1.0);\n${include('clipping_planes_vertex')}`)}
+${when(inPicture, `${include('fog_vertex logdepthbuf_vertex')}#if defined(USE_LOGARITHMIC_DEPTH_BUFFER)\nvFragDepth = 1.0 - mvPosition.z;\n#endif`)}
+${when(lights, `vViewPosition = -mvPosition.xyz;\nvec4 worldPosition = vec4(shadowPlace_, 1.0);\nvec3 transformedNormal = normalMatrix * posedNormal;\n${include('shadowmap_vertex')}`)}
+}`;
+  const fragmentShader = `${common}
+#define SUN_COUNT ${hasSunLights ? 'NUM_SUN_LIGHTS' : 0}
+${when(inView, include('clipping_planes_pars_fragment'))}
+${when(inPicture, include('fog_pars_fragment logdepthbuf_pars_fragment'))}
+${fragment.head}
+${when(lights, gatherLights)}
+void main() {
+${fragment.body}
+${when(hasTerm(program.fragment, 'kept'), 'if (kept_ < 0.0) discard;')}
+vec4 diffuseColor = pixel_;
+${when(inView, include('clipping_planes_fragment'))}
+gl_FragColor = diffuseColor;
+${when(inPicture, include('logdepthbuf_fragment'))}
+${when(output === 'color', include(`tonemapping_fragment colorspace_fragment ${when(inPicture, 'fog_fragment')}`))}
+}`;
+  return { vertexShader, fragmentShader, lights };
+}

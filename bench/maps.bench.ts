@@ -34,7 +34,7 @@ export default async function maps(): Promise<Row[]> {
 
   const character = await loadCharacter(model, textures);
   const prepared = prepareCharacter(character);
-  const survey = runThrough(surveyCharacter(prepared.character));
+  const survey = runThrough(surveyCharacter(prepared.character, []));
   const infer = (): unknown => runThrough(inferShading(survey, prepared.parts, prepared.head, prepared.faceCoords, []));
   const [whole, inferring] = await timeInterleaved([() => prepareCharacter(character), infer], 9);
   return [

@@ -7,6 +7,7 @@ export { default as postFilmic } from '../glsl/postFilmic.glsl?raw';
 export { default as postFogExponential } from '../glsl/postFogExponential.glsl?raw';
 export { default as postFogLinear } from '../glsl/postFogLinear.glsl?raw';
 export { default as postGrade } from '../glsl/postGrade.glsl?raw';
+export { default as postKeepHue } from '../glsl/postKeepHue.glsl?raw';
 export { default as postSrgbDecode } from '../glsl/postSrgbDecode.glsl?raw';
 export { default as postSrgbEncode } from '../glsl/postSrgbEncode.glsl?raw';
 export { default as postToneMap } from '../glsl/postToneMap.glsl?raw';

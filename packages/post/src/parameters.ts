@@ -27,6 +27,13 @@ export const postToneMapParameters = /* @__PURE__ */ defineParameters('postToneM
 
 export const postFilmicParameters = /* @__PURE__ */ defineParameters('postFilmic', {
   exposure: { type: 'float', default: 1.05, min: 0, max: 4, help: 'A factor on the colour, applied first.' },
+  keepHue: {
+    type: 'float',
+    default: 0,
+    min: 0,
+    max: 1,
+    help: 'How far hues stay as painted; at 0 orange turns yellow.',
+  },
 });
 
 export const postGradeParameters = /* @__PURE__ */ defineParameters('postGrade', {

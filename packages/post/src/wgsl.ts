@@ -7,6 +7,7 @@ export { default as postFilmic } from '../wgsl/postFilmic.wgsl?raw';
 export { default as postFogExponential } from '../wgsl/postFogExponential.wgsl?raw';
 export { default as postFogLinear } from '../wgsl/postFogLinear.wgsl?raw';
 export { default as postGrade } from '../wgsl/postGrade.wgsl?raw';
+export { default as postKeepHue } from '../wgsl/postKeepHue.wgsl?raw';
 export { default as postSrgbDecode } from '../wgsl/postSrgbDecode.wgsl?raw';
 export { default as postSrgbEncode } from '../wgsl/postSrgbEncode.wgsl?raw';
 export { default as postToneMap } from '../wgsl/postToneMap.wgsl?raw';

@@ -2,7 +2,8 @@ import type { Session } from '../state/Session.ts';
 import { showDialog } from '../ui/dialog.ts';
 import { el } from '../ui/dom.ts';
 import { actions, button, note } from '../ui/widgets.ts';
-import { download, stemOf } from './download.ts';
+import { stemOf } from '../ui/words.ts';
+import { download } from './download.ts';
 
 function writeModel(session: Session): Promise<boolean> {
   return session.notices.during('Writing the GLB', async () => {

@@ -33,8 +33,9 @@ export function describeModel(
 }
 
 /** The camera and the light, in the space of the model's file. */
-export function describeView({ placement }: PreparedCharacter, { camera, light }: Shot): ModelReport['view'] {
-  const toFile = mat4.invert([], placement) as mat4;
+export function describeView({ character }: PreparedCharacter, { camera, light }: Shot): ModelReport['view'] {
+  // The skeleton's root also holds what the loader did, such as turning a VRM 0.x round.
+  const toFile = mat4.invert([], character.skeleton.root) as mat4;
   const point = (at: vec3): Vec3 => vec3.transformMat4([0, 0, 0], at, toFile) as Vec3;
   const eye = vec3.scaleAndAdd([0, 0, 0], camera.target, directionOf([0, 0, 0], camera), camera.distance);
   const toLight = vec3.subtract([0, 0, 0], point(directionOf([0, 0, 0], light)), point([0, 0, 0]));

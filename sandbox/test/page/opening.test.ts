@@ -162,12 +162,7 @@ describe('opening', () => {
     await user.press('Run benchmark');
     const results = user.page.locator('.result');
     await results.first().waitFor();
-    const measures = [
-      'frame time over MeshToonMaterial',
-      'frame time over MToon',
-      'time to submit over',
-      'time to submit while',
-    ];
+    const measures = ['frame time over MeshToonMaterial', 'frame time over MToon', 'time to submit over'];
     expect(await results.allTextContents()).toEqual(
       measures.map((measure) => expect.stringMatching(`^\\d+\\.\\d\\d×.*our ${measure}.* ms against [\\d.]+ ms$`)),
     );
@@ -236,11 +231,11 @@ describe('a first visit', () => {
       WebGLRenderingContext.prototype.getExtension = function (name) {
         return name === 'WEBGL_depth_texture' ? null : getExtension.call(this, name);
       };
-      localStorage.setItem('celkit-sandbox', '{ "version": 2 }');
+      localStorage.setItem('celkit-sandbox', '{ "version": 99 }');
     };
     const user = await site.visit('?model=first.glb&view=normal', { before });
     expect((await alert(user)).join()).toMatch(/lacks WEBGL_depth_texture.*later release.*Did you mean "normals"/);
-    expect(await user.page.evaluate(() => localStorage.getItem('celkit-sandbox-unread'))).toBe('{ "version": 2 }');
+    expect(await user.page.evaluate(() => localStorage.getItem('celkit-sandbox-unread'))).toBe('{ "version": 99 }');
     await user.leave();
   });
 

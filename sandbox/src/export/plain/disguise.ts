@@ -1,6 +1,6 @@
 import type { GltfJson, GltfMaterial } from '@celkit/gltf-io';
-import { glossOf, vrm0Properties } from '../../load/gltf/disguise.ts';
-import { type Json, objectAt } from '../../load/gltf/json.ts';
+import { disguisedUnityFields, glossOf, vrm0Properties } from '../../load/gltf/disguise.ts';
+import type { Json } from '../../load/gltf/json.ts';
 import { setOwnExtras } from '../json.ts';
 
 /** Makes a material black and only so opaque, which at 0 hides it in any viewer. `undisguise` takes it back. */
@@ -9,8 +9,7 @@ export function disguise(json: GltfJson, index: number, opacity: number): void {
   material.pbrMetallicRoughness ??= {};
   const [pbr, gloss, unity] = [material.pbrMetallicRoughness, glossOf(material), vrm0Properties(json)?.[index]];
   const { alphaMode, alphaCutoff } = material;
-  const { floatProperties, vectorProperties, keywordMap, tagMap, renderQueue, shader } = objectAt(unity);
-  const unityFields = unity && { floatProperties, vectorProperties, keywordMap, tagMap, renderQueue, shader };
+  const unityFields = unity && Object.fromEntries(disguisedUnityFields.map((key) => [key, unity[key]]));
   setOwnExtras(material, {
     shown: { alphaMode, alphaCutoff, color: pbr.baseColorFactor, diffuse: gloss?.diffuseFactor, unityFields },
   });

@@ -7,6 +7,15 @@ export function vrm0Properties(json: GltfJson): Json[] | undefined {
   return Array.isArray(list) ? list : undefined;
 }
 
+export const disguisedUnityFields = [
+  'floatProperties',
+  'vectorProperties',
+  'keywordMap',
+  'tagMap',
+  'renderQueue',
+  'shader',
+];
+
 export function glossOf(material: GltfMaterial): Json | undefined {
   return extensionOf(material, 'KHR_materials_pbrSpecularGlossiness');
 }
@@ -20,7 +29,8 @@ export function undisguise(json: GltfJson): void {
     Object.assign(material, { alphaMode, alphaCutoff });
     Object.assign(objectAt(material.pbrMetallicRoughness), { baseColorFactor: color });
     Object.assign(objectAt(glossOf(material)), { diffuseFactor: diffuse });
-    Object.assign(objectAt(vrm0Properties(json)?.[index]), objectAt(unityFields));
+    const unity = objectAt(vrm0Properties(json)?.[index]);
+    if (unityFields) for (const key of disguisedUnityFields) unity[key] = objectAt(unityFields)[key];
     delete own.shown;
   }
 }

@@ -11,6 +11,7 @@ import {
 import { type Path, valueAt, withValue } from '../state/lookEdits.ts';
 import { clamp, rounded } from '../state/numbers.ts';
 import { encodeSrgb, hexOf } from '../ui/color.ts';
+import { rampSlots } from './idle.ts';
 import { parameterNamed } from './probe.ts';
 
 const sceneSets = parameterSets(sceneEffects);
@@ -48,6 +49,13 @@ function valuesFor(name: string, value: ParameterValue | undefined): [string, un
     'shade.edgeColor': paler,
     'shade.modelShare': value && 0,
   });
+}
+
+/** Takes the model's painted ramps off the knob's roles, so that its colour shows; or puts them back. */
+export function withRamps(look: Look, knob: Knob, painted: boolean): Look {
+  const paths = entriesOf(knob).flatMap((entry) => rampSlots.map((slot) => [...entry, 'maps', slot]));
+  const changing = painted ? paths.filter((path) => valueAt(look, path) === null) : paths;
+  return changing.reduce((edited, path) => withValue(edited, path, painted ? undefined : null), look);
 }
 
 export function isKnobEdited(look: Look, knob: Knob): boolean {

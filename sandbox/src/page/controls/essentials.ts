@@ -2,6 +2,7 @@ import { roles as allRoles } from '@celkit/character';
 import type { Parameter } from '@celkit/core';
 import {
   type Effect,
+  type Look,
   materialEffects,
   type ParameterValue,
   parameterSets,
@@ -14,12 +15,12 @@ import { memo } from '../state/memo.ts';
 import type { Plan } from '../state/plans.ts';
 import type { Session } from '../state/Session.ts';
 import type { Child } from '../ui/dom.ts';
-import { keyed } from '../ui/live.ts';
-import { section } from '../ui/widgets.ts';
+import { keyed, when } from '../ui/live.ts';
+import { button, section } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
-import { isKnobEdited, isOfScene, type Knob, readKnob, turnKnob } from './essentialEdits.ts';
+import { isKnobEdited, isOfScene, type Knob, readKnob, turnKnob, withRamps } from './essentialEdits.ts';
 import { type Essential, essentials, usefulMaxima } from './essentialList.ts';
-import { whyIdle } from './idle.ts';
+import { rampReason, rampSlots, whyIdle } from './idle.ts';
 import { parameterField } from './parameters.ts';
 import { parameterNamed, probeOf } from './probe.ts';
 import { plansOf } from './selection.ts';
@@ -83,25 +84,35 @@ function resolve(session: Session, { parameters, roles }: Essential, all: Plan[]
   };
 }
 
+/** A ramp that the user gave a material or a part is theirs to take off. */
+function namesRamp({ materials, parts }: Look): boolean {
+  return Object.values({ ...materials, ...parts }).some(({ maps }) => rampSlots.some((slot) => maps?.[slot]));
+}
+
 function essentialField(session: Session, essential: Essential): HTMLElement {
   const resolved = memo((plans: Plan[], _probe: unknown) => resolve(session, essential, plans));
   const knob = (): Resolved => resolved(plansOf(session), probeOf(session));
   const isEdited = (): boolean => isKnobEdited(session.work.look, knob());
+  const withOwnRamps = (look: Look): Look => (knob().name.startsWith('shade.') ? withRamps(look, knob(), true) : look);
+  const replaceRamp = (): void => session.edit({ look: withRamps(session.work.look, knob(), false) });
+  const isUnderRamp = (): boolean => knob().idle === rampReason && !namesRamp(session.work.look);
   const parameter = ({ name } = knob()): Parameter => {
     const whole = parameterNamed(name);
     return { ...whole, max: usefulMaxima[name] ?? whole.max };
   };
   return keyed(
     () => [knob().name],
-    () =>
+    () => [
       parameterField(parameter(), {
         label: essential.label,
         read: () => (isEdited() ? undefined : knob().value) ?? readKnob(session.work.look, knob()),
         write: (value) => session.edit({ look: turnKnob(session.work.look, knob(), value) }, essential.label),
-        reset: () => session.edit({ look: turnKnob(session.work.look, knob(), undefined) }),
-        isEdited,
+        reset: () => session.edit({ look: turnKnob(withOwnRamps(session.work.look), knob(), undefined) }),
+        isEdited: () => isEdited() || withOwnRamps(session.work.look) !== session.work.look,
         whyIdle: () => knob().idle,
       }),
+      when(isUnderRamp, () => button('Use a colour instead', replaceRamp, { class: 'link' })),
+    ],
   );
 }
 

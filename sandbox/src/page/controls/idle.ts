@@ -5,11 +5,13 @@ import type { Session } from '../state/Session.ts';
 import { labelOf } from '../ui/words.ts';
 import { probeOf } from './probe.ts';
 
-const hasRamp = ({ maps }: Plan): boolean => Boolean(maps.warmRamp ?? maps.coolRamp ?? maps.skinRamp);
+export const rampSlots = ['warmRamp', 'coolRamp', 'skinRamp'] as const;
+export const rampReason = 'The painted ramp sets the colours of the shadows.';
+const hasRamp = ({ maps }: Plan): boolean => rampSlots.some((slot) => maps[slot]);
 
 /** What takes a parameter's place, by a pattern of its `set.key`. */
 const reasons: [parameters: RegExp, applies: (plan: Plan) => unknown, reason: string][] = [
-  [/^shade\./, hasRamp, 'The painted ramp sets the colours of the shadows.'],
+  [/^shade\./, hasRamp, rampReason],
   [/^ramp(Uv|Row|ShadowUv)\./, (plan) => !hasRamp(plan), 'It is for a painted ramp, and there is none.'],
   [/^ramp(Uv|ShadowUv)\./, hasRamp, "It is for the ramps of another game's layout."],
   [/^surface\.(shadowBias|highlightSize)$/, ({ maps }) => maps.light, 'The light map paints this.'],

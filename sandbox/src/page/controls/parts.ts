@@ -46,7 +46,7 @@ export function partRows(session: Session, parts: readonly Part[]): Child {
   return parts.map(({ name, role, helper }, index) => {
     const words = [
       el('i', { style: `background:${hexOf(roleColors[role])}` }),
-      el('span', {}, name || `Part ${index + 1}`),
+      el('span', { class: 'name', title: name }, el('bdi', {}, name || `Part ${index + 1}`)),
       el('span', { class: 'note' }, helper ? helpers[helper] : labelOf(role)),
     ];
     const choose = (): void => session.set({ scope: { kind: 'part', name }, tab: 'materials' });

@@ -1,7 +1,8 @@
 import type { PreparedCharacter } from '@celkit/character';
 import type { Parameter } from '@celkit/core';
 import { type Look, materialEffects, type ParameterValue, parameterSets, sceneEffects } from '@celkit/look';
-import { materialValues, plainHost, planFrame, ShadedMesh } from '@celkit/shading';
+import { materialValues, planFrame, ShadedMesh } from '@celkit/shading';
+import { host } from '../../render/host.ts';
 import { type Path, withValue } from '../state/lookEdits.ts';
 import { memo } from '../state/memo.ts';
 import { planOf } from '../state/plans.ts';
@@ -30,7 +31,7 @@ class Probe {
     readonly look: Look,
     private readonly off: readonly string[],
   ) {
-    const { picture, bloom } = planFrame([mesh], { look, off }, plainHost);
+    const { picture, bloom } = planFrame([mesh], { look, off }, host);
     for (const { plan, values } of [...picture, ...(bloom?.source ?? [])]) {
       // A value that differs by region comes as two uniforms, until one value is tried for them all.
       const names = Object.keys(values).flatMap((name) => [name, name.replace(/Low$/, '')]);

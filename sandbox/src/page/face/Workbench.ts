@@ -2,15 +2,18 @@ import type { PreparedCharacter } from '@celkit/character';
 import type { Encoding } from '@celkit/sdf-gen';
 import { expandInput, type InputFile } from '../../load/index.ts';
 import { baseName } from '../../load/input/paths.ts';
+import { plansOf } from '../controls/selection.ts';
 import { bytesOf, isImage } from '../open/textures.ts';
 import { download } from '../save/download.ts';
+import { withValue } from '../state/lookEdits.ts';
 import { memo } from '../state/memo.ts';
-import { planOf } from '../state/plans.ts';
+import type { Plan } from '../state/plans.ts';
 import type { Session } from '../state/Session.ts';
+import { pathOf } from '../state/scope.ts';
 import { inWorker } from '../worker/inWorker.ts';
 import { readDroppedMap, thresholdRecord, useFaceMap } from './dropped.ts';
-import { type FaceMap, faceMaterials, faceMesh, type LaidMap, type Recipe } from './faceMap.ts';
-import { mapIn } from './wear.ts';
+import { type FaceMap, faceMaterials, faceMesh, isBrought, type LaidMap, type Recipe, wearersOf } from './faceMap.ts';
+import { axisOf, mapIn, turnedOver } from './wear.ts';
 
 const usualAngles = [10, 30, 50, 70, 90, 110, 130, 150, 170];
 const usualRecipe: Recipe = { nose: 1, cheek: 1, size: 512 };
@@ -23,14 +26,15 @@ export class Workbench {
   draft?: Recipe;
   private latest = 0;
   private readonly read = memo((prepared: PreparedCharacter, ..._changes: unknown[]) =>
-    mapIn(prepared, planOf(prepared, faceMaterials(prepared)[0], this.session.look)),
+    mapIn(prepared, this.plan as Plan),
   );
 
   constructor(private readonly session: Session) {}
 
-  get hasFace(): boolean {
-    const prepared = this.session.model?.prepared;
-    return prepared !== undefined && faceMaterials(prepared).length > 0;
+  /** How the largest part of the face is drawn, if there is a face. */
+  get plan(): Plan | undefined {
+    const prepared = this.session.performer?.prepared;
+    return prepared && plansOf(this.session)[faceMaterials(prepared)[0]];
   }
 
   get recipe(): Recipe {
@@ -39,11 +43,34 @@ export class Workbench {
 
   /** The map that the face wears: the workbench's, the look's or the model's. */
   get map(): LaidMap | undefined {
-    const { outfit } = this.session;
-    if (!outfit || outfit.faceMap || !this.hasFace) return outfit?.faceMap;
+    const [{ outfit }, { plan }] = [this.session, this];
+    if (!outfit || outfit.faceMap || !plan) return outfit?.faceMap;
     const { prepared } = outfit.performer;
-    const { maps, channels, bakedFaceMap, faceMapFlipped } = planOf(prepared, faceMaterials(prepared)[0], outfit.look);
+    const { maps, channels, bakedFaceMap, faceMapFlipped } = plan;
     return this.read(prepared, maps.face?.image, JSON.stringify(channels), bakedFaceMap, faceMapFlipped);
+  }
+
+  /** Whether a map from a file is read as painted for light from the right. Absent for a map that was made here. */
+  get flipped(): boolean | undefined {
+    const [{ faceMap }, { plan }] = [this.session, this];
+    if (faceMap) return isBrought(faceMap) ? faceMap.flipped === true : undefined;
+    return plan?.maps.face && !plan.bakedFaceMap ? plan.faceMapFlipped : undefined;
+  }
+
+  flip(flipped: boolean): void {
+    const { session, plan } = this;
+    const { faceMap, performer } = session;
+    if (!plan || !performer) return;
+    if (faceMap) {
+      this.use({ ...turnedOver(faceMap, axisOf(plan, faceMap.layout)), flipped, warnings: [] });
+      return;
+    }
+    const { prepared } = performer;
+    const look = wearersOf(prepared, 'uv').reduce((edited, index) => {
+      const path = pathOf({ kind: 'part', name: prepared.parts[index].name }, edited, prepared);
+      return withValue(edited, [...path, 'faceMapSide'], flipped ? 'right' : 'left');
+    }, session.work.look);
+    session.edit({ look });
   }
 
   use(map: Made, gesture?: string): void {

@@ -1,11 +1,12 @@
-import type { PreparedCharacter } from '@celkit/character';
-import { type PngInfo, readPngInfo } from '@celkit/sdf-gen';
+import { type Image, isFaceMapFlipped, type PreparedCharacter } from '@celkit/character';
+import { type PngInfo, readPngInfo, type ThresholdMap } from '@celkit/sdf-gen';
 import { messageOf } from '../../load/errors.ts';
 import type { Session } from '../state/Session.ts';
 import { meshId } from '../state/work.ts';
 import { inWorker } from '../worker/inWorker.ts';
 import type { FaceMap } from './faceMap.ts';
 import { guessLayout } from './layouts.ts';
+import { turnedOver } from './wear.ts';
 
 /** The most that undo keeps of earlier face maps. */
 const undoBytes = 256 << 20;
@@ -20,6 +21,10 @@ export function thresholdRecord(name: string, bytes: Uint8Array): PngInfo | unde
   }
 }
 
+function greyImage({ width, height, data }: ThresholdMap): Image {
+  return { name: '', width, height, data: new Uint8Array(4 * data.length).map((_, at) => 255 * data[at >> 2]) };
+}
+
 /** An image as a face map, laid as its record says, or else as its content suggests. */
 export async function readDroppedMap(
   prepared: PreparedCharacter,
@@ -29,7 +34,11 @@ export async function readDroppedMap(
   const record = thresholdRecord(name, bytes);
   const map = await inWorker('decodeMap', name, bytes, record);
   const { projection, angles } = record ?? {};
-  return { ...map, angles, projection, layout: projection ? 'projection' : guessLayout(prepared, map), warnings: [] };
+  const layout = projection ? 'projection' : guessLayout(prepared, map);
+  const laid = { ...map, angles, projection, layout, flipped: false, warnings: [] };
+  if (record || layout === 'projection' || !isFaceMapFlipped(greyImage(map), 0)) return laid;
+  const warnings = ['it seems to be painted for light from the right, so it is flipped'];
+  return { ...turnedOver(laid, 0.5), flipped: true, warnings };
 }
 
 /** Puts a map on the face of the model on stage, as a step of undo. */

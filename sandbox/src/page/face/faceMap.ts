@@ -27,10 +27,17 @@ export interface FaceMap extends LaidMap {
   /** The last bake that went into it. */
   recipe?: Recipe;
   painted?: boolean;
+  /** It was brought for light from the right, and has been turned over. */
+  flipped?: boolean;
   /** What it was merged from, to merge again at other angles. */
   masks?: InputFile[];
   angles?: number[];
   warnings: string[];
+}
+
+/** Whether it came from a file, and so may have been meant to lie another way. */
+export function isBrought({ masks, recipe, painted, flipped }: FaceMap): boolean {
+  return masks !== undefined || flipped !== undefined || !(recipe || painted);
 }
 
 /** The parts that hold the skin of the face, the largest first. */

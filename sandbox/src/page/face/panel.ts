@@ -3,11 +3,11 @@ import { dropTarget, pickFiles } from '../open/files.ts';
 import { rounded, wrapDegrees } from '../state/numbers.ts';
 import type { Session } from '../state/Session.ts';
 import { type Child, el } from '../ui/dom.ts';
-import { type Choice, field, selectField, sliderField } from '../ui/fields.ts';
+import { type Choice, field, selectField, sliderField, switchField } from '../ui/fields.ts';
 import { enabledIf, keyed, shownIf } from '../ui/live.ts';
 import { actions, button, list, note, section } from '../ui/widgets.ts';
 import { counted } from '../ui/words.ts';
-import { type FaceLayout, type FaceMap, isProjected, type LaidMap, type Recipe } from './faceMap.ts';
+import { type FaceLayout, type FaceMap, isBrought, isProjected, type LaidMap, type Recipe } from './faceMap.ts';
 import { layoutField } from './layoutField.ts';
 import { facePreview } from './preview.ts';
 import type { Workbench } from './Workbench.ts';
@@ -30,6 +30,15 @@ function shadowSection(session: Session, bench: Workbench, brush: HTMLElement): 
       () => warnings().length > 0 && list(warnings().map(asSentence), session.faceMap?.masks ? 'caution' : 'note'),
     ),
     sliderField({ label: 'Light angle', min: -180, max: 180, step: 1, read: azimuth, write: scrub }),
+    shownIf(
+      () => bench.flipped !== undefined,
+      switchField({
+        label: 'Flipped',
+        help: 'For a map that shades the lit cheek.',
+        read: () => bench.flipped === true,
+        write: (flipped) => bench.flip(flipped),
+      }),
+    ),
     shownIf(() => bench.map, brush),
     shownIf(() => session.faceMap, actions(button("Use the model's map", () => session.edit({ faceMap: undefined })))),
   );
@@ -90,10 +99,11 @@ function mergeSection(session: Session, bench: Workbench): HTMLElement {
   const controls = ({ faceMap, model } = session): Child => {
     if (!faceMap || !model) return undefined;
     const lay = (layout: FaceLayout): void => bench.use({ ...faceMap, layout });
-    const isBrought = faceMap.masks || !(faceMap.recipe || faceMap.painted);
     return [
       faceMap.masks && anglesField(bench, faceMap),
-      isBrought && (faceMap.projection || isProjected(model.prepared)) && layoutField(() => faceMap.layout, lay),
+      isBrought(faceMap) &&
+        (faceMap.projection || isProjected(model.prepared)) &&
+        layoutField(() => faceMap.layout, lay),
     ];
   };
   return section(
@@ -141,11 +151,11 @@ export function facePanel(session: Session, bench: Workbench, brush: HTMLElement
   ];
   return [
     shownIf(
-      () => bench.hasFace,
+      () => bench.plan,
       dropTarget(el('div', {}, sections), (files) => bench.take(files)),
     ),
     shownIf(
-      () => !bench.hasFace,
+      () => !bench.plan,
       section('Face shadow', note('No part has the face role. Click the face, and set its role under Materials.')),
     ),
   ];

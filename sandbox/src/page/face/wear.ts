@@ -27,6 +27,11 @@ export function axisOf({ parameters }: Plan, layout: LaidMap['layout']): number 
   return layout === 'uv' ? ((parameters.faceShadow?.axis as number | undefined) ?? 0.5) : 0.5;
 }
 
+/** The map for light from the other side. */
+export function turnedOver<Map extends Omit<LaidMap, 'layout'>>(map: Map, axis: number): Map {
+  return map.right ? { ...map, data: map.right, right: map.data } : { ...map, data: mirrored(map, axis) };
+}
+
 /** The map that a face is drawn with. */
 export function mapIn(prepared: PreparedCharacter, plan: Plan): LaidMap | undefined {
   const { maps, channels, techniques } = plan;
@@ -43,8 +48,7 @@ export function mapIn(prepared: PreparedCharacter, plan: Plan): LaidMap | undefi
   if (plan.bakedFaceMap)
     return { width, height, data, right, layout: 'projection', projection: prepared.faceProjection };
   const map = { width, height, data, right, layout: 'uv' } as const;
-  if (!plan.faceMapFlipped) return map;
-  return right ? { ...map, data: right, right: data } : { ...map, data: mirrored(map, axisOf(plan, 'uv')) };
+  return plan.faceMapFlipped ? turnedOver(map, axisOf(plan, 'uv')) : map;
 }
 
 /** A game's map has more in it than thresholds, and keeps it. Any other gets 16 bits a side. */

@@ -83,7 +83,11 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\
 
 /** A face's maps go to the face, and others to the part or role that the file is named after, or else to the selection. */
 function likelyScope(name: string, slot: MapSlot, prepared: PreparedCharacter, selected: Scope): Scope {
-  if (['face', 'expression', 'alwaysLit'].includes(slot)) return { kind: 'role', role: 'face' };
+  if (['face', 'expression', 'alwaysLit'].includes(slot)) {
+    // An edit to a part is put aside with its model, and one to a role would go on to the next face.
+    const [only, ...others] = faceMaterials(prepared).map((index) => prepared.parts[index].name);
+    return only === undefined || others.length ? { kind: 'role', role: 'face' } : { kind: 'part', name: only };
+  }
   const isNamed = (word: string): boolean => lettersOf(word).length > 1 && lettersOf(name).includes(lettersOf(word));
   const [part] = prepared.parts.filter((each) => isNamed(each.name)).sort((a, b) => b.name.length - a.name.length);
   if (part) return { kind: 'part', name: part.name };

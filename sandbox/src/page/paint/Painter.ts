@@ -6,7 +6,6 @@ import type { Workbench } from '../face/Workbench.ts';
 import { axisOf } from '../face/wear.ts';
 import { memo } from '../state/memo.ts';
 import { clamp } from '../state/numbers.ts';
-import { planOf } from '../state/plans.ts';
 import type { Session } from '../state/Session.ts';
 import { FaceSurface, type Hit, lightOnFace } from './FaceSurface.ts';
 import { Stroke, type StrokeSettings } from './Stroke.ts';
@@ -89,8 +88,9 @@ export class Painter {
 
   /** `opposite` paints light with the shadow brush, and the reverse. */
   press(opposite: boolean): void {
-    const { performer, light, look, notices, history } = this.session;
-    if (!performer || !this.bench.map) return;
+    const { performer, light, notices, history } = this.session;
+    const { map, plan } = this.bench;
+    if (!performer || !map || !plan) return;
     const { prepared } = performer;
     const angle = lightOnFace(performer, light);
     notices.clear();
@@ -98,8 +98,8 @@ export class Painter {
       notices.tell('Move the light to one side: from straight ahead or behind, a face has no edge of shadow.');
       return;
     }
-    const base = enlarged(this.bench.map);
-    const axis = axisOf(planOf(prepared, faceMaterials(prepared)[0], look), base.layout);
+    const base = enlarged(map);
+    const axis = axisOf(plan, base.layout);
     const paints = (this.paints === 'shadow') === opposite ? 'light' : 'shadow';
     const places = this.placesOf(prepared, base.layout, base.width, base.height);
     history.endGesture();

@@ -9,6 +9,7 @@ import { enabledIf, liveText, refresh, when } from '../ui/live.ts';
 import { actions, button, note, segments } from '../ui/widgets.ts';
 import { copyButton, download } from './download.ts';
 import { portableLook } from './portableLook.ts';
+import { withSwitches } from './withSwitches.ts';
 
 const targets = [
   ['three', 'three.js'],
@@ -39,7 +40,7 @@ export function showCode(session: Session): void {
     const ticket = ++latest;
     text.value = problem.textContent = '';
     try {
-      const look = await (target === 'three' ? portableLook(session) : session.look);
+      const look = target === 'three' ? withSwitches(await portableLook(session), work.off) : session.look;
       if (ticket === latest) text.value = exportCode(prepared, index, { look, off: work.off }, target);
     } catch (error) {
       problem.textContent = messageOf(error);

@@ -4,6 +4,8 @@ import { el } from '../ui/dom.ts';
 import { actions, button, note } from '../ui/widgets.ts';
 import { stemOf } from '../ui/words.ts';
 import { download } from './download.ts';
+import { faceTextures, portableLook } from './portableLook.ts';
+import { withSwitches } from './withSwitches.ts';
 
 function writeModel(session: Session): Promise<boolean> {
   return session.notices.during('Writing the GLB', async () => {
@@ -15,7 +17,7 @@ function writeModel(session: Session): Promise<boolean> {
     const { bytes, extension, warnings } = await exportModel({
       source,
       prepared: performer.prepared,
-      look: session.work.look,
+      look: withSwitches(await portableLook(session, faceTextures(session)), session.work.off),
       motions: player.motion ? player.clips.slice(-1) : [],
       original: origin && file && { model: file, files: origin.files },
     });

@@ -1,11 +1,10 @@
 import { wholeLook } from '@celkit/look';
 import { strToU8, zipSync } from 'fflate';
 import { normalisePath } from '../../load/input/paths.ts';
-import { faceMapsNamed } from '../open/looks.ts';
 import type { Session } from '../state/Session.ts';
 import { stemOf } from '../ui/words.ts';
 import { download } from './download.ts';
-import { portableLook, texturesInUse } from './portableLook.ts';
+import { faceTextures, portableLook, texturesInUse } from './portableLook.ts';
 
 /**
  * JSON with the face map inside, or a zip of it with the other dropped textures that it names. A `whole` look extends
@@ -15,7 +14,7 @@ export function saveLook(session: Session, whole = false): Promise<boolean> {
   return session.notices.during('Saving the look', async () => {
     const stem = `${stemOf(session.model?.source.fileName ?? 'my')}.look`;
     const textures = texturesInUse(session);
-    const inside = textures.filter(({ image }) => faceMapsNamed(session.look).includes(image.name));
+    const inside = faceTextures(session);
     const look = await portableLook(session, inside);
     const json = `${JSON.stringify(whole ? wholeLook(look, session.model?.prepared) : look, undefined, 2)}\n`;
     const beside = textures.filter((texture) => !inside.includes(texture));

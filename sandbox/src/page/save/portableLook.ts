@@ -1,4 +1,5 @@
 import { type Look, lookFiles } from '@celkit/look';
+import { faceMapsNamed } from '../open/looks.ts';
 import type { Session } from '../state/Session.ts';
 import type { Texture } from '../state/work.ts';
 import { inWorker } from '../worker/inWorker.ts';
@@ -7,6 +8,11 @@ import { inWorker } from '../worker/inWorker.ts';
 export function texturesInUse({ look, work, outfit }: Session): Texture[] {
   const named = lookFiles(look).filter((name) => name !== outfit?.faceImage?.name);
   return work.textures.filter(({ image }) => named.includes(image.name));
+}
+
+/** Those of them that are face maps, which always travel inside the look. */
+export function faceTextures(session: Session): Texture[] {
+  return texturesInUse(session).filter(({ image }) => faceMapsNamed(session.look).includes(image.name));
 }
 
 function dataUrl(png: Uint8Array): Promise<string> {

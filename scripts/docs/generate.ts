@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParameterSet } from '@celkit/core';
-import * as sandboxParameters from '@celkit/look';
+import * as ownParameters from '@celkit/look';
 import { lookJsonSchema } from '@celkit/look';
 import { publicPackages, root } from '../workspace.ts';
 import { namedTables, parameterTable } from './tables.ts';
@@ -16,10 +16,11 @@ function setsIn(module: object): ParameterSet[] {
 /** The parameter sets that each page must describe. */
 async function setsByPage(): Promise<Map<string, ParameterSet[]>> {
   const pages = new Map([
-    [looksPage, setsIn(sandboxParameters)],
+    [looksPage, setsIn(ownParameters)],
     ['docs/maps.md', []],
   ]);
   for (const folder of publicPackages()) {
+    if (!existsSync(join(root, 'packages', folder, 'src/parameters.ts'))) continue;
     const module = await import(pathToFileURL(join(root, 'packages', folder, 'src/index.ts')).href);
     pages.set(`packages/${folder}/README.md`, setsIn(module));
   }

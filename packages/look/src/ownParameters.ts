@@ -29,6 +29,13 @@ export const shadeParameters = defineParameters('shade', {
 
 export const bloomSourceParameters = defineParameters('bloomSource', {
   factor: { type: 'float', default: 1, min: 0, max: 4, help: "This material's share of the bloom." },
+  ceiling: {
+    type: 'float',
+    default: 4,
+    min: 0,
+    max: 4,
+    help: 'Under `scales`, a brighter surface blooms as if it were this bright, so pale skin does not burn out.',
+  },
 });
 
 export const imageLineParameters = defineParameters('imageLine', {

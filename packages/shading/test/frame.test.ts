@@ -9,7 +9,8 @@ const only = (techniques, scene = {}) => ({
   defaults: { techniques },
   scene: { techniques: scene },
 });
-const frameOf = (look, off) => planFrame([mesh], { look, off }, { ...plainHost, stencil: true });
+const host = { ...plainHost, stencil: true };
+const frameOf = (look, off) => planFrame([mesh], { look, off }, host);
 
 function passesOf(look) {
   const frame = frameOf(look);

@@ -9,7 +9,7 @@ function tuning(layout, floats, colors = {}, rest = {}) {
     file: { path: 'Body.json', name: 'Body', floats, colors, textures: {} },
     ...rest,
   };
-  const defaults = tuningOf(material, { role: 'cloth' }, layout, true);
+  const defaults = tuningOf(material, { role: 'cloth' }, { layout, isPainted: true });
   return validateLook({ version: 1, defaults }, 'tuning').defaults;
 }
 

@@ -108,7 +108,7 @@ export class Renderer {
     const { pipelines, viewport, scissor } = this;
     gpu.drawCalls = 0;
     frame.set(shot, this.gl, tile);
-    for (const actor of this.actors) actor.follow(this.poseCommand);
+    for (let index = 0; index < this.actors.length; index++) this.actors[index].follow(this.poseCommand);
     if (this.castsShadows) this.shadowMap.follow(this.actors);
 
     viewport.x = -frame.bufferOffset[0];

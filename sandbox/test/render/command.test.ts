@@ -114,6 +114,13 @@ describe('the render command', () => {
     expect(JSON.parse(stdout)).toEqual({
       triangles: 256,
       materials: [{ name: '服', role: 'cloth' }],
+      parts: [{ name: '服', material: '服', role: 'cloth', hidden: false }],
+      view: {
+        eye: [0, expect.any(Number), expect.any(Number)],
+        target: [0, expect.closeTo(0.8), 0],
+        fov: 22,
+        toLight: [1, 0, expect.closeTo(0)],
+      },
       warnings: [expect.stringContaining('"Cape"')],
     });
     expect(read('looks/second.png').equals(read('first.png'))).toBe(true);

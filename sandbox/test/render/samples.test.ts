@@ -24,6 +24,8 @@ describeWithSamples('every sample model', () => {
       ...small,
       files: modelFiles(samplePath(path)),
       bearing: from(15, 10),
+      // A strong glow spills past the model.
+      off: ['post'],
     });
     const picture = new Picture(image);
     const solid = picture.where(([, , , alpha]) => alpha > 128);

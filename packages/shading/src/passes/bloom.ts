@@ -50,7 +50,7 @@ function blurOf(host: Host, scene: SceneSettings): Blur {
 const sources = {
   off: 'vec3(0.0)',
   emission: 'postBloomBright(emitted + dissolveGlow, bloomSourceFactor, 0.0, 0.0)',
-  bright: 'postBloomBright(radiance, bloomSourceFactor, ...postBloom)',
+  bright: 'postBloomBright(capped, bloomSourceFactor, ...postBloom)',
 };
 
 /** What is finer than the blur, or costs many fetches, is left out of a source that is as small as this one. */
@@ -62,6 +62,8 @@ function sourceDraw(host: Host, piece: Piece, scales: boolean): Draw {
   const outputs = `
     varying vec4 onScreen = clipPosition;
     vec2 screenUv = onScreen.xy / onScreen.w * 0.5 * screenAxes.xy + 0.5;
+    float peak = max(max(radiance.r, radiance.g), max(radiance.b, 1e-4));
+    vec3 capped = radiance ${scales ? '* min(bloomSourceCeiling / peak, 1.0)' : ''};
     vec4 pixel = vec4(${sources[bloomSource]} ${scales && bloomSource === 'bright' ? `+ ${sources.emission}` : ''}, 1.0);`;
   return solidDraw(host, { ...piece, plan }, outputs, { depthTest: 'lequal' });
 }
@@ -96,6 +98,8 @@ export function postPasses(scene: SceneSettings, host: Host): { bright?: ScreenD
   const finish = `
     ${reading}
     ${finishTerms(flat)}
+    // The picture holds the background too, which takes the whole glow.
+    float glowShare = 1.0;
     vec3 veil = bloomed - radiance;
     vec4 pixel = vec4(displayColor, clamp(max(veil.r, max(veil.g, veil.b)), picture.a, 1.0));`;
   return {

@@ -101,7 +101,11 @@ function settingsOf(
   const named = plain.maps?.light;
   const hasLightMap = Boolean(named === undefined ? material.maps.light : named);
   const hasFaceMap = material.maps.face !== undefined && !part.bakedFaceMap && game !== undefined;
-  const tuning = tuningOf(material, part, layout, hasLightMap || hasFaceMap);
+  const tuning = tuningOf(material, part, {
+    layout,
+    isPainted: hasLightMap || hasFaceMap,
+    isGames: game !== undefined,
+  });
   const settings = resolveMaterial(look, part.role, material.name, off, { name: part.name, tuning });
   return { ...settings, layout, baseAlpha: settings.baseAlpha ?? material.baseAlpha };
 }

@@ -3,7 +3,7 @@ import { type MaterialLook, materialEffects, type ParameterValue, parameterSets,
 import { rampLayouts } from '@celkit/ramp';
 
 /** A key of the material's file, the parameter that it fills, and what to do to a number on the way. */
-type Source = [key: string, parameter: string, convert?: (value: number) => number];
+type Source = [key: string, parameter: string, convert?: (value: number, part: Part) => number];
 
 interface Game {
   /** For a material with a painted light map or face map, before its file has a say. */
@@ -22,7 +22,7 @@ const starRail: Game = {
       ambientOccluded: { usage: 1 },
       specularRegion:
         role === 'hair'
-          ? { exponent: 3, roughness: 0.02, intensity: 0.45 }
+          ? { exponent: 3, roughness: 0.02, intensity: 0.55 }
           : { exponent: 10, roughness: 0.08, intensity: 0.4 },
     },
   }),
@@ -41,9 +41,9 @@ const starRail: Game = {
     ['_SpecularColor', 'specularRegion.color'],
     ['_SpecularShininess', 'specularRegion.exponent'],
     ['_SpecularRoughness', 'specularRegion.roughness'],
-    ['_SpecularIntensity', 'specularRegion.intensity'],
+    ['_SpecularIntensity', 'specularRegion.intensity', (gain, { role }) => (role === 'hair' ? 3 : 1) * gain],
     ['_RimColor', 'rimColor.tint'],
-    ['_RimWidth', 'rimOneTap.width', (width) => 2 * width],
+    ['_RimWidth', 'rimOneTap.width', (width) => 2.6 * width],
     ['_RimEdgeSoftness', 'rimOneTap.fadeout', (softness) => 0.1 * softness],
     ['_RimDark', 'rimMask.shadowStrength'],
     ['_RimShadowColor', 'rimShadow.tint'],
@@ -99,6 +99,7 @@ function read(
   file: MaterialFile,
   sources: Source[],
   suffixes: string[],
+  part: Part,
 ): Record<string, Record<string, ParameterValue>> {
   const values: Record<string, Record<string, ParameterValue>> = {};
   for (const [name, parameter, convert = Number] of sources) {
@@ -110,7 +111,7 @@ function read(
     if (found === undefined) continue;
     values[set] = {
       ...values[set],
-      [key]: typeof found === 'number' ? within(convert(found)) : found.slice(0, 3).map(within),
+      [key]: typeof found === 'number' ? within(convert(found, part)) : found.slice(0, 3).map(within),
     };
   }
   return values;
@@ -123,18 +124,30 @@ function hasChosenLineColor({ outlineColor }: Material): boolean {
   return most > 0.02 && Math.min(red, green, blue) < 0.6 * most && 0.21 * red + 0.72 * green + 0.07 * blue < 0.25;
 }
 
+export interface Origin {
+  layout: MapLayout;
+  /** It has a light map, or a game's face map. */
+  isPainted: boolean;
+  /** The character was recognised as a game's. */
+  isGames: boolean;
+}
+
 /** What a material's own data asks of a look: its game's way with a light map, and the artists' values. */
-export function tuningOf(material: Material, part: Part, layout: MapLayout, isPainted: boolean): MaterialLook {
+export function tuningOf(material: Material, part: Part, { layout, isPainted, isGames }: Origin): MaterialLook {
   const game = layout === 'genshin' ? genshin : layout === 'star-rail' ? starRail : undefined;
   const { techniques = {}, parameters = {} } = (isPainted && game?.painted(part)) || {};
+  // The games paint their textures dim, for the glow to lift. The looks hold it back for brighter models.
+  if (isGames) parameters.bloomSource = { factor: 1 };
   if (hasChosenLineColor(material)) techniques.lineColor = 'file';
   const { file } = material;
   if (!file || !game) return { techniques, parameters };
 
-  for (const [set, values] of Object.entries(read(file, game.whole, [''])))
+  for (const [set, values] of Object.entries(read(file, game.whole, [''], part)))
     parameters[set] = { ...parameters[set], ...values };
   const fallback = game === genshin ? [''] : [];
-  const regions = regionNames.map((_, region) => read(file, game.byRegion, [game.suffix(region, file), ...fallback]));
+  const regions = regionNames.map((_, region) =>
+    read(file, game.byRegion, [game.suffix(region, file), ...fallback], part),
+  );
   if ([parameters, ...regions].some(({ outlineFlat }) => outlineFlat)) techniques.lineColor = 'flat';
   for (const [key, effect] of Object.entries(switches))
     if (file.floats[key] === 0) Object.assign(techniques, { [effect]: 'off' });

@@ -21,7 +21,11 @@ export function finishTerms({ techniques }: SceneSettings): Terms {
   const glows = techniques.bloom === 'scales';
   return `
     vec3 fogged = ${fogs[techniques.fog]};
-    vec3 bloomed = ${glows ? 'postBloom(fogged, texture2D(glowMap, screenUv).rgb, ...postBloom)' : 'fogged'};
+    vec2 glowUv = screenUv;
+    // Lines, lashes and shadows take on a little of the glow's colour, but stay deep.
+    float glowShare = min(0.2 + max(fogged.r, max(fogged.g, fogged.b)), 1.0);
+    vec3 glow = glowShare * texture2D(glowMap, glowUv).rgb;
+    vec3 bloomed = ${glows ? 'postBloom(fogged, glow, ...postBloom)' : 'fogged'};
     vec3 finalColor = ${toneMaps[techniques.toneMap]};
     vec3 displayColor = postSrgbEncode(finalColor);`;
 }

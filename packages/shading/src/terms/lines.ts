@@ -14,8 +14,7 @@ function inkTerms(plan: MaterialPlan, presampled: boolean): Terms {
     ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : `postSrgbDecode(${baseTexelAt(plan, 'baseUv')}.rgb)`};` : ''}
     vec2 mapUv = uv;
     vec3 radiance = lineColor;
-    // Lines stay deep under the glow.
-    vec3 bloomed = fogged;
+    vec2 glowUv = clipPosition.xy / max(clipPosition.w, 1e-4) * 0.5 * screenAxes.xy + 0.5;
     varying vec3 ink = displayColor;
     float paintedWidth = ${sampledAt(plan, 'outlineWidth', 'uv') ?? '1.0'};
     float lineScale = outlineScale * paintedWidth ${plan.morphed.has('outline') ? '* fileLineColor.a' : ''} ${masked ? '* texture2D(outlineWidthMap, uv).g' : ''};`;

@@ -11,7 +11,7 @@ describe('a GPU that falls short', () => {
 
   it.each([
     ['link', 'This GPU cannot link a shader: Too many varyings'],
-    ['units', 'A shader reads 2 textures (baseMap, lightMap), and this GPU allows 1. Switch an effect off'],
+    ['units', 'A shader reads 2 textures (lightMap, baseMap), and this GPU allows 1. Switch an effect off'],
   ])('of %s gives an error, not a blank picture', async (fault, message) => {
     expect(await browser.call('stageOnFaultyGpu', { packed, fault })).toBe(message);
   });

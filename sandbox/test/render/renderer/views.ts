@@ -60,6 +60,14 @@ const checks = {
     expect(picture.at(0, 0)).toEqual(grey(0));
     expect(picture.at(0.97, 0)[0]).toBeGreaterThan(60);
   },
+  'rim-shadow': async () => {
+    const look = lookWith({ rimShadow: 'on' }, { rimShadow: { tint: '#4080c0', width: 4 } });
+    const picture = await draw({ shape: ball(1) }, look, { view: 'rim-shadow' });
+    expectNear(picture.at(0, 0), grey(255));
+    expectNear(picture.at(0.95, 0), [64, 128, 192]);
+  },
+  bias: async () =>
+    expectNear(await centreOf(orange, lookWith({}, { surface: { shadowBias: 0.2 } }), 'bias'), grey(51)),
   emission: async () => {
     const prop = { ...orange, material: { emissionColor: [0, 0.5, 1] } };
     expectNear(await centreOf(prop, lookWith({ emission: 'on' }), 'emission'), [0, 0.5, 1].map(toByte));

@@ -109,7 +109,7 @@ describe("the games' conventions", () => {
   shows('rimMask.on', 'leaves a share of the rim on the unlit side', async () => {
     const parameters = {
       rimColor: { brightness: 1, mixAlbedo: 0 },
-      rimOneTap: { width: 20 },
+      rimOneTap: { width: 10 },
       rimMask: { shadowStrength: 0.25 },
     };
     const look = lookWith({ diffuse: 'band', rim: 'oneTap', rimMask: 'on' }, parameters);

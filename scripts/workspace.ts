@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +10,7 @@ export interface Manifest {
   name: string;
   private?: boolean;
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
   bin?: Record<string, string>;
 }
 
@@ -20,6 +21,11 @@ export function readManifest(folder: string): Manifest {
 /** Folder names of the packages that are published. */
 export function publicPackages(): string[] {
   return readdirSync(join(root, 'packages')).filter((folder) => !readManifest(folder).private);
+}
+
+/** Those of `names` that are modules in a package's `src`. */
+export function modulesOf(folder: string, names: string[]): string[] {
+  return names.filter((name) => existsSync(join(root, 'packages', folder, 'src', `${name}.ts`)));
 }
 
 /** Runs a dependency's command with this Node, which works without a shell on every system. */

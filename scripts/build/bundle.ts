@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
-import { readManifest, root } from '../workspace.ts';
+import { modulesOf, readManifest, root } from '../workspace.ts';
+import { withoutHelp } from './withoutHelp.ts';
 
 /** A chunk as it ships in a string. Its comments stay in the `.glsl` and `.wgsl` files and the type declarations. */
 function compactShader(source: string): string {
@@ -18,11 +19,12 @@ const shaderStrings: Plugin = {
       : null,
 };
 
-/** Bundles a package's entries. Its `dependencies` stay external; all else, `core` included, is inlined. */
+/** Bundles a package's entries. Its dependencies and peers stay external; all else, `core` included, is inlined. */
 export async function bundle(folder: string, outDir: string): Promise<void> {
   const source = join(root, 'packages', folder, 'src');
-  const entries = ['index', 'glsl', 'wgsl', 'cli', 'worker'].filter((name) => existsSync(join(source, `${name}.ts`)));
-  const dependencies = Object.keys(readManifest(folder).dependencies ?? {});
+  const entries = modulesOf(folder, ['index', 'webgpu', 'glsl', 'wgsl', 'cli', 'worker']);
+  const manifest = readManifest(folder);
+  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   await build({
     cwd: dirname(source),
     input: Object.fromEntries(entries.map((name) => [name, join(source, `${name}.ts`)])),
@@ -30,7 +32,12 @@ export async function bundle(folder: string, outDir: string): Promise<void> {
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     external: (id) => id.startsWith('node:') || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
-    plugins: [shaderStrings],
-    output: { dir: outDir, format: 'esm', chunkFileNames: 'shared-[hash].js' },
+    transform: { define: { 'import.meta.hot': 'undefined' } },
+    plugins: [shaderStrings, folder === 'three' && withoutHelp],
+    output: {
+      dir: outDir,
+      format: 'esm',
+      chunkFileNames: ({ isDynamicEntry }) => `${isDynamicEntry ? '[name]' : 'shared'}-[hash].js`,
+    },
   });
 }

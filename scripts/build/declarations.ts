@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { root, runTool } from '../workspace.ts';
+import { modulesOf, root, runTool } from '../workspace.ts';
+
+const typedEntries = (folder: string): string[] => modulesOf(folder, ['index', 'webgpu']);
 
 /** Emits the declarations of the packages and of all that they import, as `<scratch>/<package>/src/…`. */
 export function emitDeclarations(folders: string[], scratch: string): void {
@@ -12,12 +14,14 @@ export function emitDeclarations(folders: string[], scratch: string): void {
     rootDir: join(root, 'packages'),
     outDir: scratch,
   };
-  const files = folders.map((folder) => join(root, 'packages', folder, 'src/index.ts'));
+  const files = folders.flatMap((folder) =>
+    typedEntries(folder).map((name) => join(root, 'packages', folder, `src/${name}.ts`)),
+  );
   writeFileSync(project, JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions, files }));
   if (!runTool('typescript', 'tsc', ['-p', project])) throw new Error('tsconfig.base.json: the types do not check');
 }
 
-/** Copies the declarations that a package's entry reaches. Those of an inlined package go under `inlined/`. */
+/** Copies the declarations that a package's entries reach. Those of an inlined package go under `inlined/`. */
 export function copyDeclarations(folder: string, scratch: string, outDir: string): void {
   const shippedPath = (owner: string, file: string): string => (owner === folder ? file : `inlined/${owner}/${file}`);
   const copied = new Set<string>();
@@ -36,7 +40,7 @@ export function copyDeclarations(folder: string, scratch: string, outDir: string
     mkdirSync(dirname(join(outDir, shipped)), { recursive: true });
     writeFileSync(join(outDir, `${shipped}.d.ts`), text);
   };
-  copy(folder, 'index');
+  for (const entry of typedEntries(folder)) copy(folder, entry);
 }
 
 /** Declares each chunk's string with its header and signature, so that editors show the arguments. */

@@ -1,4 +1,4 @@
-import { type PrepareOptions, prepareInSteps, restorePrepared } from '@celkit/character';
+import { type PrepareOptions, restorePrepared } from '@celkit/character';
 import { findImage, type Look, lookFiles } from '@celkit/look';
 import { ShadedMesh } from '@celkit/shading';
 import { readCarried } from './options.ts';
@@ -14,8 +14,10 @@ export async function prepareModel(
 ): Promise<ShadedMesh> {
   const { character, images } = model;
   let prepared = hasMaps ? undefined : restorePrepared(character, corrections);
-  if (!prepared) await images.readPixels(character.images);
-  prepared ??= await runSteps(prepareInSteps(character, corrections));
+  if (!prepared) {
+    const [{ prepareInSteps }] = await Promise.all([import('./preparation.ts'), images.readPixels(character.images)]);
+    prepared = await runSteps(prepareInSteps(character, corrections));
+  }
 
   const carried = await readCarried(model, look);
   const all = [...prepared.character.images, ...carried];

@@ -1,5 +1,6 @@
 import { VRMLoaderPlugin } from '@pixiv/three-vrm';
-import { Color, DirectionalLight, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { Color, DirectionalLight, LoadingManager, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { WebGPURenderer } from 'three/webgpu';
 import * as webGl from '../../src/index.ts';
@@ -9,6 +10,20 @@ export const background = [205, 214, 230];
 
 export function loadGltf(url) {
   return new GLTFLoader().register((parser) => new VRMLoaderPlugin(parser)).loadAsync(url);
+}
+
+/** A file as the sandbox takes it, through the loader that a user would choose. */
+export async function loadModel({ path, content }, beside = []) {
+  if (!path.endsWith('.fbx')) return loadGltf(content.url);
+  const find = (url) => beside.find((file) => url.endsWith(file.path.replace(/.*\//, '')))?.content.url ?? url;
+  return { scene: await new FBXLoader(new LoadingManager().setURLModifier(find)).loadAsync(content.url) };
+}
+
+export function toPng(pixels, width) {
+  const image = new ImageData(new Uint8ClampedArray(pixels), width);
+  const canvas = Object.assign(document.createElement('canvas'), { width, height: image.height });
+  canvas.getContext('2d').putImageData(image, 0, 0);
+  return canvas.toDataURL().split(',')[1];
 }
 
 export async function createRenderer(backEnd, options = {}) {

@@ -7,6 +7,7 @@ import { findFaceRegion } from './face/faceRegion.ts';
 import { describeHead } from './face/head.ts';
 import { settleBaseAlpha } from './game/materials.ts';
 import { settleGame } from './game/recognise.ts';
+import { inferShading } from './infer/inferShading.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
 import { cullLinedMaterials } from './outline/doubledFaces.ts';
 import { buildHull, dropWidthless } from './outline/hull.ts';
@@ -113,6 +114,9 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
   const tinted = parts.filter(({ shadeTint }) => shadeTint).length;
   if (tinted > 0)
     report.push(`Took the shadow colours of ${tinted} of ${parts.length} parts from the model’s own shading.`);
+
+  onProgress?.('Inferring what a light map would say', 0.9);
+  const lastingShadow = yield* inferShading(survey, parts, head, faceShading.coords, report);
   return {
     character,
     parts,
@@ -120,6 +124,7 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
     outlineScales,
     hullIndices: hull.indices,
     faceCoords: faceShading.coords,
+    ...(lastingShadow && { lastingShadow }),
     ...(faceShading.projection && { faceProjection: faceShading.projection }),
     ...(game && { game }),
     placement,

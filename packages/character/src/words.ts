@@ -23,8 +23,9 @@ export function anyOf(latin: string, others = ''): RegExp {
   return new RegExp([whole, ...others.split(/\s+/).filter(Boolean)].join('|'), 'u');
 }
 
+/** Each name once: the parts of one material share its name. */
 export function quoted(names: string[]): string {
-  return names.map((name) => `"${name}"`).join(', ');
+  return [...new Set(names)].map((name) => `"${name}"`).join(', ');
 }
 
 /** Reports each decision once, with all the names that it was made for. */

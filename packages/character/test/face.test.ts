@@ -65,6 +65,7 @@ describe('the head', () => {
 
   it('gets a joint of its own when only the bones below it have one', () => {
     const character = build(person());
+    character.skeleton.bones[3].name = 'jaw';
     character.skeleton.joints[2] = character.skeleton.joints[3];
     const { head, character: prepared } = prepareCharacter(character);
     expect(prepared.skeleton.joints[head.joint].bone).toBe(2);

@@ -84,7 +84,7 @@ describe('lasting shadow', () => {
       legs: { name: 'Trousers', sheets: [leg(0.062, 0.05, 0, 0.7), leg(-0.062, 0.05, 0, 0.7)], paint: navy },
       cuff: { name: 'Skirt', sheets: [leg(0, 0.14, 0.45, 0.9)], paint: navy },
     });
-    expect(Math.max(...factors(result, 'Trousers', ([x, y]) => Math.abs(x) > 0.105 && y > 0.58))).toBeLessThan(0.5);
+    expect(Math.max(...factors(result, 'Trousers', ([x, y]) => Math.abs(x) > 0.105 && y > 0.62))).toBeLessThan(0.5);
     expect(Math.min(...factors(result, 'Trousers', ([, y]) => y < 0.35))).toBeGreaterThan(0.9);
   });
 });

@@ -276,16 +276,6 @@ describe('MMD', () => {
   });
 
   it.each([
-    ['aozame.png', 0, 0],
-    ['tex/tears_1.png', 0, 0],
-    ['palette.png', 0, 0.9],
-    ['aozame.png', 2, 0.9],
-  ])("hides a PMD's overlay %s on vertex %i only if no morph brings it out", async (texture, vertex, alpha) => {
-    const character = await load('a.pmd', pmd({ overlay: { texture, vertex } }));
-    expectClose([character.materials[1].baseColor[3], poseWith(character, 1).baseColors[7]], [alpha, 0.9]);
-  });
-
-  it.each([
     ['Model :Miku\nAuthor :Name', 'Name'],
     ['Model Name : Miku\r\nCreated date : 2020\r\nAuthor Name : Some One', 'Some One'],
     ['See my model at https://example.com\nModel by :Name', 'Name'],

@@ -145,26 +145,15 @@ function field(text, size) {
   return bytes;
 }
 
-export function pmd({ texture = '肌.bmp*光.spa', toons, overlay } = {}) {
+export function pmd({ texture = '肌.bmp*光.spa', toons } = {}) {
   const out = new Writer().raw('Pmd').f32(1).raw(field('見本', 20), field('眼鏡\nby　見本太郎', 256)).int(4, 3);
   for (const [i, position] of corners.entries())
     out
       .f32(position, [0, 0, -1, 0, 0])
       .int(2, 0, 1)
       .int(1, 30, i === 2 ? 1 : 0);
-  // An overlay is one lineless triangle of a single vertex, beside ten others.
-  const body = Array(overlay ? 10 : 1)
-    .fill([0, 1, 2])
-    .flat();
-  const indices = [...body, ...(overlay ? Array(3).fill(overlay.vertex) : [])];
-  const materials = [[texture, 1, body.length], ...(overlay ? [[overlay.texture, 0, 3]] : [])];
-  out
-    .int(4, indices.length)
-    .int(2, ...indices)
-    .int(4, materials.length);
-  for (const [path, edge, count] of materials) {
-    out.f32(1, 1, 1, 0.9).zeros(16).f32(0.5, 0.5, 0.5).int(1, 2, edge).int(4, count).raw(field(path, 20));
-  }
+  out.int(4, 3).int(2, 0, 1, 2);
+  out.int(4, 1).f32(1, 1, 1, 0.9).zeros(16).f32(0.5, 0.5, 0.5).int(1, 2, 1).int(4, 3).raw(field(texture, 20));
   const bones = [
     ['左ひざ', -1, 0, 0, 0],
     ['左足首', 0, 0, 0, 0],
@@ -178,15 +167,7 @@ export function pmd({ texture = '肌.bmp*光.spa', toons, overlay } = {}) {
   }
   out.int(2, 2);
   for (let chain = 0; chain < 2; chain++) out.int(2, 2, 1).int(1, 1).int(2, 40).f32(0.5).int(2, 0);
-  out
-    .int(2, emptyMorph ? 3 : 2)
-    .raw(field('base', 20))
-    .int(4, 2)
-    .int(1, 0)
-    .int(4, 0)
-    .f32(corners[0])
-    .int(4, 2)
-    .f32(corners[2]);
+  out.int(2, 2).raw(field('base', 20)).int(4, 2).int(1, 0).int(4, 0).f32(corners[0]).int(4, 2).f32(corners[2]);
   out.raw(field('まばたき', 20)).int(4, 1).int(1, 1).int(4, 1).f32(0, 1, 2).zeros(6);
   if (toons) {
     out.int(1, 1).zeros(276 + 20 * 6);

@@ -81,7 +81,7 @@ describeWithSamples('the sample models', () => {
     const { times } = theirs.tracks.toSorted((a, b) => b.times.length - a.times.length)[0];
     const time = times[times.length >> 1];
     mixer.setTime(time);
-    expectSame(posedPositions(character, clip, time - (theirs.duration - clip.duration)));
+    expectSame(posedPositions(character, clip, time));
   });
 
   it.each(names.filter((name) => /\.pm[xd]$/.test(name)))('%s reads as in babylon-mmd', async (name) => {

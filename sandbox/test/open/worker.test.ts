@@ -38,7 +38,7 @@ describe('the worker, in a browser', () => {
       if (!url.endsWith('.js'))
         response
           .setHeader('content-type', 'text/html')
-          .end('<script type="module">window.client = await import("/index.js")</script>');
+          .end('<script type="module">window.client = await import("/open.js")</script>');
       else response.setHeader('content-type', 'text/javascript').end(readFileSync(join(outDir, basename(url))));
     });
     const browser = await launchBrowser();

@@ -24,7 +24,7 @@ export function* inferShading(
   );
   const plain = shown.filter((part) => !materials[part].maps.light);
   const withRole = (pattern: RegExp): number[] => plain.filter((part) => pattern.test(parts[part].role));
-  const namesOf = (list: number[]): string => quoted([...new Set(list.map((part) => parts[part].name))]);
+  const namesOf = (list: number[]): string => quoted(list.map((part) => parts[part].name));
   let height = 0;
   for (const part of shown)
     for (const triangle of survey.triangles[part])

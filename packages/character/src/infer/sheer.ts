@@ -30,7 +30,7 @@ export function isSheer(survey: Survey, part: number, role: Role, height: number
     bottom = Math.min(bottom, level);
     top = Math.max(top, level);
   }
-  if (onLegs <= 0.8 * area) return false;
+  if (onLegs <= 0.8 * area || top > 0.72) return false;
   if (sheerName.test(words)) return true;
   // The mean girth of one of two legs, as a share of her height. Trousers are wider.
   const girth = area / (2 * (top - bottom) * height ** 2);

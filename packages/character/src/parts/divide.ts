@@ -38,7 +38,7 @@ export function* divideIntoParts(found: Examination, corrections: Corrections, r
     return role ? { role, trusted: true, settled: 'by its pieces’ bones, position and colour' } : hints[source];
   });
   const split = sources.filter((_, source) => (sortings[source]?.size ?? 0) > 1).map(({ name }) => name);
-  if (split.length > 0) report.push(`Split into parts: ${quoted([...new Set(split)])}.`);
+  if (split.length > 0) report.push(`Split into parts: ${quoted(split)}.`);
   reportGroups(
     report,
     origins.flatMap(({ source }, index) => (helpers[source] ? [[helpers[source].decision, names[index]]] : [])),

@@ -4,7 +4,6 @@ import { ByteReader } from '../ByteReader.ts';
 import { checkIndex, forgiving, type Warnings } from '../errors.ts';
 import { guessDecoder } from '../input/legacyText.ts';
 import { limits } from '../limits.ts';
-import { restoreEmotes } from './emotes.ts';
 import {
   createBone,
   createVertices,
@@ -71,9 +70,7 @@ export function readPmd(bytes: Uint8Array, log: Warnings = unheard): MmdModel {
     const path = toons[toonSlot];
     return path ? { ...material, toon: { path, shared: false } } : material;
   });
-  const model = { name, comment, mesh, materials, bones, morphs };
-  restoreEmotes(model);
-  return model;
+  return { name, comment, mesh, materials, bones, morphs };
 }
 
 function readMaterial(reader: ByteReader, index: number): { material: MmdMaterial; toonSlot: number } {

@@ -3,7 +3,7 @@ import { renderStill } from '../../../../sandbox/src/still/renderStill.ts';
 import { compare, createStage, loadModel, toPng } from './stage.ts';
 
 const references = new Map();
-let opened;
+let opened = null;
 
 async function drawReference(request) {
   const key = JSON.stringify(request);

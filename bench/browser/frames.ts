@@ -72,6 +72,7 @@ export async function effectCosts(): Promise<Row[]> {
   });
   const plainWith = (look: Omit<Look, 'version'>): Style => ({ ...plainStyle, look: { version: 1, ...look } });
   const unshadowed = { defaults: { techniques: { selfShadow: 'off' } } } as const;
+  const whole: Style = { look: { version: 1 } };
   const styles: Record<string, Style> = {
     'no outline': plainWith({ defaults: { techniques: { hull: 'off' } } }),
     'geometric edges for the hull': plainWith({ defaults: { techniques: { hull: 'off', edges: 'on' } } }),
@@ -92,14 +93,14 @@ export async function effectCosts(): Promise<Row[]> {
       ...unshadowed,
       scene: { techniques: { groundShadow: 'off' }, lights: [{ type: 'point' }, { type: 'spot' }] },
     }),
-    'bloom and tone mapping': withPackage('post', { defaults: { techniques: { bloomSource: 'bright' } } }),
-    'all of star-rail': { look: { version: 1 } },
+    'the finish: bloom, curve and grade': withPackage('post'),
+    'all of star-rail': whole,
   };
   const rows: Row[] = [];
   for (const [work, style] of Object.entries(styles)) {
-    rows.push(
-      await compare(work, 'frame time over that of band, ramp and outline', 1, [cast, plainStyle], [cast, style]),
-    );
+    const measure = 'frame time over that of band, ramp and outline';
+    const row = await compare(work, measure, 1, [cast, plainStyle], [cast, style]);
+    rows.push(style === whole ? { ...row, target: { atMost: 3.3 } } : row);
   }
   return rows;
 }

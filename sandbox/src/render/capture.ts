@@ -5,7 +5,7 @@ import type { Renderer } from './renderer.ts';
 /** Browsers shrink a canvas that is much larger than this, so a large picture is drawn in tiles. */
 const largestTile = 2048;
 /** The prepass is as large as the supersampled picture. */
-const mostSamples = 36_000_000;
+const mostSamples = 8192 ** 2;
 
 export function largestCapture({ gl }: Renderer): number {
   return Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));

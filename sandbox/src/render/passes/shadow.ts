@@ -21,7 +21,6 @@ export class ShadowMap {
     this.target = new Target(gpu.regl, { depth: true });
     this.fit = { center: vec3.create(), radius: 1, toLight: vec3.create(), mapSize: 2048 };
     frame.shadowMap = this.target.depth;
-    frame.shadowMapSize = this.fit.mapSize;
   }
 
   invalidate(): void {
@@ -31,7 +30,11 @@ export class ShadowMap {
   /** Fits the map around the actors. */
   follow(actors: readonly Actor[]): void {
     const { fit, min, max } = this;
-    const { frame } = this.context;
+    const { frame, gpu } = this.context;
+    // A grazing light stretches the map's texels into teeth, which a large picture would show.
+    const mapSize = Math.min(frame.bufferSize[1] > 1600 ? 4096 : 2048, gpu.regl.limits.maxTextureSize);
+    if (mapSize !== fit.mapSize) this.invalidate();
+    fit.mapSize = frame.shadowMapSize = mapSize;
     if (this.fitted && !actors.some(hasMoved) && vec3.exactEquals(fit.toLight, frame.toLight)) return;
     this.fitted = true;
     this.drawn = undefined;

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser, serveLocally } from '@celkit/gpu-test/browser';
 import type { Page } from 'playwright-core';
-import { build, type Rolldown } from 'vite';
+import { type Alias, build, type Rolldown } from 'vite';
 
 const contentTypes: Record<string, string> = { '.js': 'text/javascript', '.wasm': 'application/wasm' };
 
@@ -17,10 +17,11 @@ export interface BrowserModule {
   close(): Promise<void>;
 }
 
-async function bundle(entry: URL): Promise<Map<string, string | Uint8Array>> {
+async function bundle(entry: URL, alias: Alias[]): Promise<Map<string, string | Uint8Array>> {
   const result = await build({
     root: fileURLToPath(new URL('..', import.meta.url)),
     logLevel: 'silent',
+    resolve: { alias },
     build: {
       write: false,
       minify: false,
@@ -37,9 +38,9 @@ async function bundle(entry: URL): Promise<Map<string, string | Uint8Array>> {
 }
 
 /** Bundles a module in memory with the sandbox's Vite settings, and opens it in a page of its own. */
-export async function openInBrowser(entry: URL, browserFlags: string[] = []): Promise<BrowserModule> {
+export async function openInBrowser(entry: URL, browserFlags: string[] = [], alias: Alias[] = []): Promise<BrowserModule> {
   const launching = launchBrowser(browserFlags);
-  const [browser, files] = await Promise.all([launching, bundle(entry)]).catch(async (error) => {
+  const [browser, files] = await Promise.all([launching, bundle(entry, alias)]).catch(async (error) => {
     await (await launching).close();
     throw error;
   });

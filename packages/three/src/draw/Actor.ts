@@ -164,6 +164,13 @@ export class Actor extends Object3D implements Viewed {
     return (this.twins.get(object) ?? object) as Kind;
   }
 
+  /** A prop that is dropped into the scene stays in sight, and one that is taken out of it does not. */
+  private shows(mesh: Mesh): boolean {
+    let node: Object3D = mesh;
+    while (node.visible && node !== this.parent && node.parent) node = node.parent;
+    return node.visible && (node === this.parent || pathTo(node, this) !== undefined);
+  }
+
   private shaderOf(call: Call, source: Mesh, output: Shader['output']): Shader {
     const placing = this.placings.get(source) ?? {
       worldFromModel: { value: new Matrix4() },
@@ -196,12 +203,7 @@ export class Actor extends Object3D implements Viewed {
             : model.patches[shape.patch];
         const { mesh, material: original } = patch as Model['patches'][number];
         const source = this.own(mesh);
-        const isShown = (): boolean => {
-          if (!plan) return true;
-          let node: Object3D | null = source;
-          while (node?.visible && node !== this.parent) node = node.parent;
-          return node === this.parent && original.visible && suitsAlpha(call.draw as Draw);
-        };
+        const isShown = (): boolean => !call.draw || (original.visible && suitsAlpha(call.draw) && this.shows(source));
 
         const material = backend.createMaterial(
           this.shaderOf(call, source, call.draw?.raw && output === 'color' ? 'mark' : output),

@@ -120,6 +120,7 @@ ${when(inView, include('clipping_planes_fragment'))}
 gl_FragColor = diffuseColor;
 ${when(inPicture, include('logdepthbuf_fragment'))}
 ${when(output === 'color', include(`tonemapping_fragment colorspace_fragment ${when(inPicture, 'fog_fragment')}`))}
+${when(output === 'mark', include('colorspace_fragment'))}
 }`;
   return { vertexShader, fragmentShader, lights };
 }

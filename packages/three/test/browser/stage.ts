@@ -3,8 +3,8 @@ import { Color, DirectionalLight, LoadingManager, PerspectiveCamera, Scene, WebG
 import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { WebGPURenderer } from 'three/webgpu';
-import * as webGl from '../../src/index.ts';
-import * as webGpu from '../../src/webgpu.ts';
+import * as webGl from '@celkit/three';
+import * as webGpu from '@celkit/three/webgpu';
 
 export const background = [205, 214, 230];
 
@@ -41,8 +41,8 @@ export function readCanvas(canvas) {
 }
 
 /** A scene as a user would set it up. `backEnd` is `webgl` for WebGLRenderer, or one of WebGPURenderer's two. */
-export async function createStage(backEnd, width, height, options = {}) {
-  const renderer = await createRenderer(backEnd, options);
+export async function createStage(backEnd, width, height, given) {
+  const renderer = given ?? (await createRenderer(backEnd));
   renderer.setSize(width, height);
   const scene = new Scene();
   scene.background = new Color(`rgb(${background})`);
@@ -53,8 +53,8 @@ export async function createStage(backEnd, width, height, options = {}) {
   const draw = async (render = () => renderer.render(scene, camera)) => {
     // WebGPURenderer updates skeletons, lights and shadows once an animation frame.
     if (backEnd !== 'webgl') await new Promise(requestAnimationFrame);
-    render();
-    return readCanvas(renderer.domElement);
+    // A render by another renderer gives its canvas.
+    return readCanvas(render() ?? renderer.domElement);
   };
   return { ...(backEnd === 'webgl' ? webGl : webGpu), renderer, scene, sun, camera, draw };
 }

@@ -1,0 +1,306 @@
+import { MToonMaterial, VRMExpression, VRMExpressionMaterialColorBind } from '@pixiv/three-vrm';
+import * as THREE from 'three';
+import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
+import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
+import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
+import { clone } from 'three/addons/utils/SkeletonUtils.js';
+import * as WEBGPU from 'three/webgpu';
+import { createDoll } from './doll.ts';
+import { createRenderer, createStage, toPng } from './stage.ts';
+
+const size = 96;
+const lookWith = (techniques, more = {}) => ({ version: 1, defaults: { techniques }, ...more });
+/** Few shaders, for scenes that need them compiled again and again. */
+const plain = lookWith({ seeThrough: 'off', rim: 'off', fringeShadow: 'off', hull: 'off' });
+
+/** One renderer for each back end, since it keeps the shaders that it has compiled. */
+const renderers = {};
+
+async function createSet(backEnd, renderer) {
+  renderers[backEnd] ??= await createRenderer(backEnd);
+  const stage = await createStage(backEnd, size, size, renderer ?? renderers[backEnd]);
+  stage.camera.position.set(0, 1.4, 1.3);
+  stage.sun.position.set(2, 1, 2);
+  const doll = createDoll();
+  stage.scene.add(doll);
+  const pictures = {};
+  const shoot = async (name, render) => {
+    const pixels = await stage.draw(render);
+    pictures[name] = toPng(pixels, pixels.length / 4 / size);
+  };
+  const part = (name, root = doll) => root.getObjectByName(name);
+  return { ...stage, backEnd, doll, part, pictures, shoot };
+}
+
+/** Plays one of the scenes below. It gives the pictures that were shot, and whatever the scene returns. */
+export async function play([name, backEnd]) {
+  const set = await createSet(backEnd);
+  return { facts: await scenes[name](set), pictures: set.pictures };
+}
+
+const box = (color, ...sides) =>
+  new THREE.Mesh(new THREE.BoxGeometry(...sides), new THREE.MeshBasicMaterial({ color }));
+
+const scenes = {
+  async moving({ celShade, doll, part, scene, camera, sun, shoot }) {
+    const cel = await celShade(doll);
+    await shoot('rest');
+
+    const carriage = new THREE.Group().add(doll, camera, sun, sun.target);
+    scene.add(carriage);
+    carriage.position.set(30, -4, 7);
+    carriage.rotation.y = 2;
+    await shoot('carried');
+    carriage.rotation.y = 0;
+    doll.scale.setScalar(5);
+    camera.position.multiplyScalar(5);
+    await shoot('scaled');
+    doll.scale.set(-1, 1, 1);
+    camera.position.divideScalar(5);
+    sun.position.x *= -1;
+    await shoot('mirrored');
+    doll.scale.x = 1;
+    sun.position.x *= -1;
+
+    part('head').rotation.z = 0.5;
+    part('Dress').morphTargetInfluences[0] = 1;
+    await shoot('posed');
+    const twin = clone(doll);
+    part('head').rotation.z = part('Dress').morphTargetInfluences[0] = 0;
+    carriage.add(twin);
+    doll.visible = false;
+    await shoot('twin');
+    twin.position.set(0.2, 0, -1);
+    doll.visible = true;
+    const wall = box('blue', 0.1, 1, 0.01);
+    wall.position.set(-0.08, 1.4, 0.3);
+    carriage.add(wall);
+    await shoot('crowd');
+    carriage.remove(twin, wall);
+    const dress = part('Dress');
+    carriage.attach(dress);
+    await shoot('dropped');
+    dress.removeFromParent();
+    await shoot('undressed');
+    return { parts: cel.parts, report: cel.report };
+  },
+
+  async viewing({ celShade, doll, renderer, scene, camera, shoot }) {
+    await celShade(doll);
+    await shoot('front');
+    const side = new THREE.OrthographicCamera(-0.25, 0.25, 0.25, -0.25, 0.1, 9);
+    side.position.set(1, 1.4, 1);
+    side.lookAt(0, 1.4, 0);
+    await shoot('side', () => renderer.render(scene, side));
+
+    await shoot('split', () => {
+      renderer.setScissorTest(true);
+      for (const [at, eye] of [camera, side].entries()) {
+        renderer.setScissor((at * size) / 2, 0, size / 2, size);
+        renderer.render(scene, eye);
+      }
+      renderer.setScissorTest(false);
+    });
+    renderer.setSize(2 * size, size);
+    await shoot('viewport', () => {
+      renderer.setViewport(size, 0, size, size);
+      renderer.render(scene, camera);
+    });
+    renderer.setSize(size, size);
+
+    const target = new THREE.RenderTarget(size, size, { type: THREE.HalfFloatType });
+    const screen = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), new THREE.MeshBasicMaterial({ map: target.texture }));
+    // WebGPURenderer's targets start at the top.
+    if (!renderer.isWebGLRenderer) screen.scale.y = -1;
+    await shoot('target', () => {
+      renderer.setRenderTarget(target);
+      renderer.render(scene, camera);
+      renderer.setRenderTarget(null);
+      renderer.render(screen, new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1));
+    });
+  },
+
+  async lighting({ celShade, doll, renderer, scene, sun, shoot }) {
+    await celShade(doll, { look: plain });
+    await shoot('white');
+    sun.color.setRGB(1, 0.25, 1);
+    await shoot('tinted');
+    sun.color.set('white');
+    sun.position.set(0, 0.5, -2);
+    await shoot('behind');
+    sun.position.set(2, 1, 2);
+
+    const lamps = [new THREE.PointLight('white', 0), new THREE.AmbientLight('white', 0)];
+    lamps[0].position.set(-1, 1.3, 0);
+    scene.add(...lamps);
+    scene.fog = new THREE.Fog('blue', 5, 9);
+    renderer.shadowMap.enabled = sun.castShadow = true;
+    doll.traverse((node) => Object.assign(node, { castShadow: true, receiveShadow: true }));
+    sun.position.set(2, 2.4, 2);
+    sun.target.position.y = 1.4;
+    scene.add(sun.target);
+    Object.assign(sun.shadow.camera, { left: -1, right: 1, top: 1, bottom: -1, far: 9 });
+    await shoot('selfShadowed');
+    const roof = Object.assign(box('white', 1, 1, 1), { castShadow: true });
+    roof.position.set(1.2, 2, 1.2);
+    scene.add(roof);
+    await shoot('shadowed');
+    scene.remove(roof);
+
+    sun.intensity = 0.3;
+    await shoot('dim');
+    lamps[0].intensity = 2;
+    await shoot('lamp');
+    [lamps[0].intensity, lamps[1].intensity] = [0, 1];
+    await shoot('ambient');
+    Object.assign(scene.fog, { near: 0, far: 0.5 });
+    await shoot('fog');
+    Object.assign(scene.fog, { near: 5, far: 9 });
+    [sun.intensity, lamps[1].intensity] = [Math.PI, 0];
+    Object.assign(renderer, { toneMapping: THREE.LinearToneMapping, toneMappingExposure: 0.25 });
+    await shoot('exposed');
+    Object.assign(renderer, { toneMapping: THREE.NoToneMapping, toneMappingExposure: 1 });
+    renderer.shadowMap.enabled = false;
+  },
+
+  async vanishing({ celShade, doll, renderer, scene, sun, shoot }) {
+    const wall = new THREE.Mesh(new THREE.PlaneGeometry(3, 4), new THREE.MeshLambertMaterial());
+    wall.position.z = -0.3;
+    scene.add(wall, sun.target);
+    sun.position.set(1, 1.4, 2);
+    sun.target.position.y = 1.4;
+    Object.assign(sun.shadow.camera, { left: -0.5, right: 0.5, top: 0.5, bottom: -0.5, far: 9 });
+    renderer.shadowMap.enabled = sun.castShadow = wall.receiveShadow = true;
+    doll.traverse((node) => Object.assign(node, { castShadow: true }));
+    const cel = await celShade(doll, { look: lookWith({ seeThrough: 'off', rim: 'off', fringeShadow: 'off' }) });
+    Object.assign(cel, { opacity: 0.5, dissolve: 0.5 });
+    const states = { whole: [1, 0], faded: [0.5, 0], gone: [0, 0], dissolving: [1, 0.8], dissolved: [1, 1] };
+    for (const [name, [opacity, dissolve]] of Object.entries(states)) {
+      Object.assign(cel, { opacity, dissolve });
+      await shoot(name);
+    }
+    doll.visible = false;
+    await shoot('empty');
+    renderer.shadowMap.enabled = false;
+  },
+
+  async passes({ celShade, doll, shoot }) {
+    const cel = await celShade(doll);
+    await shoot('all');
+    for (const technique of ['seeThrough', 'rim', 'fringeShadow', 'hull']) {
+      await cel.setLook(lookWith({ [technique]: 'off' }));
+      await shoot(technique);
+    }
+    await cel.setLook(lookWith({ hull: 'off', edges: 'on' }));
+    await shoot('edges');
+  },
+
+  async post({ celShade, CelPass, celPost, doll, part, renderer, scene, camera, shoot }) {
+    scene.background.set('#202030');
+    part('Dress').material.emissive.set('white');
+    part('Dress').material.emissiveIntensity = 4;
+    const lookOf = (on) => ({ ...plain, scene: { techniques: { bloom: 'off', toneMap: 'off', ...on } } });
+    const cel = await celShade(doll, { look: lookOf({ bloom: 'scales' }) });
+    const without = cel.warnings;
+    await shoot('direct');
+    let pipeline = null;
+    if (CelPass) {
+      pipeline = new EffectComposer(renderer);
+      for (const pass of [new RenderPass(scene, camera), new CelPass(cel), new OutputPass()]) pipeline.addPass(pass);
+    } else {
+      const { RenderPipeline, PostProcessing, TSL } = { ...WEBGPU };
+      pipeline = new (RenderPipeline ?? PostProcessing)(renderer, celPost(cel, TSL.pass(scene, camera)));
+    }
+    const looks = { bloom: { bloom: 'scales' }, none: {}, filmic: { toneMap: 'filmic' }, lines: { imageLines: 'on' } };
+    for (const [name, on] of Object.entries(looks)) {
+      await cel.setLook(lookOf(on));
+      await shoot(name, () => pipeline.render());
+    }
+    return { without, withPost: cel.warnings };
+  },
+
+  async expressions({ celShade, doll: unused, part, scene, shoot }) {
+    const doll = createDoll((options) => new MToonMaterial(options));
+    const { material } = part('Dress', doll);
+    const expressions = Object.entries({ color: 'blue', emissionColor: 'lime' }).map(([type, color]) => {
+      const expression = new VRMExpression(type);
+      expression.addBind(new VRMExpressionMaterialColorBind({ material, type, targetValue: new THREE.Color(color) }));
+      return expression;
+    });
+    scene.remove(unused).add(doll.add(...expressions));
+    await celShade(doll, { look: plain });
+    for (const name of ['rest', 'color', 'emissionColor', 'again']) {
+      for (const expression of expressions) expression.clearAppliedWeight();
+      for (const expression of expressions) {
+        expression.weight = Number(expression.expressionName === name);
+        expression.applyWeight();
+      }
+      await shoot(name);
+    }
+  },
+
+  async leaving({ backEnd }) {
+    const renderer = await createRenderer(backEnd);
+    const { celShade, doll, part, shoot, pictures } = await createSet(backEnd, renderer);
+    const count = () => {
+      const { geometries, textures } = renderer.info.memory;
+      return { geometries, textures, programs: renderer.info.programs?.length, children: doll.children.length };
+    };
+    const { material } = part('Face');
+    await shoot('before');
+    const before = count();
+    const cel = await celShade(doll, { look: lookWith({ edges: 'on', seeThrough: 'off' }) });
+    await shoot('shaded');
+    const shaded = count();
+    cel.dispose();
+    cel.dispose();
+    await shoot('after');
+    const same = pictures.before === pictures.after && pictures.before !== pictures.shaded;
+    return { before, shaded, after: count(), same, restored: part('Face').material === material };
+  },
+
+  async losing({ backEnd, celShade, doll, renderer, scene, camera, shoot }) {
+    await celShade(doll);
+    await shoot('before');
+    if (backEnd === 'webgl') {
+      const event = (name) => new Promise((resolve) => renderer.domElement.addEventListener(name, resolve));
+      renderer.forceContextLoss();
+      await event('webglcontextlost');
+      renderer.render(scene, camera);
+      await new Promise((resolve) => setTimeout(resolve));
+      renderer.forceContextRestore();
+      await event('webglcontextrestored');
+      return shoot('after');
+    }
+    // WebGPURenderer does not recover by itself: an application makes another.
+    renderers[backEnd] = await createRenderer(backEnd);
+    const next = renderers[backEnd];
+    next.setSize(size, size);
+    await shoot('after', () => next.render(scene, camera) ?? next.domElement);
+  },
+
+  async mistakes({ backEnd, celShade, doll, scene, camera }) {
+    const messageOf = (work) =>
+      Promise.resolve()
+        .then(work)
+        .then(String, ({ message }) => message);
+    const refused = {
+      object: await messageOf(() => celShade({ scene: doll })),
+      empty: await messageOf(() => celShade(Object.assign(new THREE.Group(), { name: 'Nobody' }))),
+      look: await messageOf(() => celShade(doll, { look: 'pastel' })),
+      json: await messageOf(() => celShade(doll, { look: lookWith({ hul: 'off' }) })),
+      role: await messageOf(() => celShade(doll, { roles: { Dress: 'frock' } })),
+    };
+    const untouched = doll.children.every(({ material }) => material?.visible !== false);
+    doll.add(Object.assign(new THREE.InstancedMesh(new THREE.BoxGeometry(), undefined, 2), { name: 'Beads' }));
+    const cel = await celShade(doll, {
+      roles: { Dress: 'skin', Cape: 'cloth' },
+      hidden: { Brow: true },
+      maps: { 'Dress_LightMap.png': new File(['no image'], 'a.png') },
+    });
+    const other = await createRenderer(backEnd === 'webgl' ? 'webgl2' : 'webgl');
+    doll.remove(doll.getObjectByName('Beads'));
+    const renderer = await messageOf(() => other.render(scene, camera));
+    return { ...refused, renderer, untouched, parts: cel.parts, warnings: cel.warnings };
+  },
+};

@@ -38,7 +38,11 @@ async function bundle(entry: URL, alias: Alias[]): Promise<Map<string, string | 
 }
 
 /** Bundles a module in memory with the sandbox's Vite settings, and opens it in a page of its own. */
-export async function openInBrowser(entry: URL, browserFlags: string[] = [], alias: Alias[] = []): Promise<BrowserModule> {
+export async function openInBrowser(
+  entry: URL,
+  browserFlags: string[] = [],
+  alias: Alias[] = [],
+): Promise<BrowserModule> {
   const launching = launchBrowser(browserFlags);
   const [browser, files] = await Promise.all([launching, bundle(entry, alias)]).catch(async (error) => {
     await (await launching).close();

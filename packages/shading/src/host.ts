@@ -23,6 +23,23 @@ export const webGpuConventions: Terms = `
   vec2 clipOrigin = vec2(1.0, 0.0);
   vec3 screenAxes = vec3(1.0, -1.0, 1.0);`;
 
+/**
+ * For a host that sets `blendsLinear` to 1 where it blends in linear light, which would thin strokes and hide brows.
+ * What lies under a stroke is not known, so its blend is made exact over a dark and a light grey, and is close between.
+ */
+export const linearBlending: Terms = `
+  varying vec3 shownInk = postSrgbEncode(finalColor);
+  vec3 papers = postSrgbDecode(vec3(0.23, 0.85, 0.0));
+  vec3 onDark = postSrgbDecode(mix(vec3(0.23), shownInk, coverage));
+  vec3 onLight = postSrgbDecode(mix(vec3(0.85), shownInk, coverage));
+  float paperLeft = (onLight.g - onDark.g) / (papers.y - papers.x);
+  vec4 linearStroke = vec4((onDark - paperLeft * papers.x) / max(1.0 - paperLeft, 1e-3), 1.0 - paperLeft);
+  vec4 stroke = mix(vec4(ink, coverage), linearStroke, blendsLinear);
+
+  // Light hair over a dark brow.
+  vec3 browTones = postSrgbDecode(vec3(0.2, mix(0.2, 0.8, cover), 0.8));
+  float coverMark = mix(cover, (browTones.y - browTones.x) / (browTones.z - browTones.x), blendsLinear);`;
+
 /** For a mesh that is posed already. */
 export const plainHost: Host = {
   terms: `

@@ -1,7 +1,7 @@
 export { findImage } from '@celkit/look';
 export { type CodeTarget, exportCode } from './export/index.ts';
 export { HeadUniforms } from './head.ts';
-export { type Host, plainHost, webGpuConventions } from './host.ts';
+export { type Host, linearBlending, plainHost, webGpuConventions } from './host.ts';
 export { atCorners, type EdgeQuads } from './mesh/edgeQuads.ts';
 export { type Range, ShadedMesh } from './mesh/ShadedMesh.ts';
 export { type BloomPasses, type BloomStep, postPasses } from './passes/bloom.ts';

@@ -21,8 +21,6 @@ const fades = {
   dissolve: ['dissolve', 'seeThroughDissolveAmount', 0],
 } as const;
 
-let liveCount = 0;
-
 /** One model's shading: its preparation, its look, and the actors that draw it. */
 export class Shading implements Cel, Troupe {
   prepared!: PreparedCharacter;
@@ -50,7 +48,6 @@ export class Shading implements Cel, Troupe {
   ) {
     this.watcher = new MaterialWatcher(model);
     ({ uvMatrices: this.uvMatrices, time: this.time } = this.watcher);
-    liveCount++;
   }
 
   get parts(): CelPart[] {
@@ -100,7 +97,8 @@ export class Shading implements Cel, Troupe {
     this.actors.clear();
     this.shapes?.dispose();
     this.wardrobe?.textures.dispose();
-    if (--liveCount === 0) freePrepasses();
+    // Other characters get new ones as they draw.
+    freePrepasses();
   };
 
   /** Without a look, the model takes its game's. */

@@ -51,7 +51,7 @@ export function withAlpha(painter: Painter, { features, masks, fringes }: SeeThr
   const { seeThroughFade } = fringes[0].plan.parameters;
   for (const piece of features) {
     const plan = { ...piece.plan, parameters: { ...piece.plan.parameters, seeThroughFade } };
-    painter.surface({ ...piece, plan }, { ...marking(piece, 'cover', setAlpha), overFeatures: true });
+    painter.surface({ ...piece, plan }, { ...marking(piece, 'coverMark', setAlpha), overFeatures: true });
   }
   for (const piece of masks) painter.surface(piece, marking(piece, '1.0', { ...setAlpha, cull: undefined }));
   for (const piece of fringes) painter.surface(piece, { range: 'fringe', state: byAlpha, terms: solidOnly(piece) });

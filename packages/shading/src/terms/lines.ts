@@ -67,5 +67,6 @@ export function edgeGraph(plan: MaterialPlan): Terms {
 
     float coverage = edgeStroke(
       strokeAt * fragCoord.w, bindPosition, strokeWidth, viewSize.y / bufferSize.y, ...edgeStroke);
-    vec4 pixel = vec4(ink, coverage);`;
+    vec4 stroke = vec4(ink, coverage);
+    vec4 pixel = stroke;`;
 }

@@ -54,7 +54,8 @@ export function materialTerms(plan: MaterialPlan): Terms {
 
     // The share of hair that stays when it is drawn over brows and eyes.
     vec3 headToEye = normalize(eye.xyz - headCenter * eye.w);
-    varying float cover = 1.0 - overFeatures * seeThroughFade(headForward, headToEye, ...seeThroughFade);`;
+    varying float cover = 1.0 - overFeatures * seeThroughFade(headForward, headToEye, ...seeThroughFade);
+    float coverMark = cover;`;
 }
 
 export function seesThrough(plan: MaterialPlan): boolean {

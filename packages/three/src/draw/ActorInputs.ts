@@ -28,6 +28,7 @@ export class ActorInputs {
     viewSize: slot(new Vector2()),
     viewportOrigin: slot(new Vector2()),
     lowestClipDepth: slot(0),
+    blendsLinear: slot(0),
     toLight: slot(new Vector3()),
     keyColor: slot(new Vector3()),
     /** In view space, and the scene's units. */
@@ -79,6 +80,7 @@ export class ActorInputs {
     own.keyColor.value.copy(key.color);
     own.keyPlace.value.copy(key.place).applyMatrix4(view.camera.matrixWorldInverse);
     own.shadowTexel.value = Math.min(key.shadowTexel / scale, 0.04);
+    own.blendsLinear.value = Number(view.linear);
     own.depthMap.value = (view.prepass ?? noPrepass).depthTexture;
     own.surfaceMap.value = (view.prepass ?? noPrepass).texture;
   }

@@ -21,6 +21,7 @@ export class DrawMesh extends Mesh {
   /** It adds nothing to the bounds of what holds it. */
   readonly boundingBox = new Box3();
   private readonly sphere = new Sphere();
+  private readonly outerRanges: number[] = [];
 
   constructor(readonly setup: DrawSetup) {
     super(setup.shape.geometry, setup.material);
@@ -47,20 +48,26 @@ export class DrawMesh extends Mesh {
   }
 
   override onBeforeRender(given: object, scene: Scene, camera: Camera): void {
-    const { backend, inPicture } = this.setup;
+    const { backend, inPicture, shape, shadow } = this.setup;
     const renderer = given as Renderer;
     backend.check(renderer);
     const { overrideMaterial } = scene;
-    // WebGPURenderer calls this for shadow maps too, after `onBeforeShadow`.
-    if (overrideMaterial && 'isShadowPassMaterial' in overrideMaterial) return;
     if (inPicture && !overrideMaterial) backend.beforeDraw(renderer, scene, camera);
-    // Draws share a geometry, because three keeps a copy of the morph targets for each.
-    this.geometry.setDrawRange(this.setup.shape.start, this.setup.shape.count);
+    // WebGPURenderer calls this for shadow maps too.
+    this.pushRange(overrideMaterial && 'isShadowPassMaterial' in overrideMaterial ? shadow : shape);
+  }
+
+  override onAfterRender(): void {
+    this.popRange();
   }
 
   override onBeforeShadow(renderer: object): void {
     this.setup.backend.check(renderer as Renderer);
-    this.geometry.setDrawRange(this.setup.shadow?.start ?? 0, this.setup.shadow?.count ?? 0);
+    this.pushRange(this.setup.shadow);
+  }
+
+  override onAfterShadow(): void {
+    this.popRange();
   }
 
   /** Rays hit the user's mesh. */
@@ -72,6 +79,20 @@ export class DrawMesh extends Mesh {
 
   /** For `SkeletonUtils.clone`, which binds every skinned mesh that it finds. */
   bind(): void {}
+
+  /**
+   * Draws share a geometry, because three keeps a copy of the morph targets for each. WebGPURenderer draws shadow
+   * maps and our prepass in the middle of a draw, whose range they must hand back.
+   */
+  private pushRange(shape?: Shape): void {
+    const { drawRange } = this.geometry;
+    this.outerRanges.push(drawRange.count, drawRange.start);
+    this.geometry.setDrawRange(shape?.start ?? 0, shape?.count ?? 0);
+  }
+
+  private popRange(): void {
+    this.geometry.setDrawRange(this.outerRanges.pop() ?? 0, this.outerRanges.pop() ?? 0);
+  }
 
   /** About the origin, like the geometry's, and around the sphere by which three culls the user's mesh. */
   private enclose(): Sphere {

@@ -1,4 +1,4 @@
-import { declareInputs, type Host, type Terms } from '@celkit/shading';
+import { declareInputs, type Host, linearBlending, type Terms } from '@celkit/shading';
 
 const posedAt = (texel: string): string => `texture2D(posedMap, ${texel}).xyz`;
 
@@ -40,7 +40,7 @@ export const poseGraph: Terms = `
 const inputs = [
   ...declareInputs('code', 'vec3 posedPosition posedNormal\nvec4 gatherLights'),
   ...declareInputs('vertex', 'vec4 meshEnds meshWings\nvec2 restUv meshTexel'),
-  ...declareInputs('frame', 'vec2 viewportOrigin\nfloat lowestClipDepth'),
+  ...declareInputs('frame', 'vec2 viewportOrigin\nfloat lowestClipDepth blendsLinear'),
   ...declareInputs(
     'actor',
     `mat4 worldFromModel sceneFromWorld
@@ -59,7 +59,7 @@ export function createHosts(down: '1.0' | '-1.0'): { host: Host; screenHost: Hos
     varying vec2 uv = meshCorner * screenAxes.xy * 0.5 + 0.5;
     vec3 displayColor = finalColor;`;
   return {
-    host: { terms: shared + characterTerms, inputs },
+    host: { terms: shared + characterTerms + linearBlending, inputs },
     screenHost: { terms: shared + screen, inputs },
   };
 }

@@ -20,6 +20,8 @@ export interface View {
   /** Pixels to a CSS pixel, in which lines have their widths. */
   pixelRatio: number;
   lowestClipDepth: number;
+  /** The picture holds linear light while it is drawn. */
+  linear: boolean;
   lights: Light[];
   /** The strength of the scene's environment map, which cel shading cannot use. */
   environment: number;
@@ -99,6 +101,7 @@ export function beginView(backend: Backend, renderer: Renderer, scene: Object3D,
     viewport,
     pixelRatio: renderer.getPixelRatio(),
     lowestClipDepth: camera.coordinateSystem === WebGLCoordinateSystem && !camera.reversedDepth ? -1 : 0,
+    linear: !renderer.isWebGLRenderer || renderer.getRenderTarget() !== null,
     lights,
     environment: environment ? environmentIntensity : 0,
     prepass: prepass.length > 0 ? prepassTarget(renderer, viewport) : undefined,

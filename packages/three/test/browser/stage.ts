@@ -1,10 +1,10 @@
+import * as webGl from '@celkit/three';
+import * as webGpu from '@celkit/three/webgpu';
 import { VRMLoaderPlugin } from '@pixiv/three-vrm';
 import { Color, DirectionalLight, LoadingManager, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { WebGPURenderer } from 'three/webgpu';
-import * as webGl from '@celkit/three';
-import * as webGpu from '@celkit/three/webgpu';
 
 export const background = [205, 214, 230];
 

@@ -18,6 +18,7 @@ export const surfaceParameters = defineParameters('surface', {
   tint: { ...color, default: '#ffffff', help: "Multiplies the material's colour." },
   shadowBias: { ...share, default: 0.5, help: 'Stands in for the painted shadow bias: less is more shadow.' },
   highlightSize: { ...share, default: 0, help: 'Stands in for the painted highlight size: 0 never shines.' },
+  hairHue: { ...share, default: 0, help: "How far the hair's ring takes the hair's own hue." },
 });
 
 export const shadeParameters = defineParameters('shade', {

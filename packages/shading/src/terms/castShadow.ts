@@ -15,8 +15,9 @@ const comparisons = grid(2, (x, y) => {
 
 /** `castLit` from the shadow map. Four comparisons, half a texel off each way, round off the texels' corners. */
 export const castShadowTerms: Terms = `
+  vec3 receiver = worldPosition;
   vec3 shadowAt = shadowPosition(
-    worldPosition, normal, toLight, lightFromWorld, clipOrigin, shadowMapSize, ...shadowPosition);
+    receiver, normal, toLight, lightFromWorld, clipOrigin, shadowMapSize, ...shadowPosition);
   vec3 shadowStep = vec3(0.5, -0.5, 0.0) / shadowMapSize;
   ${taps.join('\n')}
   float visibility = 0.25 * (${comparisons.join(' + ')});

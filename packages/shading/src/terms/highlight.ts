@@ -33,7 +33,8 @@ const highlights = {
     vec3 skullNormal = normalize(worldPosition - headCenter);
     float ring = specularHairRing(skullNormal, strandTangent, toLight, toEye, ...specularHairRing);
     vec3 shine = specularHairBand(ring, hairMask, fwidth(ring), ...specularHairRing);
-    vec3 highlight = shine * mix(0.25, 1.0, lit) * sunlight;`,
+    vec3 hue = mix(vec3(1.0), base / max(max(base.r, base.g), max(base.b, 1e-4)), surfaceHairHue);
+    vec3 highlight = shine * hue * mix(0.25, 1.0, lit) * sunlight;`,
   hairSheen: `
     ${strandTerms('specularHairSheen')}
     vec3 shine = specularHairSheen(normal, strandTangent, toLight, toEye, ...specularHairSheen);

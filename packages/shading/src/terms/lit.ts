@@ -25,6 +25,9 @@ const diffuses = {
     vec3 ownShade = toonLayersTint(vec2(lit, layers.y), ...toonLayers);`,
 };
 
+/** A shift can light the side that faces away, so that side looks for its shadow beyond a body 30 cm thick. */
+const wrappedReceiver: Terms = 'vec3 receiver = worldPosition + toLight * 0.3 * max(-dot(normal, toLight), 0.0);';
+
 /** `lit`: 1 in light and 0 in shadow, from the form, the shadow map, the face map and the fringe. */
 export function litTerms(plan: MaterialPlan): Terms {
   const { diffuse, faceShadow, selfShadow, lastingShadow, alwaysLit } = plan.techniques;
@@ -38,6 +41,7 @@ export function litTerms(plan: MaterialPlan): Terms {
     float bias = ${shifted ? 'clamp(shadowBias + 0.5 * shift, 0.0, 1.0)' : 'shadowBias'} * vertexShadowBias;
     ${diffuses[diffuse]}
     ${selfShadow === 'on' ? castShadowTerms : 'float castLit = 1.0;'}
+    ${shifted ? wrappedReceiver : ''}
     varying float open = meshOpen;
     float openLit = castLit ${lastingShadow === 'on' ? '* shadowEdge(open, fwidth(open), 0.02, 1.0)' : ''};
     ${faceTerms(plan)}

@@ -32,6 +32,12 @@ describe("a format's own shading", () => {
     expect([picture.at(edge - 0.06, 0)[0], picture.at(edge + 0.06, 0)[0]]).toEqual([0, 255]);
   });
 
+  it('lets a shift light the far side, which the shadow map would darken', async () => {
+    const prop = square({ material: { shadingShift: { amount: 1, mapScale: 0 } } });
+    const look = lookWith({ diffuse: 'band', selfShadow: 'on' });
+    expectNear(await middleOf(prop, look, { light: from(110), view: 'lit' }), [255, 255, 255]);
+  });
+
   it("adds MToon's rim", async () => {
     const material = { rim: { color: [1, 0, 0], power: 1, lift: 0.25, lightingMix: 0 } };
     const look = lookWith({ rim: 'fresnel' }, { rimColor: { brightness: 0 } });

@@ -1,4 +1,4 @@
-import { describe, expect } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { paint } from '../../../src/props/assemble.ts';
 import { ball, card } from '../../../src/props/shapes.ts';
 import { expectNear, grey, middle, range, span, toByte, toLinear } from '../picture.ts';
@@ -54,6 +54,13 @@ describe('highlights', () => {
     const raised = await ringOf({ shift: 0.5, jitter: 0 });
     expectNear(middle(raised.filter(({ x }) => Math.abs(x) < 0.05))[1], Math.sin(Math.atan(0.5)), 0.03);
     expect(span(await ringOf({ shift: 0, jitter: 0.6 }), 'y')[1]).toBeGreaterThan(span(level, 'y')[1] + 0.1);
+  });
+
+  it("gives the ring the hair's hue", async () => {
+    const specularHairRing = { shift: 0, jitter: 0, color: '#ffffff', strength: 0.5 };
+    const look = lookWith({ specular: 'hairRing' }, { specularHairRing, surface: { hairHue: 0.5 } });
+    const picture = await draw({ ...globe, color: '#400000' }, look, alone(from(0)));
+    expectNear(picture.at(0, 0), [0.5, 0.25, 0.25].map(toByte));
   });
 
   shows('specular.hairSheen', 'is a soft glow on the upper half, broken into strands', async () => {

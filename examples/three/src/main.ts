@@ -1,70 +1,51 @@
-import * as THREE from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
-import { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
+import { type Cel, celShade } from '@celkit/three';
+import { type VRM, VRMLoaderPlugin, VRMUtils } from '@pixiv/three-vrm';
+import { createVRMAnimationClip, type VRMAnimation, VRMAnimationLoaderPlugin } from '@pixiv/three-vrm-animation';
+import { AnimationMixer, type Object3D, Timer } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { celShade } from './celShade.ts';
-import { connectPanel, listMorphs, showMorph } from './panel.ts';
+import { connectPanel, look } from './panel.ts';
+import { camera, frame, renderer, scene } from './stage.ts';
 
-const renderer = new THREE.WebGLRenderer({ antialias: true });
-document.body.append(renderer.domElement);
-const camera = new THREE.PerspectiveCamera(24);
-const controls = new OrbitControls(camera, renderer.domElement);
+const loader = new GLTFLoader()
+  .register((parser) => new VRMLoaderPlugin(parser))
+  .register((parser) => new VRMAnimationLoaderPlugin(parser));
 
-// three divides diffuse light by π, so at this intensity lit surfaces show their painted colour.
-const sun = new THREE.DirectionalLight('white', Math.PI);
-const scene = new THREE.Scene().add(sun);
-scene.background = new THREE.Color('#c8dcf0');
+let character: { model: Object3D; cel: Cel; mixer: AnimationMixer; vrm?: VRM } | undefined;
+let motion: VRMAnimation | undefined;
 
-const loader = new GLTFLoader().setDRACOLoader(new DRACOLoader()).setMeshoptDecoder(MeshoptDecoder);
-let model: THREE.Object3D = new THREE.Group();
-let mixer = new THREE.AnimationMixer(model);
+/** A VRM, a VRMA clip for it, or a GLB that has its own clip. */
+async function open(url: string): Promise<void> {
+  const { scene: model, animations, userData } = await loader.loadAsync(url);
+  if (userData.vrmAnimations) motion = userData.vrmAnimations[0];
+  else {
+    const vrm: VRM | undefined = userData.vrm ?? undefined;
+    if (vrm) VRMUtils.rotateVRM0(vrm);
+    model.traverse((node) => Object.assign(node, { castShadow: true, receiveShadow: true, frustumCulled: false }));
 
-async function open(url: string): Promise<string> {
-  const gltf = await loader.loadAsync(url);
-  // VRM 0.x looks along -Z.
-  if (gltf.parser.json.extensions?.VRM) gltf.scene.rotation.y = Math.PI;
-  const face = celShade(gltf.scene);
+    const cel = await celShade(model, { look: look.value });
 
-  scene.remove(model);
-  model.traverse(dispose);
-  model = gltf.scene;
-  scene.add(model);
-  mixer = new THREE.AnimationMixer(model);
-  if (gltf.animations.length) mixer.clipAction(gltf.animations[0]).play();
-  listMorphs(model);
-  frame(face ?? model, face ? 1.7 : 1);
-  return face ? 'Drop a .glb or .vrm to open it.' : 'No material is named like a face, so there is no face shadow.';
+    if (character) {
+      character.cel.dispose();
+      VRMUtils.deepDispose(character.model.removeFromParent());
+    }
+    character = { model, cel, vrm, mixer: new AnimationMixer(model) };
+    if (animations.length) character.mixer.clipAction(animations[0]).play();
+    if (vrm?.lookAt) vrm.lookAt.target = camera;
+    scene.add(model);
+    frame(model);
+  }
+  if (motion && character?.vrm)
+    character.mixer.stopAllAction().clipAction(createVRMAnimationClip(motion, character.vrm)).play();
 }
 
-function dispose(object: THREE.Object3D): void {
-  if (!(object instanceof THREE.Mesh)) return;
-  object.geometry.dispose();
-  for (const material of [object.material].flat()) material.map?.dispose();
-}
+look.addEventListener('change', () => character?.cel.setLook(look.value));
+connectPanel(open);
 
-function frame(subject: THREE.Object3D, margin: number): void {
-  const { center, radius } = new THREE.Box3().setFromObject(subject, true).getBoundingSphere(new THREE.Sphere());
-  controls.target.copy(center);
-  camera.position.set(center.x, center.y, center.z + 4.5 * margin * radius);
-  camera.near = radius / 5;
-  camera.far = radius * 500;
-  controls.update();
-  resize();
-}
-
-function resize(): void {
-  renderer.setPixelRatio(devicePixelRatio);
-  renderer.setSize(innerWidth, innerHeight);
-  camera.aspect = innerWidth / innerHeight;
-  camera.updateProjectionMatrix();
-}
-
-addEventListener('resize', resize);
-resize();
-connectPanel(open, sun);
+const timer = new Timer();
 renderer.setAnimationLoop(() => {
-  mixer.setTime(performance.now() / 1000);
-  showMorph();
+  const seconds = timer.update().getDelta();
+  character?.mixer.update(seconds);
+  // Spring bones, look-at and expressions. A long step would fling the springs.
+  character?.vrm?.update(Math.min(seconds, 0.1));
   renderer.render(scene, camera);
 });

@@ -12,32 +12,53 @@ async function drawReference(request) {
 }
 
 /** Loads and shades a model once for all the looks that follow on one back end. */
-async function open([model, ...beside], backEnd, look) {
-  const key = `${model.content.url} ${backEnd}`;
+async function open([model, ...beside], backEnd, look, plain) {
+  const key = `${model.content.url} ${backEnd} ${plain}`;
   if (opened?.key === key) return opened;
   opened?.cel.dispose();
   opened?.renderer.dispose();
   const stage = await createStage(backEnd, 1, 1);
-  const { scene } = await loadModel(model, beside);
+  const { scene } = await loadModel(model, beside, plain);
   stage.scene.add(scene);
   const maps = beside.length ? Object.fromEntries(beside.map(({ path, content }) => [path, content.url])) : undefined;
   opened = { ...stage, key, cel: await stage.celShade(scene, { look, maps }) };
   return opened;
 }
 
-/** The sandbox's picture without post and shadow maps, and this package's of the same file from the same place. */
-export async function drawBoth({ files, backEnd, look: name, width, height, frame, pictures }) {
+/**
+ * The sandbox's picture without post and shadow maps, and this package's from the same place. The sandbox opens
+ * `original` if `files` are an export of it; null is the built-in character.
+ */
+export async function drawBoth({
+  files,
+  original = files,
+  plain,
+  backEnd,
+  look: name,
+  width,
+  height,
+  frame,
+  pictures,
+}) {
   const look = {
     version: 1,
     extends: name,
     scene: { techniques: { groundShadow: 'off' } },
     defaults: { techniques: { selfShadow: 'off' } },
   };
-  const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame };
-  const still = await drawReference({ files, look, off: ['post'], width, height, antialias: false, ...aim });
+  const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame, pose: 'rest' };
+  const still = await drawReference({
+    files: original ?? undefined,
+    look,
+    off: ['post'],
+    width,
+    height,
+    antialias: false,
+    ...aim,
+  });
   const reference = Uint8Array.from(atob(still.pixels), (byte) => byte.charCodeAt(0));
 
-  const { cel, camera, sun, renderer, draw } = await open(files, backEnd, look);
+  const { cel, camera, sun, renderer, draw } = await open(files, backEnd, look, plain);
   await cel.setLook(look);
   const { eye, target, fov, toLight } = still.view;
   const distance = camera.position.set(...eye).distanceTo(new Vector3(...target));

@@ -8,13 +8,15 @@ import { WebGPURenderer } from 'three/webgpu';
 
 export const background = [205, 214, 230];
 
-export function loadGltf(url) {
-  return new GLTFLoader().register((parser) => new VRMLoaderPlugin(parser)).loadAsync(url);
+/** Through three-vrm, unless `plain`. */
+export function loadGltf(url, plain = false) {
+  const loader = new GLTFLoader();
+  return (plain ? loader : loader.register((parser) => new VRMLoaderPlugin(parser))).loadAsync(url);
 }
 
 /** A file as the sandbox takes it, through the loader that a user would choose. */
-export async function loadModel({ path, content }, beside = []) {
-  if (!path.endsWith('.fbx')) return loadGltf(content.url);
+export async function loadModel({ path, content }, beside = [], plain = false) {
+  if (!path.endsWith('.fbx')) return loadGltf(content.url, plain);
   const find = (url) => beside.find((file) => url.endsWith(file.path.replace(/.*\//, '')))?.content.url ?? url;
   return { scene: await new FBXLoader(new LoadingManager().setURLModifier(find)).loadAsync(content.url) };
 }

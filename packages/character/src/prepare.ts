@@ -9,7 +9,7 @@ import { settleBaseAlpha } from './game/materials.ts';
 import { settleGame } from './game/recognise.ts';
 import { inferShading } from './infer/inferShading.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
-import { cullLinedMaterials } from './outline/doubledFaces.ts';
+import { settleSides } from './outline/doubledFaces.ts';
 import { buildHull, dropWidthless } from './outline/hull.ts';
 import { thinOnFace } from './outline/thinOnFace.ts';
 import { balanceOutlineWidths, vertexOutlineScales } from './outline/widths.ts';
@@ -98,7 +98,7 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
   onProgress?.('Smoothing outlines', 0.75);
   const outlineScales = vertexOutlineScales(character);
   balanceOutlineWidths(character, roles, report);
-  cullLinedMaterials(survey, parts);
+  settleSides(survey, parts, report);
   const hull = yield* buildHull(survey, parts, summaries, report);
   if (human) yield* thinOnFace(outlineScales, survey, human.face, human.region.features);
   dropWidthless(hull, outlineScales);

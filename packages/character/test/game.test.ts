@@ -65,7 +65,10 @@ describe('a game’s materials', () => {
     ]),
     gameColor,
   );
-  character.mesh.uvs2 = character.mesh.uvs.map((value) => value / 2);
+  const { uvs, indices } = character.mesh;
+  character.mesh.uvs2 = uvs.map((value) => value / 2);
+  for (const vertex of indices.subarray(0, character.materials[0].indexCount))
+    character.mesh.uvs2.fill(0, vertex * 2, vertex * 2 + 2);
   const parked = character.images.push(image('Body_Lightmap.png', [0, 128, 0, 255])) - 1;
   character.materials[0].maps.pbr = { image: parked, wrapU: 'repeat', wrapV: 'repeat' };
   const parts = byName(prepareCharacter(character));
@@ -77,13 +80,14 @@ describe('a game’s materials', () => {
 
   it('do not glow all over for a base map with no alpha', () => expect(parts.Mat_Plain.baseAlpha).toBe('unused'));
 
-  it('have two sides by name, unless their JSON says otherwise', () => {
-    const sides = ['Mat_Body', 'Mat_Body_D', 'Mat_Dress', 'Mat_Cape'].map((name) => [
+  it('have two sides by name or by second UVs of their own, unless their JSON says otherwise', () => {
+    const sides = ['Mat_Body', 'Mat_Plain', 'Mat_Body_D', 'Mat_Dress', 'Mat_Cape'].map((name) => [
       parts[name].doubleSided,
       parts[name].backFaceUv2 === true,
     ]);
     expect(sides).toEqual([
       [false, false],
+      [true, true],
       [true, true],
       [false, false],
       [true, false],
@@ -139,6 +143,13 @@ describe('helper meshes, whatever their names', () => {
     expect(strips).toMatchObject({ helper: 'eyeShadow', hullCount: 0, alphaMode: 'blend' });
     expect(strips.baseColor).toEqual([0.42, 0.45, 0.6, 1].map((value) => expect.closeTo(value)));
     expect(inner).toMatchObject({ helper: 'faceMask', hullCount: 0 });
+  });
+
+  it('include stars over irises that have another material', () => {
+    const character = gameCharacter();
+    Object.assign(character.materials[1], { name: 'Iris' });
+    Object.assign(character.materials[2], { name: character.materials[0].name });
+    expect(hiddenOf(prepareCharacter(character))).toContain('stars');
   });
 
   it('include a weapon that an exporter tied to the hips', () => {

@@ -75,6 +75,13 @@ describe('the outline’s hull', () => {
     expect(sides([torso])).toBe(true);
   });
 
+  it('draws both sides of unlined cloth where the format has no say', () => {
+    const sides = (sheets, sidesUnstated) =>
+      prepareCharacter(build([{ name: 'Cape', sheets, sidesUnstated }])).character.materials[0].doubleSided;
+    const partlyLined = [torso, reversed(torso), { at: (u, v) => [u, v, -0.3] }];
+    expect([sides([torso], true), sides(partlyLined, true), sides([torso], false)]).toEqual([true, false, false]);
+  });
+
   it('leaves out features, shells and veils', () => {
     const shell = { name: '髮+', sheets: hairSheets, paint: [255, 255, 255, 30] };
     const veil = { name: 'Cape', sheets: [{ at: (u, v) => [u, v, -0.3] }], baseColor: [1, 1, 1, 0.4] };

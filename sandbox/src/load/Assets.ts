@@ -1,4 +1,4 @@
-import type { Image, MaterialFile } from '@celkit/character';
+import { type Image, type MaterialFile, mapKindOfName } from '@celkit/character';
 import { imageFormatOf } from '@celkit/images';
 import { findMaps } from './beside/findMaps.ts';
 import { readMaterialFiles } from './beside/materialFiles.ts';
@@ -8,7 +8,7 @@ import { decodePixels } from './image/decodeImage.ts';
 import { PixelBudget } from './image/PixelBudget.ts';
 import { FileFinder } from './input/FileFinder.ts';
 import { type InputFile, readFile } from './input/files.ts';
-import { folderOf, normalisePath, pathKey, relativePath } from './input/paths.ts';
+import { baseName, folderOf, normalisePath, pathKey, relativePath } from './input/paths.ts';
 import { siblingUrls } from './input/url.ts';
 
 /** An image that a model wants: a file that it names, or bytes that it holds. */
@@ -91,6 +91,19 @@ export class Assets {
       const index = indices[at];
       if (index !== undefined && this.images[index].name !== name) this.images.push({ ...this.images[index], name });
     }
+  }
+
+  /** For a model that holds all of its maps. Those beside it are no surprise if it was exported with any of them. */
+  warnOfMapsBeside(): void {
+    const maps = filesBeside(this.model.path, this.files, []).images.filter(({ path }) =>
+      /light|face|ramp/i.test(mapKindOfName(path) ?? ''),
+    );
+    const names = new Set(this.images.map(({ name }) => baseName(name)));
+    if (maps.length === 0 || maps.some(({ path }) => names.has(baseName(path)))) return;
+    const what = `${quote(this.nameOf(maps[0]))}${maps.length > 1 ? ` and ${maps.length - 1} more are` : ' is'}`;
+    this.warn(
+      `${what} left out: an exported model has the maps that it was exported with, and those that a look names`,
+    );
   }
 
   /** Decodes a file without adding it to `images`. Adding it later costs nothing more. */

@@ -1,8 +1,11 @@
 import { encode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
 import { baseMap, faceMap, lightMap, metalMap, normalMap, ramp } from '../../../packages/character/test/gameMaps.ts';
+import { exportGlb } from '../../src/export/index.ts';
 import { filesBeside } from '../../src/load/beside/nearby.ts';
 import { peek } from '../../src/load/beside/peek.ts';
+import { assemble } from '../../src/props/assemble.ts';
+import { card } from '../../src/props/shapes.ts';
 import { file, load, png } from './helpers.ts';
 import { pmx } from './mmdFiles.ts';
 
@@ -67,6 +70,12 @@ describe('images beside a model', () => {
     const character = await open(file('1.dds', dds(light)), file('6.dds', dds(light, 'ABCD')), ...others.map(asPng));
     expect(names(character)).toEqual(['1.dds', '2.png', '3.png', '4.png', '5.png', 'body.png']);
     expect(character.warnings).toEqual([expect.stringMatching(/"6.dds".*not supported/)]);
+  });
+
+  it('are listed when an exported model cannot take them', async () => {
+    const exported = exportGlb(assemble({ props: [{ name: 'Body', shape: card(1, 1) }] }).character);
+    const { warnings } = await load('a.glb', exported, [file('Body_Lightmap.png', png(0, 128, 0, 255))]);
+    expect(warnings).toEqual([expect.stringMatching(/"Body_Lightmap.png" is left out: an exported model/)]);
   });
 
   it('are never read whole in an ordinary folder', async () => {

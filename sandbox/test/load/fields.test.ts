@@ -3,7 +3,7 @@ import { createPoser } from '../../src/pose/index.ts';
 import { glb, vroid } from './gltfFiles.ts';
 import { brokenPromises, expectClose, file, load, png, posedPositions, texel } from './helpers.ts';
 import { ktx2 } from './imageFiles.ts';
-import { corners, pmd, pmx } from './mmdFiles.ts';
+import { corners, pmx } from './mmdFiles.ts';
 
 function poseWith(character, weight) {
   const poser = createPoser({ character });

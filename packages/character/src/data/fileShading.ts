@@ -18,6 +18,8 @@ export const fileMapSlots = [
 export interface FileShading {
   /** The file itself hides the mesh. */
   invisible?: boolean;
+  /** The format cannot say whether back faces show, so preparation decides. */
+  sidesUnstated?: boolean;
   /** Added to N·L, with the `shadingShift` map times `mapScale`. The shadow's edge is where the sum is 0. */
   shadingShift?: { amount: number; mapScale: number };
   /** Multiplies the x and y of the normal map's vector, before that is normalised. */

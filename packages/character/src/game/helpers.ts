@@ -2,7 +2,7 @@ import { classifyBones, descendantsOf, findHeadBone } from '../bones.ts';
 import type { Character } from '../data/character.ts';
 import type { Material, Role } from '../data/material.ts';
 import type { Part } from '../data/prepared.ts';
-import { type Box, boxOf, sizeOf, toLinear } from '../maths.ts';
+import { type Box, boxOf, countBy, sizeOf, toLinear } from '../maths.ts';
 import { anyOf, toWords } from '../words.ts';
 
 /** A mesh that is no ordinary surface of the character. */
@@ -49,7 +49,9 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
   const body = boxOf(mesh, rest, [...worn]);
   const height = sizeOf(body)[1];
   const isTextured = materials.some(({ maps }) => maps.base);
-  const eyeUsers = isGame ? materials.filter((material) => shareOn(bones.eye, material) > 0) : [];
+  const cornersOnEyes = materials.map((material) => (isGame ? shareOn(bones.eye, material) * material.indexCount : 0));
+  const mostOnEyes = cornersOnEyes.reduce((most, corners) => Math.max(most, corners || 0), 0);
+  const sharers = countBy(materials.map(({ name }) => name));
 
   const kindOf = (material: Material): Helper | undefined => {
     const names = namesOf(material);
@@ -70,9 +72,8 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
       const isInHead = box.min[1] > body.min[1] + 0.6 * height && material.vertexColors === 'data';
       if (isInHead) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
     }
-    const hasOtherEyes = eyeUsers.some(
-      (other) => other.name === material.name && other.indexCount > material.indexCount,
-    );
+    // The stars are a mesh of their own in the face's material. The irises may be on any texture.
+    const hasOtherEyes = sharers.get(material.name) !== 1 && mostOnEyes > 1.1 * material.indexCount;
     const isExtraEye = hasOtherEyes && material.indexCount <= 300 && shareOn(bones.eye, material) > 0.99;
     if (!isExtraEye && !eyeStarName.test(toWords(material.meshName ?? ''))) return undefined;
     // Where a morph brings the stars out, they must be there to be brought.

@@ -28,9 +28,12 @@ export function applyGameMaterials(character: Character, report: string[]): void
     // Modelling programs keep their default grey beside a texture that replaces it.
     if (baseColor[0] === baseColor[1] && baseColor[0] === baseColor[2]) material.baseColor = [1, 1, 1, baseColor[3]];
 
-    if (_CullMode === undefined ? twoSidedName.test(name) : _CullMode === 0) {
+    const backUvs = secondUvShare(character, material);
+    // Only cloth whose back shows needs a layout for it.
+    const seemsTwoSided = twoSidedName.test(name) || (material.vertexColors === 'data' && backUvs > 0.3);
+    if (_CullMode === undefined ? seemsTwoSided : _CullMode === 0) {
       material.doubleSided = true;
-      if (_UseBackFaceUV2 !== 0 && hasSecondUvs(character, material)) material.backFaceUv2 = true;
+      if (_UseBackFaceUV2 !== 0 && backUvs > 0) material.backFaceUv2 = true;
       decisions.push([`Drew both sides${material.backFaceUv2 ? ', the back with the second UVs' : ''}`, name]);
     }
 
@@ -50,6 +53,10 @@ export function applyGameMaterials(character: Character, report: string[]): void
       material.baseAlpha ??= glows ? 'emission' : 'unused';
     }
   }
+  // A model that marks some cloth as two-sided has said what the rest is. One that marks none has lost the marks.
+  const painted = character.materials.filter(({ vertexColors }) => vertexColors === 'data');
+  const isMarked = painted.some(({ doubleSided, file }) => doubleSided || file?.floats._CullMode !== undefined);
+  for (const material of painted) material.sidesUnstated = !isMarked;
   reportGroups(report, decisions);
 }
 
@@ -80,15 +87,15 @@ function glowingMaterials({ materials, mesh, images }: Character): Set<string> {
   return new Set([...leads.keys()].filter((name) => (leads.get(name) ?? 0) > 0));
 }
 
-/** A second set that repeats the first, or is one point, is an exporter's filler. */
-function hasSecondUvs({ mesh: { uvs, uvs2, indices } }: Character, { indexStart, indexCount }: Material): boolean {
-  let lead = 0;
+/** The share of triangles with second UVs of their own. A set that repeats the first, or is one point, is filler. */
+function secondUvShare({ mesh: { uvs, uvs2, indices } }: Character, { indexStart, indexCount }: Material): number {
+  let [own, collapsed] = [0, 0];
   for (let corner = indexStart; uvs2 && corner < indexStart + indexCount; corner += 3) {
     const [first, second] = [indices[corner] * 2, indices[corner + 1] * 2];
-    if (uvs2[first] === uvs2[second] && uvs2[first + 1] === uvs2[second + 1]) lead--;
-    else if (uvs2[first] !== uvs[first] || uvs2[first + 1] !== uvs[first + 1]) lead += 4;
+    if (uvs2[first] === uvs2[second] && uvs2[first + 1] === uvs2[second + 1]) collapsed++;
+    else if (uvs2[first] !== uvs[first] || uvs2[first + 1] !== uvs[first + 1]) own++;
   }
-  return lead > 0;
+  return 4 * own > collapsed ? (3 * own) / indexCount : 0;
 }
 
 /** FBX has no slot for a light map or a ramp, so artists park them in others. Once free, they are matched. */

@@ -2,6 +2,7 @@ import type { Part } from '../data/prepared.ts';
 import { summarise } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { findIslands } from '../survey/topology.ts';
+import { quoted } from '../words.ts';
 
 /**
  * MMD cloth and hair repeat their triangles, reversed, as a lining. Of the given triangles, this marks all but one
@@ -69,16 +70,28 @@ function convexity(survey: Survey, sheet: number[]): number {
   return outward / total;
 }
 
-/** A sheet that has its own lining must not draw its back as well: the two would fight for the same depth. */
-export function cullLinedMaterials({ character, twins, triangles }: Survey, parts: Part[]): void {
+/**
+ * A sheet that has its own lining must not draw its back as well: the two would fight for the same depth. One with
+ * none must, where the file has no say, or its outline's shell would show from behind in place of it.
+ */
+export function settleSides({ character, twins, triangles }: Survey, parts: Part[], report: string[]): void {
   const windings = new Uint8Array(twins.first.length);
   for (const [material, own] of triangles.entries()) {
     const { baseColor } = character.materials[material];
     if (baseColor[3] > 0 && !parts[material].hidden)
       for (const triangle of own) windings[twins.first[triangle]] |= 1 << twins.reversed[triangle];
   }
-  for (const [material, own] of triangles.entries()) {
-    const lined = own.length > 0 && own.every((triangle) => windings[twins.first[triangle]] === 3);
-    if (lined) character.materials[material].doubleSided = false;
+  const opened: string[] = [];
+  for (const [index, own] of triangles.entries()) {
+    const [material, { name, role, hidden }] = [character.materials[index], parts[index]];
+    const lined = own.reduce((count, triangle) => count + Number(windings[twins.first[triangle]] === 3), 0);
+    const maySwing = role === 'cloth' || (material.vertexColors !== 'data' && /hair|accessory/.test(role));
+    if (own.length > 0 && lined === own.length) material.doubleSided = false;
+    else if (material.sidesUnstated && !material.doubleSided && maySwing && !hidden && lined < 0.02 * own.length) {
+      material.doubleSided = true;
+      opened.push(name);
+    }
+    delete material.sidesUnstated;
   }
+  if (opened.length > 0) report.push(`Drew both sides, as the file does not say which show: ${quoted(opened)}.`);
 }

@@ -1,15 +1,15 @@
 import { type MaterialFile, parseMaterialFile } from '@celkit/character';
-import type { Assets } from '../Assets.ts';
 import { messageOf, printable, quote } from '../errors.ts';
 import { type InputFile, readFile } from '../input/files.ts';
 import { guessDecoder } from '../input/legacyText.ts';
 import { folderOf } from '../input/paths.ts';
+import type { Host } from './host.ts';
 
 /** A game's material is under 40 KB, and a character has about ten. */
 const materialFileLimits = { count: 256, bytes: 2 ** 20, totalBytes: 2 ** 24 } as const;
 
 /** Reads the Unity materials among `files`. Other JSON is passed over, and a damaged material is a warning. */
-export async function readMaterialFiles(files: InputFile[], assets: Assets): Promise<MaterialFile[]> {
+export async function readMaterialFiles(files: InputFile[], host: Host): Promise<MaterialFile[]> {
   const { count, bytes: maxBytes, totalBytes } = materialFileLimits;
   const materials: MaterialFile[] = [];
   const faults: { file: InputFile; cause: string; isMaterial: boolean }[] = [];
@@ -17,7 +17,7 @@ export async function readMaterialFiles(files: InputFile[], assets: Assets): Pro
   for (const [index, file] of files.entries()) {
     if (index === count || total > totalBytes) {
       if (materials.length > 0)
-        assets.warn(`${files.length - index} JSON files are left out: at most ${count}, or 16 MiB, are read`);
+        host.warn(`${files.length - index} JSON files are left out: at most ${count}, or 16 MiB, are read`);
       break;
     }
     let text = '';
@@ -26,7 +26,7 @@ export async function readMaterialFiles(files: InputFile[], assets: Assets): Pro
       if (!bytes || bytes.length > maxBytes) throw new Error('it is over the limit of 1 MiB');
       total += bytes.length;
       text = decodeText(bytes);
-      const material = parseMaterialFile(assets.nameOf(file), JSON.parse(text));
+      const material = parseMaterialFile(host.nameOf(file), JSON.parse(text));
       if (material) materials.push(material);
       else if (text.includes('"m_SavedProperties"')) throw new Error('its m_SavedProperties hold nothing');
     } catch (error) {
@@ -35,11 +35,11 @@ export async function readMaterialFiles(files: InputFile[], assets: Assets): Pro
     }
   }
   for (const { file, cause, isMaterial } of faults) {
-    const name = assets.nameOf(file);
+    const name = host.nameOf(file);
     // What is too damaged to tell by its contents is told by its name or its neighbours.
     const isAmongMaterials = folderOf(name) !== '' && materials.some(({ path }) => folderOf(path) === folderOf(name));
     if (isMaterial || isAmongMaterials || /(?<![a-z])mat(erials?)?(?![a-z])/i.test(name))
-      assets.warn(`Material file ${quote(name)} is left out: ${printable(cause)}`);
+      host.warn(`Material file ${quote(name)} is left out: ${printable(cause)}`);
   }
   return materials;
 }

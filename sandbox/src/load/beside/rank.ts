@@ -1,8 +1,8 @@
 import { mapKindOfName, mapPromise } from '@celkit/character';
-import type { Assets } from '../Assets.ts';
 import { messageOf, quote } from '../errors.ts';
 import type { InputFile } from '../input/files.ts';
 import { baseName, extensionOf } from '../input/paths.ts';
+import type { Host } from './host.ts';
 import { peek } from './peek.ts';
 
 export interface Candidate {
@@ -17,7 +17,7 @@ const concurrentPeeks = 6;
 const maxWarnings = 16;
 
 /** The images of a map's shape, likeliest and then smallest first. Only a base map may be lossy. */
-export async function rankImages(files: InputFile[], assets: Assets, lacksTextures: boolean): Promise<Candidate[]> {
+export async function rankImages(files: InputFile[], host: Host, lacksTextures: boolean): Promise<Candidate[]> {
   const isLossy = ({ path }: InputFile): boolean => /^(jpe?g|webp)$/.test(extensionOf(path));
   const isCapture = ({ path }: InputFile): number => Number(/\.dds$|[\da-f]{8}/i.test(baseName(path)));
   const queue = files
@@ -38,13 +38,13 @@ export async function rankImages(files: InputFile[], assets: Assets, lacksTextur
       return [{ file, pixels, promise: mapKindOfName(file.path) ? 0 : mapPromise(await start.strip()) }];
     } catch (error) {
       if (extensionOf(file.path) !== 'dds') return [{ file, pixels, promise: 1 }];
-      unreadable.push(`Image ${quote(assets.nameOf(file))} is left out: ${messageOf(error)}`);
+      unreadable.push(`Image ${quote(host.nameOf(file))} is left out: ${messageOf(error)}`);
       return [];
     }
   };
   const candidates: Candidate[] = [];
   for (let at = 0; at < queue.length; at += concurrentPeeks)
     candidates.push(...(await Promise.all(queue.slice(at, at + concurrentPeeks).map(look))).flat());
-  for (const warning of unreadable.sort().slice(0, maxWarnings)) assets.warn(warning);
+  for (const warning of unreadable.sort().slice(0, maxWarnings)) host.warn(warning);
   return candidates.sort((a, b) => b.promise - a.promise || a.pixels - b.pixels);
 }

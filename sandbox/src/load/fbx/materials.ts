@@ -21,7 +21,7 @@ export interface Finish {
 }
 
 export function readFinish(scene: Scene, object: FbxObject | undefined, polygonTexture?: FbxObject): Finish {
-  const material = createMaterial(object?.name || 'Default', 0, 0);
+  const material: Material = { ...createMaterial(object?.name || 'Default', 0, 0), sidesUnstated: true };
   const textures: Finish['textures'] = { base: polygonTexture && fileTexture(polygonTexture) };
   if (!object) return { material, textures };
   for (const [socket, pattern] of Object.entries(sockets)) {

@@ -3,10 +3,19 @@ import { describe, expect, it } from 'vitest';
 import { exportGlb } from '../../../src/export/index.ts';
 import { assemble, paint } from '../../../src/props/assemble.ts';
 import { card } from '../../../src/props/shapes.ts';
+import { glb } from '../../load/gltfFiles.ts';
 import { expectNear, grey, range, span, toByte, toLinear } from '../picture.ts';
 import { drawFiles, from, lookWith } from '../stage.ts';
 
 const model = { 'card.glb': exportGlb(assemble({ props: [{ name: 'Body', shape: card(1.6, 1.6) }] }).character) };
+const plainCard = glb(({ json, floats }) => {
+  const corners = [0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1];
+  const points = range(6).flatMap((at) => [1.6 * corners[2 * at] - 0.8, 1.6 * corners[2 * at + 1], 0]);
+  json.materials = [{ name: 'Body' }];
+  json.meshes[0].primitives = [
+    { attributes: { POSITION: floats('VEC3', points), TEXCOORD_0: floats('VEC2', corners) }, material: 0 },
+  ];
+});
 const png = (...args) => encode(paint('', ...args));
 const among = (values, share) => values[Math.floor(share * values.length)];
 const rowColor = (row) => [30 + 20 * row, 220 - 20 * row, 90];
@@ -91,7 +100,7 @@ describe("Genshin's maps", () => {
   });
 
   it('need no word in the look when they lie beside the model', async () => {
-    const beside = { files: { ...model, ...images }, images: undefined };
+    const beside = { files: { 'card.glb': plainCard, ...images }, images: undefined };
     expectNear(await rowsUnder(lookWith(ramped), from(180), beside), [0, 3, 2, 4, 1].flatMap(rowColor));
   });
 });

@@ -1,0 +1,12 @@
+import type { Image, MaterialFile } from '@celkit/character';
+import type { InputFile } from '../input/files.ts';
+
+/** What the search beside a model needs of the load that it serves. */
+export interface Host {
+  readonly images: Image[];
+  readonly materialFiles: MaterialFile[];
+  warn(warning: string): void;
+  /** A file's path from the model's folder. */
+  nameOf(file: InputFile): string;
+  decodeFile(file: InputFile): Promise<Image>;
+}

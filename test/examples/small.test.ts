@@ -54,6 +54,15 @@ it('regl-glslify draws a ring in two tones, with a line four pixels wide', async
   expect(errors).toEqual([]);
 });
 
+it('three-outline draws a line four pixels wide', async () => {
+  const { picture, errors } = await open('three-outline');
+  const ring = await picture('three-outline');
+  // On the lit side only the ink has little red: 204 less than white.
+  const ink = Array.from({ length: 36 }, (_, x) => (255 - ring.at(220 + x, 128)[0]) / 204).reduce((a, b) => a + b);
+  expect(ink).toBeCloseTo(4, 0);
+  expect(errors).toEqual([]);
+});
+
 it('webgl2-include draws the ramp and the highlight where the light puts them', async () => {
   const { picture, errors } = await open('webgl2-include');
   const toLight = unit([1, 0.7, 0.5]);

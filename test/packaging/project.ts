@@ -47,11 +47,15 @@ export function storeFlags(): string[] {
   return ['--prefer-offline', '--store-dir', dirname(store)];
 }
 
+/** Tests link the workspace's copy of a peer, so that a project has one, at a known version. */
+export const withoutPeers = '--config.auto-install-peers=false';
+
 /** Installs celkit packages from their tarballs, by folder name, with whatever they depend on. */
 export async function installTarballs(project: string, folders: string[]): Promise<void> {
   const tarballs = await tarballFolder();
   if (!existsSync(join(project, 'package.json'))) writeFiles(project, { 'package.json': { type: 'module' } });
-  await pnpm(['add', ...folders.map((folder) => join(tarballs, tarballName(folder))), ...storeFlags()], project);
+  const paths = folders.map((folder) => join(tarballs, tarballName(folder)));
+  await pnpm(['add', ...paths, withoutPeers, ...storeFlags()], project);
 }
 
 /** Gives a project the workspace's copy of a third-party package, at the locked version and with no download. */

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { pnpm, run } from '../../scripts/build/pnpm.ts';
 import { publicPackages, root } from '../../scripts/workspace.ts';
 import { expectWorkingCommand } from './commands.ts';
-import { readJson, storeFlags, useScratch, writeFiles } from './project.ts';
+import { linkInstalled, readJson, storeFlags, useScratch, withoutPeers, writeFiles } from './project.ts';
 
 const scratch = useScratch();
 const hasGit = spawnSync('git', ['--version']).status === 0;
@@ -52,21 +52,28 @@ it.runIf(hasGit)(
   },
 );
 
-it.runIf(hasGit)('installs a package from git, which builds it, command included', { timeout: 400_000 }, async () => {
+it.runIf(hasGit)('installs packages from git, which builds them, command included', { timeout: 400_000 }, async () => {
   const repository = await commitCopy('repository');
   const project = join(scratch, 'project');
   const url = `git+${pathToFileURL(repository)}`;
   const commit = (await run('git', ['rev-parse', 'HEAD'], repository)).trim();
+  const names = ['smooth-normals', 'three'];
   // Early releases of pnpm 10 allow a build by name, and later ones by commit.
-  const onlyBuiltDependencies = [
-    '@celkit/smooth-normals',
-    `@celkit/smooth-normals@${url}#${commit}&path:packages/smooth-normals`,
-  ];
+  const onlyBuiltDependencies = names.flatMap((name) => [
+    `@celkit/${name}`,
+    `@celkit/${name}@${url}#${commit}&path:packages/${name}`,
+  ]);
   writeFiles(project, { 'package.json': { type: 'module' }, 'pnpm-workspace.yaml': { onlyBuiltDependencies } });
-  await pnpm(['add', `${url}#path:packages/smooth-normals`, ...storeFlags()], project);
+  await pnpm(['add', ...names.map((name) => `${url}#path:packages/${name}`), withoutPeers, ...storeFlags()], project);
   await expectWorkingCommand('smooth-normals', project);
   const script = "console.log((await import('@celkit/smooth-normals/glsl')).smoothNormalFromColor)";
   expect(await run(process.execPath, ['--input-type=module', '-e', script], project)).toContain(
     'vec3 smoothNormalFromColor(',
   );
+
+  linkInstalled(project, 'three');
+  const shade = `const { Mesh, SphereGeometry } = await import('three');
+    const { celShade } = await import('@celkit/three');
+    console.log((await celShade(new Mesh(new SphereGeometry()))).parts.length, 'part');`;
+  expect(await run(process.execPath, ['--input-type=module', '-e', shade], project)).toMatch(/1.* part/);
 });

@@ -12,7 +12,8 @@ import { installTarballs, tool, useScratch, writeFiles } from './project.ts';
 import { tarballFolder } from './tarballs.ts';
 
 const scratch = useScratch();
-const packages = publicPackages();
+// The host has a peer, and tests of its own.
+const packages = publicPackages().filter((name) => name !== 'three');
 const entriesOf = (name) => (existsSync(join(root, 'packages', name, 'glsl')) ? ['index', 'glsl', 'wgsl'] : ['index']);
 const specifier = (name, entry) => `@celkit/${name}${entry === 'index' ? '' : `/${entry}`}`;
 const sourceOf = (name, entry) => import(`../../packages/${name}/src/${entry}.ts`);

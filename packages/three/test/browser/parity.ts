@@ -1,4 +1,4 @@
-import { Vector3 } from 'three';
+import { AnimationMixer, Vector3 } from 'three';
 import { renderStill } from '../../../../sandbox/src/still/renderStill.ts';
 import { compare, createStage, loadModel, toPng } from './stage.ts';
 
@@ -18,10 +18,10 @@ async function open([model, ...beside], backEnd, look, plain) {
   opened?.cel.dispose();
   opened?.renderer.dispose();
   const stage = await createStage(backEnd, 1, 1);
-  const { scene } = await loadModel(model, beside, plain);
+  const { scene, animations } = await loadModel(model, beside, plain);
   stage.scene.add(scene);
   const maps = beside.length ? Object.fromEntries(beside.map(({ path, content }) => [path, content.url])) : undefined;
-  opened = { ...stage, key, cel: await stage.celShade(scene, { look, maps }) };
+  opened = { ...stage, key, model: scene, animations, cel: await stage.celShade(scene, { look, maps }) };
   return opened;
 }
 
@@ -46,7 +46,7 @@ export async function drawBoth({
     scene: { techniques: { groundShadow: 'off' } },
     defaults: { techniques: { selfShadow: 'off' } },
   };
-  const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame, pose: 'rest' };
+  const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame };
   const still = await drawReference({
     files: original ?? undefined,
     look,
@@ -58,8 +58,10 @@ export async function drawBoth({
   });
   const reference = Uint8Array.from(atob(still.pixels), (byte) => byte.charCodeAt(0));
 
-  const { cel, camera, sun, renderer, draw } = await open(files, backEnd, look, plain);
+  const { cel, model, animations, camera, sun, renderer, draw } = await open(files, backEnd, look, plain);
   await cel.setLook(look);
+  // The sandbox shows the built-in character at the start of her clip.
+  if (original === null) new AnimationMixer(model).clipAction(animations[0]).play().getMixer().update(0);
   const { eye, target, fov, toLight } = still.view;
   const distance = camera.position.set(...eye).distanceTo(new Vector3(...target));
   camera.lookAt(...target);

@@ -1,12 +1,11 @@
-import type { Object3D } from 'three';
 import { shadeWith } from './shadeWith.ts';
-import type { Cel, CelOptions } from './types.ts';
+import type { Cel, CelOptions, Loaded } from './types.ts';
 import { webGlBackend } from './webgl/backend.ts';
 
 export type * from './types.ts';
 export { CelPass } from './webgl/CelPass.ts';
 
-/** Shades the character under `root` for `WebGLRenderer`. The render loop does not change. */
-export function celShade(root: Object3D, options?: CelOptions): Promise<Cel> {
-  return shadeWith(webGlBackend, root, options);
+/** Shades a character for `WebGLRenderer`. The render loop does not change. */
+export function celShade(model: Loaded, options?: CelOptions): Promise<Cel> {
+  return shadeWith(webGlBackend, model, options);
 }

@@ -1,4 +1,7 @@
-import type { Texture } from 'three';
+import type { Object3D, Texture } from 'three';
+
+/** The root of one character, or a glTF or VRM whose `scene` that is. */
+export type Loaded = Object3D | { scene: Object3D };
 
 export type Role = 'face' | 'eye' | 'brow' | 'mouth' | 'hair' | 'skin' | 'cloth' | 'accessory' | 'overlay';
 

@@ -156,6 +156,8 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
 
   const leftOut = {
     'its alpha map, so put opacity in the base map': source.alphaMap && source.alphaMap.name !== source.map?.name,
+    'its MToon settings, so load it with three-vrm':
+      !source.shadeColorFactor && source.userData.gltfExtensions?.VRMC_materials_mtoon,
     'its own shader': !source.color?.isColor,
     'the maps of an early celkit export, so export it again': source.userData.celkit?.maps,
   };

@@ -23,8 +23,8 @@ function createMaterial({ program, state, inputs }: Shader, output: Shader['outp
 
 const asWebGl = (renderer: Renderer): WebGLRenderer => renderer as unknown as WebGLRenderer;
 
-/** The render and camera for which the characters are up to date. A lost context brings a new `info`. */
-const current: { info?: object; frame?: number; camera?: number } = {};
+/** The render, camera and target for which the characters are up to date. A lost context brings a new `info`. */
+const current: { info?: object; frame?: number; camera?: number; target?: number } = {};
 
 export const webGlBackend: Backend = {
   .../* @__PURE__ */ createHosts('1.0'),
@@ -44,9 +44,12 @@ export const webGlBackend: Backend = {
 
   beforeDraw(renderer, scene, camera): void {
     const { info } = asWebGl(renderer);
-    if (current.info === info && current.frame === info.render.frame && current.camera === camera.id) return;
+    // A scene with glass is drawn into a target first, within one render.
+    const target = renderer.getRenderTarget()?.texture.id;
+    const sameRender = current.info === info && current.frame === info.render.frame;
+    if (sameRender && current.camera === camera.id && current.target === target) return;
     beginView(webGlBackend, renderer, scene, camera);
-    Object.assign(current, { info, frame: info.render.frame, camera: camera.id });
+    Object.assign(current, { info, frame: info.render.frame, camera: camera.id, target });
   },
 
   viewport: (renderer, camera: Camera & { viewport?: Vector4 }, out) =>

@@ -285,7 +285,7 @@ const scenes = {
         .then(work)
         .then(String, ({ message }) => message);
     const refused = {
-      object: await messageOf(() => celShade({ scene: doll })),
+      object: await messageOf(() => celShade('doll.glb')),
       empty: await messageOf(() => celShade(Object.assign(new THREE.Group(), { name: 'Nobody' }))),
       look: await messageOf(() => celShade(doll, { look: 'pastel' })),
       json: await messageOf(() => celShade(doll, { look: lookWith({ hul: 'off' }) })),

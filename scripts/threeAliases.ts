@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../../scripts/workspace.ts';
+import type { Alias } from 'vite';
+import { root } from './workspace.ts';
 
 /** Makes a page use one of the workspace's copies of three.js, and `@celkit/three` from a built `dist` if one is given. */
-export function aliasesFor(three: string, dist?: string) {
+export function aliasesFor(three: string, dist?: string): Alias[] {
   const folder = realpathSync(join(root, 'node_modules', three));
   const built = [
     { find: /^@celkit\/three$/, replacement: `${dist}/index.js` },

@@ -29,9 +29,11 @@ export const webGpuConventions: Terms = `
  */
 export const linearBlending: Terms = `
   varying vec3 shownInk = postSrgbEncode(finalColor);
-  vec3 papers = postSrgbDecode(vec3(0.23, 0.85, 0.0));
-  vec3 onDark = postSrgbDecode(mix(vec3(0.23), shownInk, coverage));
-  vec3 onLight = postSrgbDecode(mix(vec3(0.85), shownInk, coverage));
+  // Most often another stroke.
+  float darkPaper = min(shownInk.g + 0.04, 0.27);
+  vec3 papers = postSrgbDecode(vec3(darkPaper, 0.75, 0.0));
+  vec3 onDark = postSrgbDecode(mix(vec3(darkPaper), shownInk, coverage));
+  vec3 onLight = postSrgbDecode(mix(vec3(0.75), shownInk, coverage));
   float paperLeft = (onLight.g - onDark.g) / (papers.y - papers.x);
   vec4 linearStroke = vec4((onDark - paperLeft * papers.x) / max(1.0 - paperLeft, 1e-3), 1.0 - paperLeft);
   vec4 stroke = mix(vec4(ink, coverage), linearStroke, blendsLinear);

@@ -6,7 +6,7 @@ import type { Actor, Troupe } from './draw/Actor.ts';
 import type { Backend } from './draw/backend.ts';
 import type { Inputs, Slot } from './draw/inputs.ts';
 import { Shapes } from './draw/Shapes.ts';
-import { freePrepasses, type View } from './draw/view.ts';
+import { freePrepasses } from './draw/view.ts';
 import { Wardrobe } from './draw/Wardrobe.ts';
 import { hostLook, sceneNotes } from './hostLook.ts';
 import { MaterialWatcher } from './MaterialWatcher.ts';
@@ -20,6 +20,9 @@ const fades = {
   opacity: ['fade', 'seeThroughDitherOpacity', 1],
   dissolve: ['dissolve', 'seeThroughDissolveAmount', 0],
 } as const;
+
+const fbxWarning =
+  "FBXLoader drops a game's outline widths, and may drop the UVs of its linings: export the model as a GLB to keep them";
 
 /** One model's shading: its preparation, its look, and the actors that draw it. */
 export class Shading implements Cel, Troupe {
@@ -115,6 +118,7 @@ export class Shading implements Cel, Troupe {
       this.shapes?.dispose();
       Object.assign(this, { prepared, mesh, preparedFor: key, shapes: new Shapes(mesh, model.patches) });
       this.watcher.restart(prepared);
+      if (model.isFbx && prepared.game) this.noticed.add(fbxWarning);
     }
     this.look = given ?? builtInLooks[this.prepared.game ?? 'star-rail'];
     this.restyle();
@@ -144,13 +148,11 @@ export class Shading implements Cel, Troupe {
     else this.restyle();
   }
 
-  notice({ environment, lights }: View): void {
-    if (!environment || lights.length > 0) return;
-    this.noticed.add(
-      'scene.environment does not light cel shading, so a white light stands in: add a directional light',
-    );
+  readonly warn = (message: string): void => {
+    if (this.noticed.has(message)) return;
+    this.noticed.add(message);
     this.log();
-  }
+  };
 
   private fade(property: keyof typeof fades, value: number): void {
     if (!Number.isFinite(value)) throw new Error(`${property}: ${value} is not a number from 0 to 1`);

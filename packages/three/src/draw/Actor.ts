@@ -24,7 +24,7 @@ export interface Troupe {
   join(actor: Actor): void;
   /** Before three lists what it will draw. */
   refresh(): void;
-  notice(view: View): void;
+  warn(message: string): void;
 }
 
 /** The child indices that lead from `root` to `object`. */
@@ -128,7 +128,8 @@ export class Actor extends Object3D implements Viewed {
     const { inputs } = this;
     if (!inputs) return;
     inputs.follow(view);
-    this.troupe.notice(view);
+    if (view.environment && view.lights.length === 0)
+      this.troupe.warn('scene.environment does not light cel shading, so a white light stands in: add a directional light');
     for (const [mesh, { worldFromModel, normalFromModel }] of this.placings) {
       normalFromModel.value.getNormalMatrix(
         worldFromModel.value.multiplyMatrices(inputs.worldFromScene, mesh.matrixWorld),
@@ -192,7 +193,7 @@ export class Actor extends Object3D implements Viewed {
   }
 
   private drawsOf(calls: readonly Call[], output: Shader['output'], shadows?: readonly Call[]): DrawMesh[] {
-    const { backend, model } = this.troupe;
+    const { backend, model, warn } = this.troupe;
     const uncast = new Set<Shape>(shadows?.flatMap(({ shapes }) => shapes));
     return calls.flatMap((call) =>
       call.shapes.map((shape) => {
@@ -214,7 +215,7 @@ export class Actor extends Object3D implements Viewed {
         // The first draw of a part casts the shadow of all of it.
         const caster = shadows?.find(({ draw }) => draw?.plan === plan);
         const shadow = caster?.shapes.find((own) => own.patch === shape.patch && uncast.delete(own));
-        const draw = new DrawMesh({ backend, shape, material, source, isShown, shadow, inPicture: output === 'color' });
+        const draw = new DrawMesh({ backend, shape, material, source, isShown, warn, shadow, inPicture: output === 'color' });
         if (caster && shadow && caster.program.fragment.statements.some(({ name }) => name === 'kept'))
           backend.cutShadow(draw, this.shaderOf(caster, source, 'data'));
         this.materials.push(material, ...(draw.customDepthMaterial ? [draw.customDepthMaterial] : []));

@@ -10,6 +10,7 @@ export interface DrawSetup {
   /** The user's mesh, whose pose, layers and flags it has. */
   source: Mesh;
   isShown(): boolean;
+  warn(message: string): void;
   /** What it casts into shadow maps. */
   shadow?: Shape;
   /** Whether it is in the user's scene, and not in a pass of our own. */
@@ -52,6 +53,12 @@ export class DrawMesh extends Mesh {
     const renderer = given as Renderer;
     backend.check(renderer);
     const { overrideMaterial } = scene;
+    const refusal = backend.refuses(camera);
+    if (refusal) {
+      this.setup.warn(refusal);
+      this.pushRange();
+      return;
+    }
     if (inPicture && !overrideMaterial) backend.beforeDraw(renderer, scene, camera);
     // WebGPURenderer calls this for shadow maps too.
     this.pushRange(overrideMaterial && 'isShadowPassMaterial' in overrideMaterial ? shadow : shape);

@@ -36,6 +36,8 @@ export interface Backend {
   screenHost: Host;
   /** Throws for the other entry point's renderer. */
   check(renderer: Renderer): void;
+  /** Why it cannot draw for this camera, if so. */
+  refuses(camera: Camera): string | undefined;
   createMaterial(shader: Shader): Material;
   /** Makes a mesh's shadow lose what `shader` discards. */
   cutShadow(mesh: Mesh, shader: Shader): void;

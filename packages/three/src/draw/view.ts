@@ -86,6 +86,7 @@ function findActors(backend: Backend, scene: Object3D, visit: (object: Object3D)
 
 /** Brings every character in the scene up to date for this camera, and draws the passes that their picture reads. */
 export function beginView(backend: Backend, renderer: Renderer, scene: Object3D, camera: Camera): void {
+  if (backend.refuses(camera)) return;
   const lights: Light[] = [];
   const actors = findActors(backend, scene, (object) => {
     const light = object as Light;

@@ -28,6 +28,7 @@ export interface Model {
   /** The material behind each of the character's. */
   sources: SourceMaterial[];
   images: Images;
+  isFbx: boolean;
 }
 
 /** GLTFLoader makes a mesh of each primitive, under a group that has the node's name. */
@@ -157,7 +158,7 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
     clips: [],
     warnings,
   };
-  const model: Model = { character, rig, patches, meshes, sources, images };
+  const model: Model = { character, rig, patches, meshes, sources, images, isFbx };
   markColorExpressions(nodes, model);
   const record = nodes.map(({ userData }) => userData.celkit).find(isStoredRecord);
   return record ? { ...model, character: withStored(model, record, carriers) } : model;

@@ -36,6 +36,8 @@ export const webGlBackend: Backend = {
     );
   },
 
+  refuses: () => undefined,
+
   createMaterial: (shader) => createMaterial(shader, shader.output),
 
   cutShadow(mesh, shader): void {

@@ -1,4 +1,11 @@
-import { MToonMaterial, VRMExpression, VRMExpressionMaterialColorBind } from '@pixiv/three-vrm';
+import { MToonMaterial, VRMUtils, VRMExpression, VRMExpressionMaterialColorBind } from '@pixiv/three-vrm';
+import { createVRMAnimationClip, VRMAnimationLoaderPlugin } from '@pixiv/three-vrm-animation';
+import { edgeStroke as strokeGlsl } from '@celkit/outline/glsl';
+import { edgeStroke as strokeWgsl } from '@celkit/outline/wgsl';
+import { gradientFromStops, rampGradientParameters } from '@celkit/ramp';
+import { rampGradient as rampGlsl } from '@celkit/ramp/glsl';
+import { rampGradient as rampWgsl } from '@celkit/ramp/wgsl';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import * as THREE from 'three';
 import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
@@ -6,7 +13,7 @@ import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
 import * as WEBGPU from 'three/webgpu';
 import { createDoll } from './doll.ts';
-import { createRenderer, createStage, toPng } from './stage.ts';
+import { createRenderer, createStage, loadGltf, toPng } from './stage.ts';
 
 const size = 96;
 const lookWith = (techniques, more = {}) => ({ version: 1, defaults: { techniques }, ...more });
@@ -33,9 +40,9 @@ async function createSet(backEnd, renderer) {
 }
 
 /** Plays one of the scenes below. It gives the pictures that were shot, and whatever the scene returns. */
-export async function play([name, backEnd]) {
+export async function play([name, backEnd, given]) {
   const set = await createSet(backEnd);
-  return { facts: await scenes[name](set), pictures: set.pictures };
+  return { facts: await scenes[name](set, given), pictures: set.pictures };
 }
 
 const box = (color, ...sides) =>
@@ -237,6 +244,58 @@ const scenes = {
       }
       await shoot(name);
     }
+  },
+
+  async vrm({ celShade, doll, scene, camera, sun, shoot }, [model, motion]) {
+    const { vrm } = (await loadGltf(model)).userData;
+    VRMUtils.removeUnnecessaryVertices(vrm.scene);
+    VRMUtils.combineSkeletons(vrm.scene);
+    VRMUtils.combineMorphs(vrm);
+    VRMUtils.rotateVRM0(vrm);
+    scene.remove(doll).add(vrm.scene);
+    await celShade(vrm, { look: plain });
+    const { y } = vrm.humanoid.getRawBoneNode('head').getWorldPosition(new THREE.Vector3());
+    camera.position.set(0, 1.1 * y, 1.8 * y);
+    sun.position.set(0, 0, 1);
+    const step = (name, seconds = 0) => vrm.update(seconds) ?? shoot(name);
+    await step('rest');
+    vrm.expressionManager.setValue('blink', 1);
+    await step('blink');
+    vrm.expressionManager.setValue('blink', 0);
+    vrm.lookAt.yaw = 90;
+    await step('glance');
+    vrm.lookAt.reset();
+    for (const { settings } of vrm.springBoneManager.joints) Object.assign(settings, { gravityPower: 50 }).gravityDir.set(1, 0, 0);
+    await step('blown', 0.1);
+    vrm.springBoneManager.reset();
+
+    const loader = new GLTFLoader().register((parser) => new VRMAnimationLoaderPlugin(parser));
+    const [animation] = (await loader.loadAsync(motion)).userData.vrmAnimations;
+    new THREE.AnimationMixer(vrm.scene).clipAction(createVRMAnimationClip(animation, vrm)).play().getMixer().update(0.5);
+    camera.position.set(0, 0.7 * y, 5 * y);
+    await step('dancing');
+    vrm.humanoid.resetNormalizedPose();
+    await step('standing');
+  },
+
+  /** As the manual does it. Red to blue across the picture, under a stroke along its middle. */
+  async chunks({ renderer, shoot }) {
+    const { glslFn, wgslFn, uniform, uv, vec3, vec4, float } = WEBGPU.TSL;
+    const take = (wgsl, glsl) => (renderer.backend.isWebGPUBackend ? wgslFn(wgsl) : glslFn(glsl));
+    const ramp = rampGradientParameters.create();
+    const follow = (name) =>
+      uniform(new THREE.Matrix4()).onRenderUpdate((_, { value }) => value.fromArray(ramp.three[name].value));
+    const stops = { lowStops: follow('rampGradientLowStops'), highStops: follow('rampGradientHighStops') };
+    const coordinates = vec4(uv().sub(0.5).mul(size).add(vec3(size, 0, 0).xy), 2 * size, 0);
+    const style = { strokeWidth: float(10), footprint: float(1), taper: float(0), brush: float(0), frequency: float(1) };
+    const stroke = take(strokeWgsl, strokeGlsl)({ coordinates, bindPosition: vec3(0), ...style });
+    const material = new WEBGPU.MeshBasicNodeMaterial();
+    material.colorNode = take(rampWgsl, rampGlsl)({ x: uv().x, ...stops }).mul(stroke.oneMinus());
+    const screen = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material);
+    const render = () => renderer.render(screen, new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1));
+    await shoot('default', render);
+    ramp.set(gradientFromStops([{ position: 0.25, color: '#ff0000' }, { position: 0.75, color: '#0000ff' }]));
+    await shoot('set', render);
   },
 
   async leaving({ backEnd }) {

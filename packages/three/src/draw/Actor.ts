@@ -129,7 +129,9 @@ export class Actor extends Object3D implements Viewed {
     if (!inputs) return;
     inputs.follow(view);
     if (view.environment && view.lights.length === 0)
-      this.troupe.warn('scene.environment does not light cel shading, so a white light stands in: add a directional light');
+      this.troupe.warn(
+        'scene.environment does not light cel shading, so a white light stands in: add a directional light',
+      );
     for (const [mesh, { worldFromModel, normalFromModel }] of this.placings) {
       normalFromModel.value.getNormalMatrix(
         worldFromModel.value.multiplyMatrices(inputs.worldFromScene, mesh.matrixWorld),
@@ -215,7 +217,16 @@ export class Actor extends Object3D implements Viewed {
         // The first draw of a part casts the shadow of all of it.
         const caster = shadows?.find(({ draw }) => draw?.plan === plan);
         const shadow = caster?.shapes.find((own) => own.patch === shape.patch && uncast.delete(own));
-        const draw = new DrawMesh({ backend, shape, material, source, isShown, warn, shadow, inPicture: output === 'color' });
+        const draw = new DrawMesh({
+          backend,
+          shape,
+          material,
+          source,
+          isShown,
+          warn,
+          shadow,
+          inPicture: output === 'color',
+        });
         if (caster && shadow && caster.program.fragment.statements.some(({ name }) => name === 'kept'))
           backend.cutShadow(draw, this.shaderOf(caster, source, 'data'));
         this.materials.push(material, ...(draw.customDepthMaterial ? [draw.customDepthMaterial] : []));

@@ -25,7 +25,9 @@ export const nodeBackend: Backend = {
 
   // It draws all of the camera's views with one set of uniforms.
   refuses: (camera) =>
-    'isArrayCamera' in camera ? 'WebGPURenderer does not draw the character for an ArrayCamera, as in WebXR: use WebGLRenderer' : undefined,
+    'isArrayCamera' in camera
+      ? 'WebGPURenderer does not draw the character for an ArrayCamera, as in WebXR: use WebGLRenderer'
+      : undefined,
 
   createMaterial: (shader) =>
     new CelNodeMaterial(

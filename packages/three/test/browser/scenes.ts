@@ -1,12 +1,12 @@
-import { MToonMaterial, VRMUtils, VRMExpression, VRMExpressionMaterialColorBind } from '@pixiv/three-vrm';
-import { createVRMAnimationClip, VRMAnimationLoaderPlugin } from '@pixiv/three-vrm-animation';
 import { edgeStroke as strokeGlsl } from '@celkit/outline/glsl';
 import { edgeStroke as strokeWgsl } from '@celkit/outline/wgsl';
 import { gradientFromStops, rampGradientParameters } from '@celkit/ramp';
 import { rampGradient as rampGlsl } from '@celkit/ramp/glsl';
 import { rampGradient as rampWgsl } from '@celkit/ramp/wgsl';
-import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { MToonMaterial, VRMExpression, VRMExpressionMaterialColorBind, VRMUtils } from '@pixiv/three-vrm';
+import { createVRMAnimationClip, VRMAnimationLoaderPlugin } from '@pixiv/three-vrm-animation';
 import * as THREE from 'three';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
@@ -265,13 +265,18 @@ const scenes = {
     vrm.lookAt.yaw = 90;
     await step('glance');
     vrm.lookAt.reset();
-    for (const { settings } of vrm.springBoneManager.joints) Object.assign(settings, { gravityPower: 50 }).gravityDir.set(1, 0, 0);
+    for (const { settings } of vrm.springBoneManager.joints)
+      Object.assign(settings, { gravityPower: 50 }).gravityDir.set(1, 0, 0);
     await step('blown', 0.1);
     vrm.springBoneManager.reset();
 
     const loader = new GLTFLoader().register((parser) => new VRMAnimationLoaderPlugin(parser));
     const [animation] = (await loader.loadAsync(motion)).userData.vrmAnimations;
-    new THREE.AnimationMixer(vrm.scene).clipAction(createVRMAnimationClip(animation, vrm)).play().getMixer().update(0.5);
+    new THREE.AnimationMixer(vrm.scene)
+      .clipAction(createVRMAnimationClip(animation, vrm))
+      .play()
+      .getMixer()
+      .update(0.5);
     camera.position.set(0, 0.7 * y, 5 * y);
     await step('dancing');
     vrm.humanoid.resetNormalizedPose();
@@ -286,15 +291,33 @@ const scenes = {
     const follow = (name) =>
       uniform(new THREE.Matrix4()).onRenderUpdate((_, { value }) => value.fromArray(ramp.three[name].value));
     const stops = { lowStops: follow('rampGradientLowStops'), highStops: follow('rampGradientHighStops') };
-    const coordinates = vec4(uv().sub(0.5).mul(size).add(vec3(size, 0, 0).xy), 2 * size, 0);
-    const style = { strokeWidth: float(10), footprint: float(1), taper: float(0), brush: float(0), frequency: float(1) };
+    const coordinates = vec4(
+      uv()
+        .sub(0.5)
+        .mul(size)
+        .add(vec3(size, 0, 0).xy),
+      2 * size,
+      0,
+    );
+    const style = {
+      strokeWidth: float(10),
+      footprint: float(1),
+      taper: float(0),
+      brush: float(0),
+      frequency: float(1),
+    };
     const stroke = take(strokeWgsl, strokeGlsl)({ coordinates, bindPosition: vec3(0), ...style });
     const material = new WEBGPU.MeshBasicNodeMaterial();
     material.colorNode = take(rampWgsl, rampGlsl)({ x: uv().x, ...stops }).mul(stroke.oneMinus());
     const screen = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material);
     const render = () => renderer.render(screen, new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1));
     await shoot('default', render);
-    ramp.set(gradientFromStops([{ position: 0.25, color: '#ff0000' }, { position: 0.75, color: '#0000ff' }]));
+    ramp.set(
+      gradientFromStops([
+        { position: 0.25, color: '#ff0000' },
+        { position: 0.75, color: '#0000ff' },
+      ]),
+    );
     await shoot('set', render);
   },
 

@@ -60,8 +60,8 @@ export async function typeCheck(samples: Sample[], project: string): Promise<Ver
     /sample(\d+)\.ts\((\d+),\d+\): error TS(\d+): (.*(?:\n {2}.*)*)/g,
   )) {
     const { code, language, line: firstLine } = samples[index];
-    // three.js does not say which typed array an attribute holds, and JavaScript cannot cast it.
-    if (language === 'js' && /^(Type|Argument of type) 'TypedArray' is not/.test(message)) continue;
+    // No type says what an attribute, a uniform or a native function's node holds, and JavaScript cannot cast it.
+    if (language === 'js' && /^(Type|Argument of type) '(TypedArray|UniformValue|Node)' is not/.test(message)) continue;
     const name = /'([^']+)'/.exec(message)?.[1];
     const isUnknown = ['2304', '2552', '18004'].includes(number);
     const isFree =

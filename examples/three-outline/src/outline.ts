@@ -3,7 +3,7 @@ import { outlinePixels } from '@celkit/outline/glsl';
 import { BackSide, type ColorRepresentation, MeshBasicMaterial, Vector2 } from 'three';
 
 /** `line.set({ width: 2 })` holds from the next frame. */
-export const line = outlinePixelsParameters.create({ width: 4 });
+export const line = outlinePixelsParameters.create({ width: 4, thinBelow: 0 });
 
 /** Draws a mesh's back faces, pushed out along their normals. three still skins and morphs them. */
 export function outlineMaterial(color: ColorRepresentation): MeshBasicMaterial {

@@ -50,6 +50,7 @@ export async function loadParts(device: GPUDevice, url: string): Promise<Part[]>
 
   return root
     .listMeshes()
+    .filter((mesh) => mesh.getName() !== 'celkit_record')
     .flatMap((mesh) => mesh.listPrimitives())
     .map((primitive) => {
       const material = primitive.getMaterial();

@@ -315,7 +315,7 @@ describe('the face-map workbench', () => {
     await user.press('Frame the face');
     await user.choose('View', 'Lit');
     await user.tab('Face');
-    await user.control('Light angle', 'slider').fill('80');
+    await user.control('Light angle', 'slider').fill('70');
     await user.type('Nose shadow', 1.5);
     const baked = await user.picture();
     const map = await user.download('Save map');

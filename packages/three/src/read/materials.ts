@@ -159,7 +159,8 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
     'its MToon settings, so load it with three-vrm':
       !source.shadeColorFactor && source.userData.gltfExtensions?.VRMC_materials_mtoon,
     'its own shader': !source.color?.isColor,
-    'the maps of an early celkit export, so export it again': source.userData.celkit?.maps,
+    'the maps of an early celkit export, so export it again':
+      source.userData.celkit?.maps && !mesh.geometry.userData.celkit,
   };
   for (const [what, applies] of Object.entries(leftOut)) {
     if (applies) warnings.push(`Material "${read.name}" is drawn without ${what}`);

@@ -28,12 +28,12 @@ function tidyInfluences(joints: Uint16Array, weights: Float32Array): void {
   }
 }
 
-/** glTF's own attributes for some of the mesh's vertices. Viewers multiply by any colours, so only a tint goes here. */
+/** glTF's own attributes for some of the mesh's vertices. */
 export function writeAttributes(
   gltf: Gltf,
   mesh: Mesh,
   vertices: Uint32Array,
-  tinted: boolean,
+  withColors: boolean,
 ): Record<string, number> {
   const joints = new Uint16Array(vertices.length * 4).map((_, at) => mesh.joints[vertices[at >> 2] * 4 + (at & 3)]);
   const weights = gather(mesh.weights, vertices, 4);
@@ -53,7 +53,7 @@ export function writeAttributes(
   const tangents = mesh.tangents && gather(mesh.tangents, vertices, 4);
   if (tangents?.some((value) => value !== 0))
     attributes.TANGENT = appendAccessor(gltf, toUnitLength(tangents, 4), 'VEC4', { use });
-  if (mesh.colors && tinted) {
+  if (mesh.colors && withColors) {
     const colors = gather(mesh.colors, vertices, 4).map((value) => clamp(value, 0, 1));
     attributes.COLOR_0 = appendAccessor(gltf, colors, 'VEC4', { use });
   }

@@ -19,7 +19,7 @@ export function buildDraft(loaded: Character, prepared: PreparedCharacter): Draf
   const textures = new Textures(gltf);
   const shapes = shapesOf(source.morphs);
   writeSkeleton(gltf, source);
-  writeMaterials(gltf.json, textures, source.materials, prepared);
+  writeMaterials(gltf.json, textures, source, prepared);
   return {
     gltf,
     textures,

@@ -1,4 +1,4 @@
-import type { Material, PreparedCharacter } from '@celkit/character';
+import type { Character, Image, Material, PreparedCharacter } from '@celkit/character';
 import type { GltfJson, GltfMaterial } from '@celkit/gltf-io';
 import { clamp } from '../../load/color.ts';
 import { useExtension } from '../json.ts';
@@ -12,11 +12,20 @@ function mainMaterial({ character, parts }: PreparedCharacter, source: number): 
   return main?.alphaMode === 'opaque' && hasHoles && !main.baseAlpha ? { ...main, alphaMode: 'mask' } : main;
 }
 
+/** The documented fields of version 1, by which a program with no celkit in it finds a material's role and maps. */
+function statedFields(source: Material, images: Image[], textures: Textures): unknown {
+  const { role, vertexColors, mapLayout, outlineScale, shadeColor, matcapMode, matcapColor } = source;
+  const maps = Object.fromEntries(
+    Object.entries(source.maps).map(([slot, use]) => [slot, textures.sampled(images[use.image], use)]),
+  );
+  return { version: 1, role, vertexColors, mapLayout, outlineScale, shadeColor, matcapMode, matcapColor, maps };
+}
+
 /** A matte material for each of the source's, as preparation settled it. */
 export function writeMaterials(
   json: GltfJson,
   textures: Textures,
-  sources: Material[],
+  { materials: sources, images }: Character,
   prepared: PreparedCharacter,
 ): void {
   json.materials = sources.map(({ name, indexCount }, index): GltfMaterial => {
@@ -44,6 +53,7 @@ export function writeMaterials(
       alphaCutoff: alphaMode === 'mask' ? Math.max(material.alphaCutoff, 0) : undefined,
       doubleSided: material.doubleSided,
       extensions: strength > 1 ? { KHR_materials_emissive_strength: { emissiveStrength: strength } } : undefined,
+      extras: sources[index].role && { celkit: statedFields(sources[index], images, textures) },
     };
   });
 }

@@ -56,7 +56,7 @@ export function writeMeshes(gltf: Gltf, { mesh, materials, credits }: Character,
       const ownCorners = corners.map((vertex) => numbering[vertex]);
       const primitive: GltfPrimitive = {
         material: source,
-        attributes: writeAttributes(gltf, mesh, vertices, materials[source].vertexColors === 'tint'),
+        attributes: writeAttributes(gltf, mesh, vertices, materials[source].vertexColors !== 'none'),
         indices: appendAccessor(gltf, compactIndices(ownCorners, vertices.length), 'SCALAR', { use: 'indices' }),
         ...(morphs && { targets: writeTargets(gltf, own, numbering, vertices.length) }),
       };

@@ -5,6 +5,7 @@ import { vrm0Properties } from '../../load/gltf/disguise.ts';
 import { extensionOf } from '../../load/gltf/json.ts';
 import type { Draft } from '../draft.ts';
 import { append } from '../json.ts';
+import { wouldMislead } from './colors.ts';
 import { disguise } from './disguise.ts';
 import { isUnseen, splitHidden } from './split.ts';
 
@@ -31,7 +32,8 @@ export function mendPlainModel(draft: Draft): void {
     const { primitive } = slots[index];
     const parts = [...new Set(codes.map((code) => code >> 1))].filter((part) => part >= 0);
     changes.set(primitive, changeFor(draft, json.materials?.[primitive.material ?? -1] ?? {}, parts));
-    if (parts.some((part) => prepared.character.materials[part].vertexColors === 'data')) retireColors(json, primitive);
+    const { mesh, materials } = prepared.character;
+    if (parts.some((part) => wouldMislead(mesh, materials[part]))) retireColors(json, primitive);
   }
 
   // A material changes in place unless a primitive needs it as it is.

@@ -11,7 +11,8 @@ const checked = new Set();
 async function expectToRun(texts, target) {
   expect(texts.length).toBeGreaterThan(1);
   for (const text of texts) {
-    expect(text).not.toMatch(/undefined|NaN|#include|#pragma|npm install/);
+    // The chunks' own comments may say that something is undefined.
+    expect(text.match(/[:"[] ?undefined|NaN|#include|#pragma|npm install/)?.[0]).toBeUndefined();
     const shaders = text.slice(text.search(/(vertex|code): `/)).replace(/^ *\/\/.*|uniforms: {[^}]*/gm, '');
     if (checked.has(shaders)) continue;
     checked.add(shaders);

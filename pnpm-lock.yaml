@@ -81,8 +81,8 @@ importers:
         specifier: npm:three@0.188.0
         version: three@0.188.0
       three-oldest:
-        specifier: npm:three@0.182.0
-        version: three@0.182.0
+        specifier: npm:three@0.185.0
+        version: three@0.185.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -2387,8 +2387,8 @@ packages:
   text-decoder@1.2.7:
     resolution: {integrity: sha512-vlLytXkeP4xvEq2otHeJfSQIRyWxo/oZGEbXrtEEF9Hnmrdly59sUbzZ/QgyWuLYHctCHxFF4tRQZNQ9k60ExQ==}
 
-  three@0.182.0:
-    resolution: {integrity: sha512-GbHabT+Irv+ihI1/f5kIIsZ+Ef9Sl5A1Y7imvS5RQjWgtTPfPnZ43JmlYI7NtCRDK9zir20lQpfg8/9Yd02OvQ==}
+  three@0.185.0:
+    resolution: {integrity: sha512-+yRrcRO2iZa8uzvNNl0d7cL4huhgKgBvVJ0njcTe8xFqZ6DMAFZdCKDP91SEAuj25bNAj7k1QQdf+srZywVK6w==}
 
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
@@ -4406,7 +4406,7 @@ snapshots:
     transitivePeerDependencies:
       - react-native-b4a
 
-  three@0.182.0: {}
+  three@0.185.0: {}
 
   three@0.187.0: {}
 

@@ -3,13 +3,10 @@ import { HeadUniforms } from '@celkit/shading';
 import { Matrix4, type Object3D, type PerspectiveCamera, Vector2, Vector3, Vector4 } from 'three';
 import { fillSlots, type Inputs, type Slot } from './inputs.ts';
 import { findKeyLight } from './keyLight.ts';
-import { createPrepassTarget, type View } from './view.ts';
+import { noPrepass, type View } from './view.ts';
 
 const slot = <Value>(value: Value): Slot<Value> => ({ value });
 const [matrix, vector] = [new Matrix4(), new Vector3()];
-
-/** Never drawn into: node materials are built from textures of the right kind, before any view has begun. */
-const noPrepass = createPrepassTarget();
 
 /**
  * The uniforms of one character in one view. Shading's "world" is the scene in the character's own metres, from its

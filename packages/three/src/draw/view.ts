@@ -44,13 +44,16 @@ const targets = new Map<string, { target: RenderTarget; lastUse: number }>();
 const rendererIds = new WeakMap<Renderer, number>();
 let uses = 0;
 
-export function createPrepassTarget(): RenderTarget {
+function createPrepassTarget(): RenderTarget {
   return new RenderTarget(1, 1, {
     minFilter: NearestFilter,
     magFilter: NearestFilter,
     depthTexture: new DepthTexture(1, 1),
   });
 }
+
+/** Never drawn into: node materials are built from textures of the right kind, before any view has begun. */
+export const noPrepass = /* @__PURE__ */ createPrepassTarget();
 
 /** One for each place that is drawn into, since a mirror is drawn in the middle of the picture that shows it. */
 function prepassTarget(renderer: Renderer, { x, y, width, height }: Vector4): RenderTarget {
@@ -65,6 +68,7 @@ function prepassTarget(renderer: Renderer, { x, y, width, height }: Vector4): Re
 }
 
 export function freePrepasses(usedBefore = Infinity): void {
+  if (usedBefore === Infinity) for (const texture of [noPrepass.texture, noPrepass.depthTexture]) texture?.dispose();
   for (const [key, { target, lastUse }] of targets) {
     if (lastUse >= usedBefore) continue;
     target.dispose();

@@ -60,7 +60,8 @@ export class Wiring {
   ) {
     this.wgsl = 'isWebGPUBackend' in builder.renderer.backend;
     for (const [name, { value }] of Object.entries(inputs)) {
-      this.uniforms.set(name, (value as Texture).isTexture ? tsl.texture(value) : tsl.uniform(value));
+      // With coordinates of its own, a texture node leaves out the texture's transform, which the UVs already have.
+      this.uniforms.set(name, (value as Texture).isTexture ? tsl.texture(value, tsl.vec2(0)) : tsl.uniform(value));
     }
     const [names, nodes] = [[...this.uniforms.keys()], [...this.uniforms.values()]];
     const hook = new Hook('object', (frame) => {
@@ -115,6 +116,8 @@ export class Wiring {
   /** Sets a variable that later code can name. */
   define(name: string, type: string, value: Tsl): Tsl {
     const variable = tsl.property(type, `${name}_${this.stage}`);
+    // three drops a variable that no node reads, and cannot see that our code names it.
+    variable.isDeadCode = (): boolean => false;
     this.variables.set(`${name}_${this.stage}`, variable);
     variable.assign(value);
     return variable;
@@ -126,7 +129,6 @@ export class Wiring {
       const [start, end] = [at + 'texture2D('.length, closingBracket(code, at + 'texture2D('.length)];
       const comma = code.indexOf(',', start);
       const read = this.uniform(code.slice(start, comma)).sample(this.expression(code.slice(comma + 1, end), 'vec2'));
-      read.updateMatrix = false;
       const name = `read${this.reads++}`;
       this.define(name, 'vec4', tsl.vec4(this.stage === 'vertex' ? read.level(0) : read));
       code = code.slice(0, at) + name + code.slice(end + 1);

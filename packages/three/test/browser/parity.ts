@@ -25,21 +25,8 @@ async function open([model, ...beside], backEnd, look, plain) {
   return opened;
 }
 
-/**
- * The sandbox's picture without post and shadow maps, and this package's from the same place. The sandbox opens
- * `original` if `files` are an export of it; null is the built-in character.
- */
-export async function drawBoth({
-  files,
-  original = files,
-  plain,
-  backEnd,
-  look: name,
-  width,
-  height,
-  frame,
-  pictures,
-}) {
+/** The sandbox's picture without post and shadow maps, and this package's from the same place. */
+export async function drawBoth({ files, builtIn, plain, backEnd, look: name, width, height, frame, pictures }) {
   const look = {
     version: 1,
     extends: name,
@@ -48,7 +35,7 @@ export async function drawBoth({
   };
   const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame };
   const still = await drawReference({
-    files: original ?? undefined,
+    files: builtIn ? undefined : files,
     look,
     off: ['post'],
     width,
@@ -61,7 +48,7 @@ export async function drawBoth({
   const { cel, model, animations, camera, sun, renderer, draw } = await open(files, backEnd, look, plain);
   await cel.setLook(look);
   // The sandbox shows the built-in character at the start of her clip.
-  if (original === null) new AnimationMixer(model).clipAction(animations[0]).play().getMixer().update(0);
+  if (builtIn) new AnimationMixer(model).clipAction(animations[0]).play().getMixer().update(0);
   const { eye, target, fov, toLight } = still.view;
   const distance = camera.position.set(...eye).distanceTo(new Vector3(...target));
   camera.lookAt(...target);

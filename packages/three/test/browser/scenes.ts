@@ -215,8 +215,7 @@ const scenes = {
       pipeline = new EffectComposer(renderer);
       for (const pass of [new RenderPass(scene, camera), new CelPass(cel), new OutputPass()]) pipeline.addPass(pass);
     } else {
-      const { RenderPipeline, PostProcessing, TSL } = { ...WEBGPU };
-      pipeline = new (RenderPipeline ?? PostProcessing)(renderer, celPost(cel, TSL.pass(scene, camera)));
+      pipeline = new WEBGPU.RenderPipeline(renderer, celPost(cel, WEBGPU.TSL.pass(scene, camera)));
     }
     const looks = { bloom: { bloom: 'scales' }, none: {}, filmic: { toneMap: 'filmic' }, lines: { imageLines: 'on' } };
     for (const [name, on] of Object.entries(looks)) {
@@ -286,7 +285,9 @@ const scenes = {
   /** As the manual does it. Red to blue across the picture, under a stroke along its middle. */
   async chunks({ renderer, shoot }) {
     const { glslFn, wgslFn, uniform, uv, vec3, vec4, float } = WEBGPU.TSL;
-    const take = (wgsl, glsl) => (renderer.backend.isWebGPUBackend ? wgslFn(wgsl) : glslFn(glsl));
+    // The built packages' strings have no comments either.
+    const bare = (chunk) => chunk.replace(/^\/\/.*\n/gm, '');
+    const take = (wgsl, glsl) => (renderer.backend.isWebGPUBackend ? wgslFn(bare(wgsl)) : glslFn(bare(glsl)));
     const ramp = rampGradientParameters.create();
     const follow = (name) =>
       uniform(new THREE.Matrix4()).onRenderUpdate((_, { value }) => value.fromArray(ramp.three[name].value));

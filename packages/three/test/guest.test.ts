@@ -1,0 +1,39 @@
+import { describeWithSamples, samplePath } from '@celkit/gpu-test';
+import { describe, it } from 'vitest';
+import { Picture } from '../../../test/examples/picture.ts';
+import { checks } from './checks.ts';
+import { backEnds, thorough, usePage } from './page.ts';
+
+/** Each scene once or more, and each back end on both ends of the range of three.js. */
+const sample = {
+  'three-oldest': {
+    webgl: ['moving', 'lighting', 'vanishing', 'post', 'losing'],
+    webgpu: ['chunks'],
+    webgl2: ['viewing'],
+  },
+  'three-newest': {
+    webgl: ['viewing', 'passes', 'vrm', 'leaving', 'mistakes'],
+    webgpu: ['lighting', 'post', 'expressions', 'mistakes'],
+    webgl2: ['chunks', 'expressions'],
+  },
+};
+
+describe.each(Object.keys(sample))('on %s', (release) => {
+  const browser = usePage('scenes', release);
+
+  describe.each(backEnds)('%s', (backEnd) => {
+    for (const name of thorough ? Object.keys(checks) : sample[release][backEnd]) {
+      const { claim, check, samples, nodesOnly } = checks[name];
+      const test = () =>
+        it(claim, async () => {
+          const urls = samples?.map((path) => browser.share(samplePath(path)));
+          const { pictures, facts } = await browser.call('play', [name, backEnd, urls]);
+          for (const [key, png] of Object.entries(pictures))
+            pictures[key] = await Picture.decode(Buffer.from(png, 'base64'));
+          check(pictures, facts);
+        });
+      if (samples) describeWithSamples('with a sample', test);
+      else if (!nodesOnly || backEnd !== 'webgl') test();
+    }
+  });
+});

@@ -32,10 +32,10 @@ function sceneOf(...models: Object3D[]): Scene {
 }
 
 /** Median milliseconds of each scene. They take turns, and every bone moves on every frame. */
-async function race(track: Track, camera: Camera, scenes: Scene[], seconds: number): Promise<Timing[]> {
+async function race(track: Track, camera: Camera, scenes: Scene[], least: number, seconds: number): Promise<Timing[]> {
   const samples = scenes.map((): Timing[] => []);
   let deadline = Infinity;
-  for (let round = -3; round < 7 || (round < 200 && performance.now() < deadline); round++) {
+  for (let round = -2; round < least || (round < 200 && performance.now() < deadline); round++) {
     if (round === 0) deadline = performance.now() + 1000 * seconds;
     const turns = [...scenes.entries()];
     for (const [at, scene] of round % 2 ? turns : turns.reverse()) {
@@ -80,8 +80,8 @@ export async function timeFrames(
   });
 
   const scenes = { ours: sceneOf(whole), shallow: sceneOf(shallow), mtoon: sceneOf(peer), ten: sceneOf(...crowd) };
-  const [ours, simpler, mtoon] = await race(track, camera, [scenes.ours, scenes.shallow, scenes.mtoon], 8);
-  const [one, ten] = await race(track, camera, [scenes.ours, scenes.ten], 0);
+  const [ours, simpler, mtoon] = await race(track, camera, [scenes.ours, scenes.shallow, scenes.mtoon], 9, 8);
+  const [one, ten] = await race(track, camera, [scenes.ours, scenes.ten], 3, 0);
   const pictures: Record<string, string> = {};
   for (const [name, scene] of Object.entries(scenes)) {
     await track.next();

@@ -14,4 +14,5 @@ export { parseMaterialFile } from './maps/materialJson.ts';
 export { multiplyAffine } from './multiplyAffine.ts';
 export { moveCharacter } from './place.ts';
 export { type PrepareOptions, prepareCharacter, prepareInSteps } from './prepare.ts';
+export { runThrough } from './steps.ts';
 export * from './stored/index.ts';

@@ -5,18 +5,23 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+function mergeInto(merged: Record<string, unknown>, layer: object): Record<string, unknown> {
+  for (const [key, value] of Object.entries(layer)) {
+    if (isRecord(value))
+      merged[key] = mergeInto(Object.hasOwn(merged, key) && isRecord(merged[key]) ? merged[key] : {}, value);
+    else if (value !== undefined) merged[key] = value;
+  }
+  return merged;
+}
+
 /** Later layers win. Objects merge; lists and plain values are replaced. The result shares no object with them. */
 export function merge<T extends object>(layers: (T | undefined)[]): T {
-  const merged: Record<string, unknown> = {};
-  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
-    if (value !== undefined) merged[key] = isRecord(value) ? merge([merged[key] as object, value]) : value;
-  }
-  return merged as T;
+  return layers.reduce<Record<string, unknown>>((merged, layer) => mergeInto(merged, layer ?? {}), {}) as T;
 }
 
 /** As `merge`, but a value for the whole material also replaces what earlier layers gave its regions. */
 export function overlay(layers: (MaterialLook | undefined)[]): MaterialLook {
-  let merged: MaterialLook = {};
+  const merged: MaterialLook = {};
   for (const layer of layers) {
     if (!layer) continue;
     for (const region of Object.values(merged.regions ?? {})) {
@@ -24,7 +29,7 @@ export function overlay(layers: (MaterialLook | undefined)[]): MaterialLook {
         for (const key of Object.keys(values)) delete region[set]?.[key];
       }
     }
-    merged = merge([merged, layer]);
+    mergeInto(merged as Record<string, unknown>, layer);
   }
   return merged;
 }

@@ -1,6 +1,6 @@
 import { type PrepareOptions, restorePrepared } from '@celkit/character';
 import { findImage, type Look, lookFiles } from '@celkit/look';
-import { ShadedMesh } from '@celkit/shading';
+import { arrangeInSteps, ShadedMesh } from '@celkit/shading';
 import { readCarried } from './options.ts';
 import type { Model } from './read/model.ts';
 import { breathe, runSteps } from './steps.ts';
@@ -15,7 +15,11 @@ export async function prepareModel(
   const { character, images } = model;
   let prepared = hasMaps ? undefined : restorePrepared(character, corrections);
   if (!prepared) {
-    const [{ prepareInSteps }] = await Promise.all([import('./preparation.ts'), images.readPixels(character.images)]);
+    const [{ prepareInSteps }] = await Promise.all([
+      import('./preparation.ts'),
+      images.readPixels(character.images),
+      model.addShapes(),
+    ]);
     prepared = await runSteps(prepareInSteps(character, corrections));
   }
 
@@ -27,8 +31,7 @@ export async function prepareModel(
     maps.face && !prepared.parts[at].bakedFaceMap ? all[maps.face.image] : [],
   );
   await images.readPixels([...faceMaps, ...carried, ...lookFiles(look).flatMap((file) => findImage(all, file) ?? [])]);
-  await breathe();
-  const mesh = new ShadedMesh(prepared);
+  const mesh = new ShadedMesh(prepared, await runSteps(arrangeInSteps(prepared)));
   await breathe();
   return mesh;
 }

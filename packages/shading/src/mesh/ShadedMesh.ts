@@ -31,8 +31,10 @@ export class ShadedMesh {
   private readonly steadyUvs: boolean[];
   private quads?: EdgeQuads;
 
-  constructor(readonly prepared: PreparedCharacter) {
-    const { indices, surfaces, hulls } = arrangeIndices(prepared);
+  constructor(
+    readonly prepared: PreparedCharacter,
+    { indices, surfaces, hulls } = arrangeIndices(prepared),
+  ) {
     this.indices = indices;
     this.surfaces = surfaces.map(rangesOf);
     this.hulls = hulls.map(rangesOf);

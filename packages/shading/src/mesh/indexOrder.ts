@@ -1,4 +1,4 @@
-import type { PreparedCharacter } from '@celkit/character';
+import { type PreparedCharacter, runThrough } from '@celkit/character';
 import { createTriangleOrder } from './triangleOrder.ts';
 
 /** One material's indices, of which the last `fringeCount` are its fringe's. */
@@ -36,13 +36,19 @@ function gatherFringe(indices: Uint32Array, marks: Uint8Array): number {
   return fringe.length;
 }
 
+export interface Arranged {
+  indices: Uint32Array;
+  surfaces: Span[];
+  hulls: Span[];
+}
+
 export const alphaOrder = { opaque: 0, auto: 0, mask: 1, blend: 2 };
 
 /**
  * The surfaces' indices and then the hulls', with a span for each material. Materials lie in the order in which
  * passes take them, so that neighbours can become one draw.
  */
-export function arrangeIndices(prepared: PreparedCharacter): { indices: Uint32Array; surfaces: Span[]; hulls: Span[] } {
+export function* arrangeInSteps(prepared: PreparedCharacter): Generator<void, Arranged> {
   const { character, parts, hullIndices } = prepared;
   const { mesh, materials } = character;
   const rank = (material: number): number => alphaOrder[materials[material].alphaMode];
@@ -65,7 +71,26 @@ export function arrangeIndices(prepared: PreparedCharacter): { indices: Uint32Ar
   };
   const surfaces: Span[] = [];
   const hulls: Span[] = [];
-  for (const at of order) surfaces[at] = append(at, mesh.indices, materials[at].indexStart, materials[at].indexCount);
-  for (const at of order) hulls[at] = append(at, hullIndices, parts[at].hullStart, parts[at].hullCount);
+  for (const at of order) {
+    surfaces[at] = append(at, mesh.indices, materials[at].indexStart, materials[at].indexCount);
+    yield;
+  }
+  for (const at of order) {
+    const { hullStart, hullCount } = parts[at];
+    const { indexStart, indexCount } = materials[at];
+    let same = 0;
+    while (same < hullCount && hullIndices[hullStart + same] === mesh.indices[indexStart + same]) same++;
+    // Most hulls are the whole of their surface, which is in order by now.
+    if (same === indexCount && same === hullCount) {
+      hulls[at] = { ...surfaces[at], start: end };
+      indices.copyWithin(end, surfaces[at].start, surfaces[at].start + same);
+      end += same;
+    } else hulls[at] = append(at, hullIndices, hullStart, hullCount);
+    yield;
+  }
   return { indices, surfaces, hulls };
+}
+
+export function arrangeIndices(prepared: PreparedCharacter): Arranged {
+  return runThrough(arrangeInSteps(prepared));
 }

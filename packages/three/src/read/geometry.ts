@@ -3,23 +3,33 @@ import type { Surface } from './surfaces.ts';
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute;
 
+function isPlain(attribute: Attribute): attribute is BufferAttribute {
+  return !attribute.normalized && 'isBufferAttribute' in attribute && !('isFloat16BufferAttribute' in attribute);
+}
+
 /** Some of an attribute's vertices as tight floats, `size` each. Components that it lacks are `fill`. */
 export function gather(attribute: Attribute, vertices: Uint32Array, size = attribute.itemSize, fill = 0): Float32Array {
   const values = new Float32Array(vertices.length * size);
   if (fill) values.fill(fill);
   const { array, itemSize } = attribute;
   const shared = Math.min(size, itemSize);
-  const plain = !attribute.normalized && 'isBufferAttribute' in attribute && !('isFloat16BufferAttribute' in attribute);
-  const getters = [attribute.getX, attribute.getY, attribute.getZ, attribute.getW];
-  for (let component = 0; component < shared; component++) {
-    const get = getters[component];
+  if (isPlain(attribute)) {
     for (let at = 0; at < vertices.length; at++) {
-      values[at * size + component] = plain
-        ? array[vertices[at] * itemSize + component]
-        : get.call(attribute, vertices[at]);
+      const from = vertices[at] * itemSize;
+      for (let component = 0; component < shared; component++) values[at * size + component] = array[from + component];
     }
+    return values;
+  }
+  for (const [component, get] of [attribute.getX, attribute.getY, attribute.getZ, attribute.getW].entries()) {
+    for (let at = 0; component < shared && at < vertices.length; at++)
+      values[at * size + component] = get.call(attribute, vertices[at]);
   }
   return values;
+}
+
+function anyNonZero({ array }: BufferAttribute): boolean {
+  for (let at = 0; at < array.length; at++) if (array[at] !== 0) return true;
+  return false;
 }
 
 /** For each corner of an unindexed surface, the first vertex that is the same in every attribute and morph target. */
@@ -95,10 +105,12 @@ export function* compact({ mesh, start, count }: Surface): Generator<void, Compa
   for (const name of ['position', 'normal'] as const) {
     const targets: BufferAttribute[] = [];
     for (const target of source.morphAttributes[name] ?? []) {
-      targets.push(copy(target, 3));
-      yield;
+      // Targets are most of a character's bytes, and three only reads them.
+      const fits = isPlain(target) && target.count === vertices.length && target.itemSize === 3;
+      targets.push(fits ? target : copy(target, 3));
+      if (!fits) yield;
     }
-    const moves = !source.morphTargetsRelative || targets.some(({ array }) => array.some(Boolean));
+    const moves = !source.morphTargetsRelative || targets.some(anyNonZero);
     // three finds the normals' targets by way of the positions'.
     if (targets.length && moves && (name === 'position' || geometry.morphAttributes.position))
       geometry.morphAttributes[name] = targets;

@@ -102,9 +102,24 @@ export function* mergePatches(patches: readonly Patch[], isFbx: boolean): Genera
   return mesh;
 }
 
+interface Moves {
+  name: string;
+  vertices: number[];
+  offsets: number[];
+}
+
+function addMoved(morph: Moves, offsets: ArrayLike<number>, { elements: m }: Matrix4, vertexStart: number): void {
+  for (let at = 0; at < offsets.length; at += 3) {
+    if (offsets[at] === 0 && offsets[at + 1] === 0 && offsets[at + 2] === 0) continue;
+    morph.vertices.push(vertexStart + at / 3);
+    for (let axis = 0; axis < 3; axis++)
+      morph.offsets.push(m[axis] * offsets[at] + m[axis + 4] * offsets[at + 1] + m[axis + 8] * offsets[at + 2]);
+  }
+}
+
 /** Preparation finds a face by what its morphs move. A target that several primitives of a mesh have is one morph. */
 export function* readMorphs(patches: readonly Patch[], ownerOf: (patch: Patch) => number): Generator<void, Morph[]> {
-  const found = new Map<string, { name: string; vertices: number[]; offsets: number[] }>();
+  const found = new Map<string, Moves>();
   for (const patch of patches) {
     const { geometry, mesh, matrix, vertexStart } = patch;
     const names = new Map(Object.entries(mesh.morphTargetDictionary ?? {}).map(([name, target]) => [target, name]));
@@ -114,17 +129,7 @@ export function* readMorphs(patches: readonly Patch[], ownerOf: (patch: Patch) =
       const morph = found.get(key) ?? { name: names.get(target) ?? `Morph ${target + 1}`, vertices: [], offsets: [] };
       found.set(key, morph);
       const offsets = rest ? array.map((value, at) => value - rest[at]) : array;
-      const m = matrix.elements;
-      for (let at = 0; at < offsets.length; at += 3) {
-        const [x, y, z] = [offsets[at], offsets[at + 1], offsets[at + 2]];
-        if (x === 0 && y === 0 && z === 0) continue;
-        morph.vertices.push(vertexStart + at / 3);
-        morph.offsets.push(
-          m[0] * x + m[4] * y + m[8] * z,
-          m[1] * x + m[5] * y + m[9] * z,
-          m[2] * x + m[6] * y + m[10] * z,
-        );
-      }
+      addMoved(morph, offsets, matrix, vertexStart);
       yield;
     }
   }

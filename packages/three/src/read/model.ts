@@ -29,6 +29,8 @@ export interface Model {
   sources: SourceMaterial[];
   images: Images;
   isFbx: boolean;
+  /** Gives the character the morphs of its vertices, which only preparation reads. */
+  addShapes(): Promise<unknown>;
 }
 
 /** GLTFLoader makes a mesh of each primitive, under a group that has the node's name. */
@@ -144,7 +146,12 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
   }
   await runSteps(readGroups());
   const mesh = await runSteps(mergePatches(patches, isFbx));
-  const morphs = await runSteps(readMorphs(patches, (patch) => ownerOf(patch).id));
+  const morphs: Morph[] = [];
+  let reading: Promise<unknown> | undefined;
+  const addShapes = (): Promise<unknown> => {
+    reading ??= runSteps(readMorphs(patches, (patch) => ownerOf(patch).id)).then((read) => morphs.unshift(...read));
+    return reading;
+  };
   const { skeleton } = rig;
   const character = {
     fileName,
@@ -158,7 +165,7 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
     clips: [],
     warnings,
   };
-  const model: Model = { character, rig, patches, meshes, sources, images, isFbx };
+  const model: Model = { character, rig, patches, meshes, sources, images, isFbx, addShapes };
   markColorExpressions(nodes, model);
   const record = nodes.map(({ userData }) => userData.celkit).find(isStoredRecord);
   return record ? { ...model, character: withStored(model, record, carriers) } : model;

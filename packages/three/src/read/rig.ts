@@ -26,7 +26,8 @@ export class Rig {
   readonly isVrm0: boolean;
   private readonly matrices: Matrix4[] = [];
   private readonly bones = new Map<Object3D, number>();
-  private readonly joints = new Map<string, number>();
+  /** For each bone. */
+  private readonly joints: number[][] = [];
 
   constructor(
     private readonly root: Object3D,
@@ -97,10 +98,13 @@ export class Rig {
 
   /** Loaders often give each mesh its own copy of one skin. */
   private jointOf(bone: number, inverseBind: Float32Array): number {
-    const key = `${bone} ${new Int32Array(inverseBind.buffer)}`;
-    const index = this.joints.get(key) ?? this.skeleton.joints.push({ bone, inverseBind }) - 1;
-    this.joints.set(key, index);
-    return index;
+    const { joints } = this.skeleton;
+    this.joints[bone] ??= [];
+    const known = this.joints[bone].find((joint) =>
+      inverseBind.every((value, at) => value === joints[joint].inverseBind[at]),
+    );
+    if (known === undefined) this.joints[bone].push(joints.length);
+    return known ?? joints.push({ bone, inverseBind }) - 1;
   }
 }
 

@@ -39,6 +39,8 @@ export default async function three(): Promise<Row[]> {
     );
     try {
       for (const [name, { plain, prepared }] of Object.entries(characters)) {
+        // With her morph targets, a software WebGPU takes many seconds a frame, on either side.
+        if (backEnd === 'WebGPU' && name === 'Gene') continue;
         const urls = { plain: share(plain), prepared: share(prepared) };
         const { rows, pictures } = await call<{ rows: Row[]; pictures: Record<string, string> }>('measure', urls);
         all.push(...rows.map((row) => ({ ...row, work: `${name} on ${backEnd}: ${row.work}` })));

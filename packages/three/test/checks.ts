@@ -32,6 +32,10 @@ export const checks = {
       // The wobble of the hair's ring is not symmetric.
       expectMadeOf(mirrored, (x) => [rest, 95 - x], 120);
       expect(changed(posed, rest)).toBeGreaterThan(1500);
+      expect([rest, posed].map((picture) => isNear(colorAt(picture, 'besideDress'), background))).toEqual([
+        true,
+        false,
+      ]);
       expectSame(twin, posed);
       expect([crowd.at(30, 78), colorAt(crowd, 'dress')]).toEqual([[0, 0, 255], colorAt(rest, 'dress')]);
       expect(crowd.at(85, 78)).not.toEqual(background);

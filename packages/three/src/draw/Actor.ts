@@ -222,6 +222,7 @@ export class Actor extends Object3D implements Viewed {
           shape,
           material,
           source,
+          targets: shape.patch === undefined ? [] : model.patches[shape.patch].targets,
           isShown,
           warn,
           shadow,

@@ -9,6 +9,8 @@ export interface DrawSetup {
   material: Material;
   /** The user's mesh, whose pose, layers and flags it has. */
   source: Mesh;
+  /** The source's index of each of the shape's morph targets. */
+  targets: readonly number[];
   isShown(): boolean;
   warn(message: string): void;
   /** What it casts into shadow maps. */
@@ -31,6 +33,8 @@ export class DrawMesh extends Mesh {
     this.matrixAutoUpdate = this.matrixWorldAutoUpdate = false;
     this.matrixWorld = source.matrixWorld;
     const posed = shape.patch !== undefined;
+    const { targets } = setup;
+    const influences = targets.map(() => 0);
     const getters: Record<string, () => unknown> = {
       visible: setup.isShown,
       layers: () => source.layers,
@@ -38,7 +42,10 @@ export class DrawMesh extends Mesh {
       receiveShadow: () => source.receiveShadow,
       frustumCulled: () => source.frustumCulled && posed && !('isPoints' in this),
       boundingSphere: () => this.enclose(),
-      morphTargetInfluences: () => (shape.geometry.morphAttributes.position ? source.morphTargetInfluences : undefined),
+      morphTargetInfluences: () => {
+        for (let at = 0; at < targets.length; at++) influences[at] = source.morphTargetInfluences?.[targets[at]] ?? 0;
+        return targets.length > 0 ? influences : undefined;
+      },
     };
     if (posed && isSkinned(source)) {
       for (const key of ['isSkinnedMesh', 'skeleton', 'bindMatrix', 'bindMatrixInverse', 'bindMode'] as const)

@@ -60,8 +60,20 @@ function weld({ attributes, morphAttributes }: BufferGeometry, corners: Uint32Ar
 export interface Compacted {
   /** The source's vertices that the surface uses. VRM exporters give every primitive those of the whole mesh. */
   vertices: Uint32Array;
-  /** The surface alone, with what three needs to pose it. Morph targets are left out if none moves it. */
+  /** The surface alone, with what three needs to pose it. */
   geometry: BufferGeometry;
+  /** For each of its morph targets, the index among the source's. */
+  targets: number[];
+}
+
+/**
+ * Every vertex of every pass loops over its geometry's targets, so a surface keeps those that move it. Each count needs
+ * shaders of its own, so idle ones round it up to a power of two.
+ */
+function chooseTargets(moving: boolean[]): number[] {
+  const count = moving.filter(Boolean).length;
+  let spare = count && 2 ** Math.ceil(Math.log2(Math.max(count, 8))) - count;
+  return [...moving.keys()].filter((at) => moving[at] || spare-- > 0);
 }
 
 export function* compact({ mesh, start, count }: Surface): Generator<void, Compacted> {
@@ -102,18 +114,22 @@ export function* compact({ mesh, start, count }: Surface): Generator<void, Compa
   }
   if (!attributes.normal) geometry.computeVertexNormals();
   geometry.morphTargetsRelative = source.morphTargetsRelative;
+
+  const all = { position: [] as BufferAttribute[], normal: [] as BufferAttribute[] };
+  const moving: boolean[] = [];
   for (const name of ['position', 'normal'] as const) {
-    const targets: BufferAttribute[] = [];
-    for (const target of source.morphAttributes[name] ?? []) {
+    for (const [at, target] of (source.morphAttributes[name] ?? []).entries()) {
       // Targets are most of a character's bytes, and three only reads them.
       const fits = isPlain(target) && target.count === vertices.length && target.itemSize === 3;
-      targets.push(fits ? target : copy(target, 3));
-      if (!fits) yield;
+      all[name].push(fits ? target : copy(target, 3));
+      moving[at] ||= !source.morphTargetsRelative || anyNonZero(all[name][at]);
+      yield;
     }
-    const moves = !source.morphTargetsRelative || targets.some(anyNonZero);
-    // three finds the normals' targets by way of the positions'.
-    if (targets.length && moves && (name === 'position' || geometry.morphAttributes.position))
-      geometry.morphAttributes[name] = targets;
   }
-  return { vertices, geometry };
+  // three finds the normals' targets by way of the positions'.
+  const targets = chooseTargets(moving.slice(0, all.position.length));
+  for (const name of ['position', 'normal'] as const) {
+    if (targets.length > 0 && all[name].length > 0) geometry.morphAttributes[name] = targets.map((at) => all[name][at]);
+  }
+  return { vertices, geometry, targets };
 }

@@ -124,7 +124,8 @@ export function* readMorphs(patches: readonly Patch[], ownerOf: (patch: Patch) =
     const { geometry, mesh, matrix, vertexStart } = patch;
     const names = new Map(Object.entries(mesh.morphTargetDictionary ?? {}).map(([name, target]) => [target, name]));
     const rest = geometry.morphTargetsRelative ? undefined : geometry.attributes.position.array;
-    for (const [target, { array }] of (geometry.morphAttributes.position ?? []).entries()) {
+    for (const [own, { array }] of (geometry.morphAttributes.position ?? []).entries()) {
+      const target = patch.targets[own];
       const key = `${ownerOf(patch)} ${target}`;
       const morph = found.get(key) ?? { name: names.get(target) ?? `Morph ${target + 1}`, vertices: [], offsets: [] };
       found.set(key, morph);

@@ -3,7 +3,7 @@ import { build, person, tube } from '../../../character/test/figure.ts';
 
 /**
  * A skinned bust of plain three.js objects, symmetric about x = 0: a face with brows under a fringe, on a red dress.
- * The morph target moves the dress 0.1 m to the right.
+ * The last of its twelve morph targets moves the dress 0.1 m to the right.
  */
 export function createDoll(createMaterial = (options) => new THREE.MeshStandardMaterial(options)) {
   const { face, brow, hair } = person();
@@ -32,7 +32,10 @@ export function createDoll(createMaterial = (options) => new THREE.MeshStandardM
       .setIndex(new THREE.BufferAttribute(mesh.indices.slice(indexStart, indexStart + indexCount), 1));
     if (name === 'Dress') {
       const offsets = mesh.positions.map((_, at) => (at % 3 ? 0 : 0.1));
-      geometry.morphAttributes.position = [new THREE.BufferAttribute(offsets, 3)];
+      geometry.morphAttributes.position = Array.from(
+        { length: 12 },
+        (_, at) => new THREE.BufferAttribute(at === 11 ? offsets : offsets.map(() => 0), 3),
+      );
       geometry.morphTargetsRelative = true;
     }
     const { data, width, height } = images[maps.base.image];

@@ -70,10 +70,10 @@ const scenes = {
     sun.position.x *= -1;
 
     part('head').rotation.z = 0.5;
-    part('Dress').morphTargetInfluences[0] = 1;
+    part('Dress').morphTargetInfluences[11] = 1;
     await shoot('posed');
     const twin = clone(doll);
-    part('head').rotation.z = part('Dress').morphTargetInfluences[0] = 0;
+    part('head').rotation.z = part('Dress').morphTargetInfluences[11] = 0;
     carriage.add(twin);
     doll.visible = false;
     await shoot('twin');

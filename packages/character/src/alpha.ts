@@ -45,6 +45,6 @@ export function vanishingWarning(material: Material, role: Role, { clear, color 
   // Layers are mostly empty by nature, and what was erased has no colour left.
   const isPainted = Math.max(...color) > 0.02 && Math.min(...color) < 0.98;
   if (alphaMode === 'opaque' || baseColor[3] === 0 || clear < 0.85 || !isPainted) return undefined;
-  if (isFeature(role) || role === 'overlay') return undefined;
+  if (isFeature(role) || role === 'overlay' || (alphaMode === 'mask' && material.alphaCutoff <= 0)) return undefined;
   return `Most of "${name}" is invisible, by its base map’s alpha. If that alpha marks glow, set the material’s baseAlpha to "emission" in a look.`;
 }

@@ -38,7 +38,10 @@ export function listModels(files: InputFile[]): InputFile[] {
   return models.sort((a, b) => merit(b) - merit(a) || (a.path < b.path ? -1 : 1));
 }
 
-function explainNoModel(files: InputFile[]): string {
+function explainNoModel(all: InputFile[]): string {
+  // What lies beside a zip is no part of what the user took for a model.
+  const zipped = all.filter(({ path }) => /\.zip\//i.test(path));
+  const files = zipped.length > 0 ? zipped : all;
   for (const [pattern, line] of advice) {
     const file = files.find(({ path }) => pattern.test(path));
     if (file) return `${printable(file.path)}: ${line}`;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { prepareCharacter } from '@celkit/character';
 import sharp from 'sharp';
 import { inferShading } from '../packages/character/src/infer/inferShading.ts';
+import { hintsFromNames } from '../packages/character/src/roles/names.ts';
 import { runThrough } from '../packages/character/src/steps.ts';
 import { surveyCharacter } from '../packages/character/src/survey/survey.ts';
 import { type InputFile, loadCharacter } from '../sandbox/src/load/index.ts';
@@ -34,7 +35,7 @@ export default async function maps(): Promise<Row[]> {
 
   const character = await loadCharacter(model, textures);
   const prepared = prepareCharacter(character);
-  const survey = runThrough(surveyCharacter(prepared.character, []));
+  const survey = runThrough(surveyCharacter(prepared.character, hintsFromNames(prepared.character)));
   const infer = (): unknown => runThrough(inferShading(survey, prepared.parts, prepared.head, prepared.faceCoords, []));
   const [whole, inferring] = await timeInterleaved([() => prepareCharacter(character), infer], 9);
   return [

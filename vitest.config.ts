@@ -9,6 +9,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Importing the workspace anew for each file would take a tenth of the run.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     // Its imports have no extensions, which only a bundler resolves.
     server: { deps: { inline: ['babylon-mmd'] } },
   },

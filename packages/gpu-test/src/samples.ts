@@ -19,3 +19,6 @@ export function describeWithSamples(name: string, body: () => void): void {
   console.warn(`Skipped "${name}": set CELKIT_SAMPLES to the folder of sample files`);
   describe(name, () => it.skip('needs CELKIT_SAMPLES', () => {}));
 }
+
+/** Every case, where a run would otherwise take a sample of them. */
+export const thorough = Boolean(process.env.CELKIT_THOROUGH);

@@ -1,8 +1,8 @@
-import { describeWithSamples, samplePath } from '@celkit/gpu-test';
+import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { describe, it } from 'vitest';
 import { Picture } from '../../../test/examples/picture.ts';
 import { checks } from './checks.ts';
-import { backEnds, thorough, usePage } from './page.ts';
+import { backEnds, usePage } from './page.ts';
 
 /** Each scene once or more, and each back end on both ends of the range of three.js. */
 const sample = {

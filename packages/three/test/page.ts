@@ -4,9 +4,6 @@ import { aliasesFor } from '../../../scripts/threeAliases.ts';
 
 export const backEnds = ['webgl', 'webgpu', 'webgl2'];
 
-/** Every case, where a run would otherwise take a sample of them. */
-export const thorough = Boolean(process.env.CELKIT_THOROUGH);
-
 /** A module of `browser/` on one of the workspace's copies of three.js. A test fails if the page logs an error. */
 export function usePage(name, release = 'three') {
   const opened = {};

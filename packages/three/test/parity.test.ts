@@ -1,11 +1,11 @@
-import { describeWithSamples, samplePath } from '@celkit/gpu-test';
+import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { lookNames } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
 import { runExport } from '../../../sandbox/cli/exportGlbRun.ts';
 import { modelFiles } from '../../../sandbox/cli/modelFiles.ts';
 import { exportGlb } from '../../../sandbox/src/export/index.ts';
 import { createMascot } from '../../../sandbox/src/mascot/index.ts';
-import { backEnds, thorough, usePage } from './page.ts';
+import { backEnds, usePage } from './page.ts';
 
 const browser = usePage('parity');
 const [width, height] = thorough ? [450, 600] : [240, 320];

@@ -1,3 +1,4 @@
+import { thorough } from '@celkit/gpu-test';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decodeImage, expandInput, LoadError, loadMotion } from '../../src/load/index.ts';
@@ -44,7 +45,7 @@ function mutationsOf(original) {
 }
 
 const check = (arbitrary, numRuns, test) =>
-  fc.assert(fc.asyncProperty(arbitrary, test), { seed, numRuns, endOnFailure: true });
+  fc.assert(fc.asyncProperty(arbitrary, test), { seed, numRuns: thorough ? numRuns : numRuns / 5, endOnFailure: true });
 
 it.each([
   ['a.pmx', pmx(fullPmx)],

@@ -1,4 +1,5 @@
 import { prepareCharacter } from '@celkit/character';
+import { thorough } from '@celkit/gpu-test';
 import { describe, expect, it } from 'vitest';
 import { build, headSkin, image, person, seededRandom } from '../../../packages/character/test/figure.ts';
 import { createPoser } from '../../src/pose/index.ts';
@@ -81,11 +82,11 @@ function expectSound(prepared) {
 }
 
 describe('bad input', () => {
-  it('is prepared soundly or refused by name, over 150 seeded mutations', () => {
+  it('is prepared soundly or refused by name, over seeded mutations', () => {
     const random = seededRandom(5);
     const original = specimen();
     let refused = 0;
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < (thorough ? 150 : 50); round++) {
       const character = structuredClone(original);
       mutate(character, random);
       let prepared: unknown;

@@ -8,6 +8,8 @@ import { Visitor } from './Visitor.ts';
 const types = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html', '.svg': 'image/svg+xml' };
 const subPath = '/some/sub-path/';
 
+let building: ReturnType<typeof build> | undefined;
+
 /** Builds the static site, and serves it with `files` under a sub-path for the tests of one file. */
 export function useSite(files: Record<string, Uint8Array> = {}) {
   let browser: Awaited<ReturnType<typeof launchBrowser>>;
@@ -15,10 +17,8 @@ export function useSite(files: Record<string, Uint8Array> = {}) {
   const errors: string[] = [];
   beforeAll(async () => {
     const root = fileURLToPath(new URL('../..', import.meta.url));
-    const [launched, built] = await Promise.all([
-      launchBrowser(),
-      build({ root, logLevel: 'silent', build: { write: false } }),
-    ]);
+    building ??= build({ root, logLevel: 'silent', build: { write: false } });
+    const [launched, built] = await Promise.all([launchBrowser(), building]);
     browser = launched;
     const served = { ...files, ...Object.fromEntries(built.output.map((f) => [f.fileName, f.code ?? f.source])) };
     server = await serveLocally(({ url }, response) => {

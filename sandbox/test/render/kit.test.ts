@@ -1,3 +1,4 @@
+import { thorough } from '@celkit/gpu-test';
 import { builtInLooks, lookNames, switchablePackages } from '@celkit/look';
 import { describe, expect, it } from 'vitest';
 import { browser, drawFiles, from, lookWith, useBrowser } from './stage.ts';
@@ -28,7 +29,7 @@ describe('the built-in character', () => {
 
   it('differs clearly from look to look', async () => {
     const pictures = [];
-    for (const name of lookNames) {
+    for (const name of thorough ? lookNames : ['honkai3', 'hybrid']) {
       const picture = await kit({ look: builtInLooks[name] });
       expect(picture.warnings).toEqual([]);
       for (const other of pictures) expect(picture.changes(other, 12).length, name).toBeGreaterThan(1000);
@@ -75,15 +76,18 @@ async function allocations(action) {
 }
 
 describe('a steady frame', () => {
-  it.each(['star-rail', 'ink'])('makes no object in our code while Kit, light and camera move, in %s', async (name) => {
-    const frames = 300;
-    await browser.call('startPlaying', builtInLooks[name]);
-    expect(await browser.call('play', 3000)).toBeGreaterThan(10);
-    const steadyOwners = async (name) => {
-      const counts = await allocations(() => browser.call(name, frames));
-      return Object.keys(counts).filter((owner) => counts[owner] > frames / 10);
-    };
-    expect(await steadyOwners('play')).toEqual([]);
-    expect(await steadyOwners('litter')).toEqual([expect.stringMatching(/^litter /)]);
-  });
+  it.each(thorough ? ['star-rail', 'ink'] : ['star-rail'])(
+    'makes no object in our code while Kit, light and camera move, in %s',
+    async (name) => {
+      const frames = 300;
+      await browser.call('startPlaying', builtInLooks[name]);
+      expect(await browser.call('play', 3000)).toBeGreaterThan(10);
+      const steadyOwners = async (name) => {
+        const counts = await allocations(() => browser.call(name, frames));
+        return Object.keys(counts).filter((owner) => counts[owner] > frames / 10);
+      };
+      expect(await steadyOwners('play')).toEqual([]);
+      expect(await steadyOwners('litter')).toEqual([expect.stringMatching(/^litter /)]);
+    },
+  );
 });

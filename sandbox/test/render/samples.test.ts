@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { describeWithSamples, samplePath } from '@celkit/gpu-test';
+import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { modelFiles } from '../../cli/modelFiles.ts';
 import { openStudio } from '../../cli/studio.ts';
@@ -19,7 +19,7 @@ describeWithSamples('every sample model', () => {
 
   it('is found', () => expect(models.length).toBeGreaterThan(30));
 
-  it.each(models)('%s draws, whole and in the frame', async (path) => {
+  it.each(models.filter((_, at) => thorough || at % 3 === 0))('%s draws, whole and in the frame', async (path) => {
     const { image, model } = await studio.render({
       ...small,
       files: modelFiles(samplePath(path)),

@@ -22,6 +22,15 @@ const mesaFlags = [
   '--ignore-gpu-blocklist',
 ];
 
+/**
+ * The browser's own toolbars and spare processes are half the cost of opening a page. This flag replaces Playwright's,
+ * so the second line repeats what of that keeps the browser quiet and off the network.
+ */
+const unusedFeatures = [
+  'InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+  'AimEnabled,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,Translate',
+];
+
 function wantsMesa(): boolean {
   const setting = process.env.CELKIT_GL || 'swiftshader';
   if (!['swiftshader', 'mesa'].includes(setting)) throw new Error(`${setting}: CELKIT_GL must be swiftshader or mesa`);
@@ -74,7 +83,12 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
   const found = findCommand(chromiumNames, 'CELKIT_CHROMIUM');
   const executable = found ? { executablePath: found } : await provideChromium();
   const mesa = wantsMesa();
-  const args = [...(mesa ? mesaFlags : softwareGpuFlags), '--disable-quic', ...extraFlags];
+  const args = [
+    ...(mesa ? mesaFlags : softwareGpuFlags),
+    '--disable-quic',
+    `--disable-features=${unusedFeatures}`,
+    ...extraFlags,
+  ];
   const browser = await chromium.launch({ ...executable, args });
   if (mesa) await requireMesa(browser);
   return browser;

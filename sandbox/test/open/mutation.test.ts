@@ -85,8 +85,9 @@ describe('bad input', () => {
   it('is prepared soundly or refused by name, over seeded mutations', () => {
     const random = seededRandom(5);
     const original = specimen();
+    const rounds = thorough ? 150 : 50;
     let refused = 0;
-    for (let round = 0; round < (thorough ? 150 : 50); round++) {
+    for (let round = 0; round < rounds; round++) {
       const character = structuredClone(original);
       mutate(character, random);
       let prepared: unknown;
@@ -100,8 +101,8 @@ describe('bad input', () => {
       }
       expectSound(prepared);
     }
-    expect(refused).toBeGreaterThan(30);
-    expect(refused).toBeLessThan(120);
+    expect(refused).toBeGreaterThan(0.2 * rounds);
+    expect(refused).toBeLessThan(0.8 * rounds);
   });
 
   it.each([

@@ -1,4 +1,4 @@
-import { serialize } from 'node:v8';
+import { isDeepStrictEqual } from 'node:util';
 import { prepareCharacter } from '@celkit/character';
 import { mat4, vec3 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
@@ -40,9 +40,9 @@ function expectUpright(character) {
 describe('placement', () => {
   it('leaves a model in metres alone, and its input too', () => {
     const character = build(person());
-    const before = serialize(character);
+    const before = structuredClone(character);
     expectUpright(character);
-    expect(serialize(character).equals(before)).toBe(true);
+    expect(isDeepStrictEqual(character, before)).toBe(true);
   });
 
   it('converts MMD units and centimetres, with their morphs', () => {

@@ -4,7 +4,7 @@ import { build, image, person } from './figure.ts';
 
 const tables = {
   m_Floats: { _CullMode: 0, _Text: 'x', _Huge: 1e300 },
-  m_Ints: { _Stencil: 16 },
+  m_Ints: { _Stencil: '16' },
   m_Colors: { _OutlineColor0: { r: 0.5, g: 0.25, b: 0, a: 1 }, _Broken: { r: 1 } },
   m_TexEnvs: { _MainTex: { m_Texture: { Name: 'Body_Color' } }, _Unset: { m_Texture: { Name: '' } }, _Null: null },
 };

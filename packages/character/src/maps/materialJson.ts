@@ -48,8 +48,9 @@ function nameOf(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value.slice(0, 200) : undefined;
 }
 
-/** Shaders take 32-bit floats. */
-function numberOf(value: unknown): number | undefined {
+/** Shaders take 32-bit floats. Files converted from YAML have their numbers as text. */
+function numberOf(given: unknown): number | undefined {
+  const value = typeof given === 'string' && given.trim() ? Number(given) : given;
   return typeof value === 'number' && Number.isFinite(Math.fround(value)) ? value : undefined;
 }
 

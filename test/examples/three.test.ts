@@ -1,6 +1,6 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWithSamples, samplePath } from '@celkit/gpu-test';
+import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { beforeAll, expect, it } from 'vitest';
 import { root } from '../../scripts/workspace.ts';
 import { tool, useScratch } from '../packaging/project.ts';
@@ -44,7 +44,7 @@ it('three says how to get a model, names a file that does not open, and shades a
 });
 
 describeWithSamples('with sample models', () => {
-  it('three moves a VRM by a VRMA clip', async () => {
+  it.runIf(thorough)('three moves a VRM by a VRMA clip', async () => {
     copyFileSync(samplePath('characters/godette/Godette_vrm_v4.vrm'), join(site, 'godette.vrm'));
     copyFileSync(samplePath('vrm/test.vrma'), join(site, 'test.vrma'));
     const { picture, status, errors } = await open('?model=godette.vrm&motion=test.vrma');

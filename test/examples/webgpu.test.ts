@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { thorough } from '@celkit/gpu-test';
 import { validateLook } from '@celkit/look';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import look from '../../examples/webgpu/look.json';
@@ -77,7 +78,7 @@ async function drag({ mouse }, pixels) {
 it('draws at least 99% of the pixels within 3/255 of the regl renderer', async ({ annotate }) => {
   const { page, picture, errors } = await openOnGreen({ path: '?antialias=off', width, height });
   let azimuth = 0;
-  for (const view of views) {
+  for (const view of views.filter(({ effects }) => thorough || effects.length > 0)) {
     await drag(page, (azimuth - view.azimuth) / degreesPerPixel);
     await page.mouse.wheel(0, view.shot === faceShot ? -600 : 600);
     azimuth = view.azimuth;

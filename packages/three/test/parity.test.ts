@@ -14,7 +14,7 @@ const shared = (path, content) => ({ path, content: { url: browser.share(content
 const filesOf = (path) => modelFiles(samplePath(path)).map((file) => shared(file.path, file.absolutePath));
 
 /** `open` gives the `files` that both hosts open, and `builtIn` if the sandbox is to draw Kit instead. */
-function testParity(open, sample) {
+function testParity(open, sample = []) {
   let opening = null;
   const cases = thorough ? backEnds.flatMap((backEnd) => lookNames.map((look) => [backEnd, look])) : sample;
   it.for(cases)("is the sandbox's picture on %s, in %s", async ([backEnd, look], { annotate }) => {
@@ -44,10 +44,11 @@ describeWithSamples('Godette, through three-vrm', () => {
   );
 });
 
-describeWithSamples('Gene, exported from PMX', () => {
-  const path = 'characters/gene/Gene_light.pmx';
-  testParity(async () => {
-    const { bytes } = await runExport({ out: '', files: modelFiles(samplePath(path)), images: [], motions: [] });
-    return { files: [shared('gene.glb', bytes)] };
-  }, [['webgl', 'ink']]);
-});
+if (thorough)
+  describeWithSamples('Gene, exported from PMX', () => {
+    const path = 'characters/gene/Gene_light.pmx';
+    testParity(async () => {
+      const { bytes } = await runExport({ out: '', files: modelFiles(samplePath(path)), images: [], motions: [] });
+      return { files: [shared('gene.glb', bytes)] };
+    });
+  });

@@ -22,10 +22,13 @@ describe('the built-in character', () => {
   const kit = (options) => drawFiles({ look, width: 180, height: 240, light: from(60, 20), ...options });
   let whole = null;
 
-  it.each(switchablePackages)('changes visibly without %s', async (name) => {
-    whole ??= await kit();
-    expect((await kit({ off: [name] })).changes(whole, 12).length).toBeGreaterThan(20);
-  });
+  it.each(switchablePackages.filter((_, at) => thorough || at % 3 === 2))(
+    'changes visibly without %s',
+    async (name) => {
+      whole ??= await kit();
+      expect((await kit({ off: [name] })).changes(whole, 12).length).toBeGreaterThan(20);
+    },
+  );
 
   it('differs clearly from look to look', async () => {
     const pictures = [];

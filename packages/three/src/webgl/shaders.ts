@@ -90,6 +90,7 @@ export function printShaders(
   const when = (condition: boolean, text: string): string => (condition ? text : '');
   const common = `${include('common')}${when(lights, 'varying vec3 vViewPosition;')}`;
   const vertexShader = `${common}
+invariant gl_Position;
 uniform float sceneScale;
 ${when(smooth, 'attribute vec3 restSmoothNormal;')}
 ${when(posed, pose(smooth ? 'restSmoothNormal' : 'normal'))}

@@ -1,4 +1,12 @@
-import { createMaterial, type MapSlot, type Material, type TextureUse, type Vec3, type Wrap } from '@celkit/character';
+import {
+  createMaterial,
+  type MapSlot,
+  type Material,
+  mtoonOutlineScale,
+  type TextureUse,
+  type Vec3,
+  type Wrap,
+} from '@celkit/character';
 import type { Color, Texture, Material as ThreeMaterial } from 'three';
 import { ClampToEdgeWrapping, FrontSide, MirroredRepeatWrapping, NearestFilter } from 'three';
 import type { Surface } from './surfaces.ts';
@@ -38,9 +46,6 @@ export interface SourceMaterial extends ThreeMaterial {
   uvAnimationRotationSpeedFactor?: number;
 }
 
-/** MToon widths that count as an outline scale of 1: metres, and a share of the screen's height. */
-const usualOutlineWidths: Record<string, number> = { worldCoordinates: 0.001, screenCoordinates: 0.0015 };
-
 export type Format = 'fbx' | 'vrm0' | 'other';
 
 export type Colors = Pick<
@@ -76,10 +81,9 @@ export function readColors(source: SourceMaterial): Colors {
 }
 
 function readMtoon(source: SourceMaterial, format: Format): Partial<Material> {
-  const { outlineWidthFactor = 0, outlineWidthMode = '' } = source;
+  const { outlineWidthFactor = 0, outlineWidthMode } = source;
   // VRM 0.x measures against half the screen's height, which three-vrm leaves as it is.
   const unit = format === 'vrm0' && outlineWidthMode === 'screenCoordinates' ? 0.5 : 1;
-  const width = (unit * outlineWidthFactor) / usualOutlineWidths[outlineWidthMode];
   const { shadingShiftFactor: amount = 0, shadingShiftTextureScale: mapScale = 1 } = source;
   const scroll: [number, number] = [
     source.uvAnimationScrollXSpeedFactor ?? 0,
@@ -88,7 +92,7 @@ function readMtoon(source: SourceMaterial, format: Format): Partial<Material> {
   const rotation = source.uvAnimationRotationSpeedFactor ?? 0;
   return {
     vertexColors: 'none',
-    outlineScale: width > 0 ? Math.min(Math.max(width, 0.5), 2) : 0,
+    outlineScale: mtoonOutlineScale(outlineWidthMode, unit * outlineWidthFactor),
     shadingShift:
       amount || source.shadingShiftTexture
         ? { amount, mapScale: source.shadingShiftTexture ? mapScale : 0 }

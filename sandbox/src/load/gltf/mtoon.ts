@@ -1,12 +1,10 @@
-import type { MapSlot, Material, Vec3 } from '@celkit/character';
+import { type MapSlot, type Material, mtoonOutlineScale, type Vec3 } from '@celkit/character';
 import { clamp } from '../color.ts';
 import { colorOr, extensionOf, isGiven, type Json, numberOr, objectAt, oneOf } from './json.ts';
 
 /** glTF texture references, by slot. Anything else counts as none. */
 export type References = Partial<Record<MapSlot, unknown>>;
 
-/** MToon widths that count as an outline scale of 1: metres, and a share of the screen's height. */
-const usualOutlineWidths = { worldCoordinates: 0.001, screenCoordinates: 0.0015 };
 /** MToon queues blended materials that write depth this far ahead of the others. */
 const depthWriteLead = 499;
 
@@ -41,9 +39,9 @@ export function readMtoon(definition: Json, material: Material): References {
   if (u || v || rotation) material.uvAnimation = { scroll: [u, v], rotation };
 
   const mode = oneOf(mtoon.outlineWidthMode, ['worldCoordinates', 'screenCoordinates']);
-  const width = mode ? numberOr(mtoon.outlineWidthFactor, 0) / usualOutlineWidths[mode] : 0;
-  material.outlineScale = width > 0 ? clamp(width, 0.5, 2) : 0;
-  if (width > 0) {
+  material.outlineScale = mtoonOutlineScale(mode, numberOr(mtoon.outlineWidthFactor, 0));
+  const hasOutline = material.outlineScale > 0;
+  if (hasOutline) {
     const color = colorOr<Vec3>(mtoon.outlineColorFactor, [0, 0, 0]);
     material.outlineColor = { color, lightingMix: share('outlineLightingMixFactor') };
   }
@@ -54,6 +52,6 @@ export function readMtoon(definition: Json, material: Material): References {
     matcapMask: mtoon.leavesMatcapUnmasked !== true && mtoon.rimMultiplyTexture,
     rimMask: mtoon.rimMultiplyTexture,
     uvAnimationMask: material.uvAnimation && mtoon.uvAnimationMaskTexture,
-    outlineWidth: width > 0 && mtoon.outlineWidthMultiplyTexture,
+    outlineWidth: hasOutline && mtoon.outlineWidthMultiplyTexture,
   };
 }

@@ -63,12 +63,17 @@ function prepassTarget(renderer: Renderer, { x, y, width, height }: Vector4): Re
   const target = targets.get(key)?.target ?? createPrepassTarget();
   target.setSize(width, height);
   targets.set(key, { target, lastUse: ++uses });
-  freePrepasses(uses - keptFor);
+  freeTargets(uses - keptFor);
   return target;
 }
 
-export function freePrepasses(usedBefore = Infinity): void {
-  if (usedBefore === Infinity) for (const texture of [noPrepass.texture, noPrepass.depthTexture]) texture?.dispose();
+export function freePrepasses(): void {
+  noPrepass.texture.dispose();
+  noPrepass.depthTexture?.dispose();
+  freeTargets(Infinity);
+}
+
+function freeTargets(usedBefore: number): void {
   for (const [key, { target, lastUse }] of targets) {
     if (lastUse >= usedBefore) continue;
     target.dispose();

@@ -1,6 +1,6 @@
 import { AnimationMixer, Vector3 } from 'three';
 import { renderStill } from '../../../../sandbox/src/still/renderStill.ts';
-import { compare, createStage, loadModel, toPng } from './stage.ts';
+import { compare, createStage, loadGltf } from './stage.ts';
 
 const references = new Map();
 let opened = null;
@@ -12,21 +12,20 @@ async function drawReference(request) {
 }
 
 /** Loads and shades a model once for all the looks that follow on one back end. */
-async function open([model, ...beside], backEnd, look, plain) {
-  const key = `${model.content.url} ${backEnd} ${plain}`;
+async function open([model], backEnd, look) {
+  const key = `${model.content.url} ${backEnd}`;
   if (opened?.key === key) return opened;
   opened?.cel.dispose();
   opened?.renderer.dispose();
   const stage = await createStage(backEnd, 1, 1);
-  const { scene, animations } = await loadModel(model, beside, plain);
+  const { scene, animations } = await loadGltf(model.content.url);
   stage.scene.add(scene);
-  const maps = beside.length ? Object.fromEntries(beside.map(({ path, content }) => [path, content.url])) : undefined;
-  opened = { ...stage, key, model: scene, animations, cel: await stage.celShade(scene, { look, maps }) };
+  opened = { ...stage, key, model: scene, animations, cel: await stage.celShade(scene, { look }) };
   return opened;
 }
 
 /** The sandbox's picture without post and shadow maps, and this package's from the same place. */
-export async function drawBoth({ files, builtIn, plain, backEnd, look: name, width, height, frame, pictures }) {
+export async function drawBoth({ files, builtIn, backEnd, look: name, width, height, frame }) {
   const look = {
     version: 1,
     extends: name,
@@ -45,7 +44,7 @@ export async function drawBoth({ files, builtIn, plain, backEnd, look: name, wid
   });
   const reference = Uint8Array.from(atob(still.pixels), (byte) => byte.charCodeAt(0));
 
-  const { cel, model, animations, camera, sun, renderer, draw } = await open(files, backEnd, look, plain);
+  const { cel, model, animations, camera, sun, renderer, draw } = await open(files, backEnd, look);
   await cel.setLook(look);
   // The sandbox shows the built-in character at the start of her clip.
   if (builtIn) new AnimationMixer(model).clipAction(animations[0]).play().getMixer().update(0);
@@ -61,8 +60,5 @@ export async function drawBoth({ files, builtIn, plain, backEnd, look: name, wid
     ...compare(reference, ours),
     parts: cel.parts,
     sandboxParts: still.parts,
-    report: cel.report,
-    warnings: cel.warnings,
-    pictures: pictures && [reference, ours].map((pixels) => toPng(pixels, width)),
   };
 }

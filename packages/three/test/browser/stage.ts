@@ -1,24 +1,14 @@
 import * as webGl from '@celkit/three';
 import * as webGpu from '@celkit/three/webgpu';
 import { VRMLoaderPlugin } from '@pixiv/three-vrm';
-import { Color, DirectionalLight, LoadingManager, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
-import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
+import { Color, DirectionalLight, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { WebGPURenderer } from 'three/webgpu';
 
 export const background = [205, 214, 230];
 
-/** Through three-vrm, unless `plain`. */
-export function loadGltf(url, plain = false) {
-  const loader = new GLTFLoader();
-  return (plain ? loader : loader.register((parser) => new VRMLoaderPlugin(parser))).loadAsync(url);
-}
-
-/** A file as the sandbox takes it, through the loader that a user would choose. */
-export async function loadModel({ path, content }, beside = [], plain = false) {
-  if (!path.endsWith('.fbx')) return loadGltf(content.url, plain);
-  const find = (url) => beside.find((file) => url.endsWith(file.path.replace(/.*\//, '')))?.content.url ?? url;
-  return { scene: await new FBXLoader(new LoadingManager().setURLModifier(find)).loadAsync(content.url) };
+export function loadGltf(url) {
+  return new GLTFLoader().register((parser) => new VRMLoaderPlugin(parser)).loadAsync(url);
 }
 
 export function toPng(pixels, width) {

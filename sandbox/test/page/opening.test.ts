@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { thorough } from '@celkit/gpu-test';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { pmx, vmd } from '../load/mmdFiles.ts';
@@ -113,7 +114,7 @@ describe('opening', () => {
     };
     await swap(0);
     const first = await alive();
-    for (let count = 1; count <= 8; count++) await swap(count);
+    for (let count = 1; count <= (thorough ? 50 : 8); count++) await swap(count);
     expect(await alive()).toEqual(first);
   });
 

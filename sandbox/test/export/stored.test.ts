@@ -61,14 +61,20 @@ describe('a stored preparation', async () => {
     expect(after.source.images.map(({ name }) => name)).toContain('Mine.png');
   });
 
-  it('stores fields that it has never heard of', async () => {
+  it('stores the fields of its format under their own names, and no others', async () => {
     const made = prepareCharacter(character);
-    made.warmth = made.outlineScales.map((_, vertex) => vertex % 7);
-    made.mood = { calm: true };
-    made.parts[1].weights = [1, 2];
-    made.character.materials[1].gloss = { amount: 0.25 };
-    const reopened = await open((await exportModel({ source: character, prepared: made })).bytes);
-    expect(differences(made, reopened.prepared)).toEqual([]);
+    const fields = { hidden: true, paintedHighlight: true, sheer: true, shadeTint: [0.5, 0.25, 1], liesOn: 0 };
+    Object.assign(made.parts[1], fields);
+    const exported = await exportModel({ source: character, prepared: made });
+    expect(differences(made, (await open(exported.bytes)).prepared)).toEqual([]);
+
+    made.parts[1].scratch = [1, 2];
+    let stored: object = {};
+    await edited((await exportModel({ source: character, prepared: made })).bytes, (json) => {
+      stored = recordOf(json).prepared.content.parts[1].fields;
+    });
+    expect(stored).toMatchObject(fields);
+    expect(stored).not.toHaveProperty('scratch');
   });
 
   it('hides some of a material from other viewers', async () => {

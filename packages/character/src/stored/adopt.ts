@@ -1,17 +1,10 @@
 import { mat4 } from 'gl-matrix';
 import type { Character, Image } from '../data/character.ts';
-import { createMaterial, type Material, type MaterialFile } from '../data/material.ts';
+import { createMaterial, type Material } from '../data/material.ts';
 import { type Adopted, adoptPrepared } from './adoptPrepared.ts';
+import { correctionsMapper, materialMapper, meshMapper } from './mappers.ts';
 import { indexIn, withFields } from './materials.ts';
-import {
-  damaged,
-  type Fields,
-  isCarrier,
-  isFields,
-  type ModelRecord,
-  recordVersion,
-  type StoredRecord,
-} from './record.ts';
+import { damaged, isCarrier, isFields, type ModelRecord, recordVersion, type StoredRecord } from './record.ts';
 import { unseal } from './seal.ts';
 import type { Stored } from './stored.ts';
 import { type FoundPrimitive, readArray } from './vertexArrays.ts';
@@ -47,7 +40,8 @@ export function adoptStored(plain: Character, found: FoundStore): Character {
     return warned({ ...withLook, images: [...images] }, cause);
   }
   const { character, model, origins } = adopted;
-  const stored: Stored = { madeFrom: String(model.madeFrom), corrections: model.corrections, origins };
+  const corrections = correctionsMapper.read(isFields(model.corrections) ? model.corrections : {});
+  const stored: Stored = { madeFrom: String(model.madeFrom), corrections, origins };
   try {
     const prepared = adoptPrepared(adopted, unseal(record.prepared), found.primitives);
     return { ...character, stored: { ...stored, prepared } };
@@ -81,17 +75,19 @@ function adoptModel(plain: Character, model: ModelRecord, { primitives, carriers
   for (const [number, image] of images.entries()) if (image && !model.images[number].made) indexIn(own, image);
   const imageOf = (number: number): number | undefined => images[number] && indexIn(own, images[number]);
 
-  const files = model.files as unknown as MaterialFile[];
+  const { files } = model;
   const materials = plain.materials.map((material, index): Material => {
     if (origins[index] < 0) return material;
     const { fields, read } = model.materials[origins[index]];
-    const kept = Object.entries(material).filter(([key]) => read.includes(key));
-    const start = { ...createMaterial('', material.indexStart, material.indexCount), ...Object.fromEntries(kept) };
+    const kept = Object.fromEntries(
+      Object.entries(materialMapper.store(material)).filter(([key]) => read.includes(key)),
+    );
+    const start = { ...createMaterial('', material.indexStart, material.indexCount), ...materialMapper.read(kept) };
     if (read.includes('map:base') && material.maps.base) start.maps.base = material.maps.base;
     return withFields(start, fields, imageOf, files);
   });
 
-  const mesh: Fields = { ...plain.mesh };
+  const mesh = meshMapper.store(plain.mesh);
   for (const array of model.arrays) {
     const before = mesh[array.key] as Float32Array | undefined;
     const values = before?.slice() ?? new Float32Array((plain.mesh.positions.length / 3) * array.size).fill(1);
@@ -102,7 +98,7 @@ function adoptModel(plain: Character, model: ModelRecord, { primitives, carriers
     }
     mesh[array.key] = values;
   }
-  const character = { ...plain, ...model.fields, mesh, materials, images: own } as unknown as Character;
+  const character: Character = { ...plain, mesh: { ...plain.mesh, ...meshMapper.read(mesh) }, materials, images: own };
   if (files.length > 0) character.materialFiles = files;
   return { character, model, numbers, owners, origins, images };
 }

@@ -1,7 +1,8 @@
 import type { Character, Image, Mesh } from '../data/character.ts';
-import { type Material, type MaterialFile, roles } from '../data/material.ts';
+import { type Material, roles } from '../data/material.ts';
 import type { Part, PreparedCharacter } from '../data/prepared.ts';
 import { type FoundHead, findStoredHead } from './head.ts';
+import { meshMapper, partMapper, preparedMapper } from './mappers.ts';
 import { indexIn, withFields } from './materials.ts';
 import {
   type ArrayRecord,
@@ -83,29 +84,33 @@ export function adoptPrepared(adopted: Adopted, record: PreparedRecord, found: F
     need(image, 'it has lost some of the maps that celkit exported it with');
     return indexIn(images, image);
   };
-  const files = model.files as unknown as MaterialFile[];
   const materials = ranges.map(({ part, source, indexStart, indexCount }) => {
     for (const [key, use] of Object.entries(model.materials[origins[source]].fields))
       if (key.startsWith('map:')) imageOf((use as Fields).image as number);
-    const material = withFields(character.materials[source], record.parts[part].material, imageOf, files);
+    const material = withFields(character.materials[source], record.parts[part].material, imageOf, model.files);
     return { ...material, indexStart, indexCount };
   });
   const parts = ranges.map(({ part, source, hullStart, hullCount }): Part => {
-    const fields = record.parts[part].fields as unknown as Part;
+    const fields = partMapper.read(record.parts[part].fields) as Part;
     need(typeof fields.name === 'string' && roles.includes(fields.role), damaged);
     const liesOn = ranges.findIndex((range) => range.part === fields.liesOn);
     return { ...without(fields, ['liesOn']), ...(liesOn >= 0 && { liesOn }), source, hullStart, hullCount } as Part;
   });
 
   const head = record.head && findStoredHead(record.head, character, corners);
-  const fields = { ...record.fields, ...readArrays(record.arrays), parts, hullIndices, placement };
+  const fields = {
+    ...preparedMapper.read({ ...record.fields, ...readArrays(record.arrays) }),
+    parts,
+    hullIndices,
+    placement,
+  };
   const { bounds, report, smoothNormals, outlineScales, faceCoords } = fields as PreparedCharacter;
   const points = [bounds.min, bounds.max, ...(head ? [head.centre, head.radii] : [])];
   need(points.every(isPoint) && Array.isArray(report) && smoothNormals && outlineScales && faceCoords, damaged);
   return {
     fields: fields as PreparedCharacter,
-    character: { ...record.characterFields, materials },
-    mesh: { ...readArrays(record.meshArrays), indices },
+    character: { materials },
+    mesh: { ...meshMapper.read(readArrays(record.meshArrays)), indices },
     images: images.slice(character.images.length),
     sourceImageCount: character.images.length,
     warnings: record.warnings.map(String),

@@ -2,10 +2,10 @@ import type { Character, Image } from '../data/character.ts';
 import type { Material, MaterialFile } from '../data/material.ts';
 import type { PreparedCharacter } from '../data/prepared.ts';
 import { describeStoredHead } from './head.ts';
+import { correctionsMapper, materialMapper, meshMapper, partMapper, preparedMapper } from './mappers.ts';
 import { changesOf, flattenMaterial, indexIn } from './materials.ts';
 import {
   type ArrayRecord,
-  type Fields,
   type ModelRecord,
   need,
   type PreparedRecord,
@@ -31,8 +31,6 @@ export interface StoreRequest {
   pieces: Piece[];
   /** For each of the source's materials, what any loader reads from the plain glTF one. */
   plain: { fields: Partial<Material>; base?: Image }[];
-  /** The arrays of the source's mesh that glTF's own attributes do not hold. */
-  meshArrays: string[];
   /** The names of the file's own attributes. */
   attributes: string[];
 }
@@ -44,12 +42,6 @@ export interface StorePlan {
   /** The images that need a carrier, by their numbers in the record. */
   carried: Map<number, Image>;
 }
-
-// All other fields are stored as they are, whatever they hold.
-const characterKeys =
-  'fileName credits mesh materials images materialFiles skeleton morphs expressions clips look warnings stored';
-const preparedKeys = 'character parts hullIndices placement head';
-const placedKeys = ['positions', 'normals', 'tangents', 'indices'];
 
 export function describeStored(request: StoreRequest): StorePlan {
   const { source, prepared, pieces, plain } = request;
@@ -81,19 +73,18 @@ export function describeStored(request: StoreRequest): StorePlan {
     request.named.includes(image) ? -1 : plain.findIndex(({ base }) => base === image),
   );
 
-  const ownFields = without(source, characterKeys.split(' '));
+  const sourceMesh = meshMapper.store(source.mesh);
   const model: ModelRecord = {
     madeFrom: source.stored?.madeFrom ?? source.fileName,
-    fields: ownFields,
-    corrections: mergeCorrections(source.stored?.corrections ?? {}, request.corrections),
+    corrections: correctionsMapper.store(mergeCorrections(source.stored?.corrections ?? {}, request.corrections)),
     images: images.map((image, index) => ({
       name: image.name,
       baseOf: baseOf[index] < 0 ? undefined : baseOf[index],
       made: !(given.includes(image) || request.named.includes(image)) || undefined,
     })),
-    files: files as unknown as Fields[],
+    files,
     materials: before.map((fields, index) => {
-      const read = Object.entries(plain[index].fields).flatMap(([key, value]) =>
+      const read = Object.entries(materialMapper.store(plain[index].fields)).flatMap(([key, value]) =>
         isSameData(value, fields[key]) ? key : [],
       );
       const { base } = source.materials[index].maps;
@@ -102,17 +93,15 @@ export function describeStored(request: StoreRequest): StorePlan {
     }),
     primitives: pieces.map((piece) => piece.source),
     arrays: store(
-      Object.entries(source.mesh).filter(([key]) => request.meshArrays.includes(key)),
+      Object.entries(meshMapper.store({ colors: source.mesh.colors, outlineScales: source.mesh.outlineScales })),
       '_CELKIT_SOURCE_',
     ),
   };
 
-  const own = without(prepared, preparedKeys.split(' '));
-  const sourceMesh: Fields = { ...source.mesh };
+  const own = preparedMapper.store(prepared);
   const codes = classifyTriangles(prepared, pieces);
   const record: PreparedRecord = {
     fields: Object.fromEntries(Object.entries(own).filter(([, value]) => !isVertexArray(value, vertexCount))),
-    characterFields: changesOf(ownFields, without(character, characterKeys.split(' '))),
     warnings: character.warnings.filter((warning) => !source.warnings.includes(warning)),
     placement: [...placement],
     rest: describeRest(character, primitives),
@@ -122,14 +111,14 @@ export function describeStored(request: StoreRequest): StorePlan {
       runs: toRuns(codes[index]),
     })),
     parts: parts.map((part, index) => ({
-      fields: without(part, ['source', 'hullStart', 'hullCount']),
+      fields: partMapper.store(part),
       source: part.source,
       material: changesOf(before[part.source], after[index]),
     })),
     head: head && describeStoredHead(head, character, primitives),
     arrays: store(Object.entries(own)),
     meshArrays: store(
-      Object.entries(without(character.mesh, placedKeys)).filter(([key, values]) => differs(values, sourceMesh[key])),
+      Object.entries(meshMapper.store(character.mesh)).filter(([key, values]) => differs(values, sourceMesh[key])),
     ),
   };
   return {

@@ -2,7 +2,8 @@ import { mat4 } from 'gl-matrix';
 import { BoneTree } from '../boneTree.ts';
 import type { Character, Mesh } from '../data/character.ts';
 import type { Head } from '../data/prepared.ts';
-import { type PreparedRecord, without } from './record.ts';
+import { headMapper } from './mappers.ts';
+import type { PreparedRecord } from './record.ts';
 import type { Corners } from './shape.ts';
 
 // Each host numbers joints and renames bones in its own way, so the head's is known by a triangle that follows it.
@@ -36,14 +37,14 @@ export function describeStoredHead(head: Head, { mesh, skeleton }: Character, pr
       if (score > best) [best, follower] = [score, { primitive, triangle }];
     }
   }
-  return { fields: without(head, ['joint']), bone: skeleton.bones[bone].name, follower, direct: best >= 20 };
+  return { fields: headMapper.store(head), bone: skeleton.bones[bone].name, follower, direct: best >= 20 };
 }
 
 /** Where the head's bone carries no vertices of its own, it has no joint yet. */
 export type FoundHead = Omit<Head, 'joint'> & ({ joint: number } | { bone: number });
 
 export function findStoredHead(record: HeadRecord, { mesh, skeleton }: Character, primitives: Corners[]): FoundHead {
-  const fields = record.fields as unknown as Head;
+  const fields = headMapper.read(record.fields) as Omit<Head, 'joint'>;
   const { joint } = leaderOf(mesh, primitives[record.follower.primitive], record.follower.triangle);
   const letters = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '');
   const bone = record.direct ? -1 : skeleton.bones.findIndex(({ name }) => letters(name) === letters(record.bone));

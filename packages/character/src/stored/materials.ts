@@ -1,5 +1,6 @@
 import type { Image } from '../data/character.ts';
 import { createMaterial, type Material, type MaterialFile, roles, type TextureUse } from '../data/material.ts';
+import { materialMapper } from './mappers.ts';
 import { damaged, type Fields, isFields, need, without } from './record.ts';
 import { isSameData } from './seal.ts';
 
@@ -11,7 +12,7 @@ export function indexIn<Item>(list: Item[], item: Item): number {
 
 /** A material with each map as a field of its own, `map:<slot>`, and the record's numbers for images and files. */
 export function flattenMaterial(material: Material, own: Image[], images: Image[], files: MaterialFile[]): Fields {
-  const fields = without(material, ['indexStart', 'indexCount', 'maps', 'file']);
+  const fields = without(materialMapper.store(material), ['maps', 'file']);
   for (const [slot, use] of Object.entries(material.maps))
     if (use) fields[`map:${slot}`] = { ...use, image: indexIn(images, own[use.image]) };
   const { file } = material;
@@ -25,7 +26,7 @@ export function changesOf(before: Fields, after: Fields): Fields {
   return Object.fromEntries(keys.map((key) => [key, after[key] ?? null]));
 }
 
-const template: Fields = { ...createMaterial('', 0, 0) };
+const template: Fields = materialMapper.store(createMaterial('', 0, 0));
 
 function isLike(value: unknown, example: unknown): boolean {
   if (!Array.isArray(example)) return typeof value === typeof example;
@@ -41,7 +42,7 @@ export function withFields(
   imageOf: (stored: number) => number | undefined,
   files: MaterialFile[],
 ): Material {
-  const result: Fields = { ...material };
+  const result = materialMapper.store(material);
   const maps: Fields = { ...material.maps };
   for (const [key, value] of Object.entries(fields)) {
     if (key.startsWith('map:')) {
@@ -52,5 +53,6 @@ export function withFields(
   }
   for (const key in template) need(isLike(result[key], template[key]), damaged);
   need(result.role === undefined || roles.some((role) => role === result.role), damaged);
-  return { ...without(result, []), maps: without(maps, []) } as unknown as Material;
+  const { indexStart, indexCount } = material;
+  return { ...materialMapper.read({ ...result, maps: without(maps, []) }), indexStart, indexCount } as Material;
 }

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../data/vectors.ts';
-import type { Corrections } from './stored.ts';
+import type { StoredMaterialFile } from './format.ts';
 
 // What an exported GLB holds in `extras.celkit`. Nothing here counts on the order of the file's lists or vertices,
 // which loaders and other tools change.
@@ -29,24 +29,22 @@ export type PrimitiveExtras = { primitive: number } | { image: number };
 /** The model as it was loaded, as far as glTF cannot say it. */
 export interface ModelRecord {
   madeFrom: string;
-  /** Of `Character`. */
-  fields: Fields;
-  corrections: Corrections;
+  /** `StoredCorrections`. */
+  corrections: Fields;
   /** Those without `baseOf`, a material whose base map it is, have carriers. `made` ones came from preparation. */
   images: { name: string; baseOf?: number; made?: boolean }[];
-  files: Fields[];
+  files: StoredMaterialFile[];
   /** `read` names the fields that the plain material has right, so that an edit to it shows; `base` is its map. */
   materials: { fields: Fields; read: string[] }[];
   /** The material of each primitive. */
   primitives: number[];
-  /** Of `Mesh`. */
+  /** Of `StoredMesh`. */
   arrays: ArrayRecord[];
 }
 
 export interface PreparedRecord {
-  /** Of `PreparedCharacter`, and what preparation changed of `Character`. */
+  /** Of `StoredPrepared`. */
   fields: Fields;
-  characterFields: Fields;
   warnings: string[];
   placement: number[];
   /** The rest pose of the joint that a triangle follows most. */
@@ -58,7 +56,7 @@ export interface PreparedRecord {
   parts: { fields: Fields; source: number; material: Fields }[];
   /** The triangle follows the head's bone most, or else one below it. */
   head?: { fields: Fields; bone: string; follower: TriangleRecord; direct: boolean };
-  /** Of `PreparedCharacter`, and those of `Mesh` that preparation changed. */
+  /** Of `StoredPrepared`, and those of `StoredMesh` that preparation changed. */
   arrays: ArrayRecord[];
   meshArrays: ArrayRecord[];
 }

@@ -1,8 +1,8 @@
-import type { Clip, Track } from '@celkit/character';
+import type { Clip, StoredRig, Track } from '@celkit/character';
 import { appendAccessor, type GltfAnimation } from '@celkit/gltf-io';
 import { quat } from 'gl-matrix';
 import { listIn, objectAt } from '../../load/gltf/json.ts';
-import { type StoredRig, sumOfValues } from '../../load/gltf/storedRig.ts';
+import { sumOfValues } from '../../load/gltf/storedRig.ts';
 import { sampleTrack } from '../../pose/sampleTrack.ts';
 import type { Draft } from '../draft.ts';
 import { append, appendSparse } from '../json.ts';

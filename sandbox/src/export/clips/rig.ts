@@ -1,6 +1,6 @@
-import { type Clip, seal } from '@celkit/character';
+import { type Clip, type StoredRig, seal } from '@celkit/character';
 import { gather } from '../../load/arrays.ts';
-import { readRig, type StoredRig } from '../../load/gltf/storedRig.ts';
+import { readRig } from '../../load/gltf/storedRig.ts';
 import type { Draft } from '../draft.ts';
 import { setOwnExtras } from '../json.ts';
 import { writeAnimation } from './animations.ts';

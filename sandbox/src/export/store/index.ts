@@ -8,8 +8,6 @@ import { append, setOwnExtras } from '../json.ts';
 import { writeArray } from './attributes.ts';
 import { writeCarriers } from './carriers.ts';
 
-const plainArrays = ['positions', 'normals', 'uvs', 'uvs2', 'tangents', 'joints', 'weights', 'indices'];
-
 /** What loaders will read for one of the source's materials, if its primitives agree and show it as it is. */
 function plainReading({ gltf, slots, textures, prepared }: Draft, source: number): StoreRequest['plain'][number] {
   const used = new Set(slots.filter((slot) => slot.source === source).map(({ primitive }) => primitive.material));
@@ -41,7 +39,6 @@ export function writeStored(draft: Draft, extra: Pick<StoreRequest, 'look' | 'co
     prepared,
     pieces: slots,
     plain: source.materials.map((_, index) => plainReading(draft, index)),
-    meshArrays: Object.keys(source.mesh).filter((key) => !plainArrays.includes(key)),
     attributes: names.filter((name) => name !== '_COLOR_0'),
   });
   for (const array of arrays) writeArray(draft, array);

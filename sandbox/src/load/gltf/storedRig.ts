@@ -1,11 +1,10 @@
 import {
-  type Bone,
   type Clip,
-  type Expression,
   type FoundPrimitive,
   type Morph,
   type Sealed,
   type Skeleton,
+  type StoredRig,
   type Track,
   unseal,
 } from '@celkit/character';
@@ -14,22 +13,6 @@ import { join } from '../arrays.ts';
 import type { Model } from '../model.ts';
 import { objectAt, textOf } from './json.ts';
 import type { Source } from './Source.ts';
-
-/**
- * What glTF has no form for in the rig of a model from another format: MMD's IK, inherited motion and easings, and
- * morphs of bones, materials and other morphs. Only the sandbox reads it, from the asset's `extras.celkit.rig`.
- */
-export interface StoredRig {
-  /** The first nodes are these bones. */
-  bones: Omit<Bone, 'parent' | 'translation' | 'rotation' | 'scale'>[];
-  /** `target` is its name in the meshes that have it. */
-  morphs: (Omit<Morph, 'positions' | 'uvs'> & { target: string })[];
-  expressions: Expression[];
-  /** SDEF for each primitive, with a vertex known by one of its corners. */
-  spherical?: { corners: Uint32Array; points: Float32Array }[];
-  /** For each animation, the sum of its values, and the clip that it was baked from. */
-  clips: { sum: number; original?: Clip }[];
-}
 
 export const rigWarning =
   'Its bones or animations have changed since celkit exported it, so any IK, and morphs that glTF lacks, are left out';

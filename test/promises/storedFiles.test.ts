@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { prepareCharacter } from '@celkit/character';
 import { parseGltf, readPrimitive } from '@celkit/gltf-io';
+import { lookCorrections, parseLook, resolveMaterial, resolveScene } from '@celkit/look';
 import { projectVertices, readPngInfo } from '@celkit/sdf-gen';
 import { bakeGltf, smoothNormals } from '@celkit/smooth-normals';
 import { describe, expect, it } from 'vitest';
 import { loadCharacter } from '../../sandbox/src/load/index.ts';
 import { describeCharacter } from './describeCharacter.ts';
+import { describeLook, describeOpened } from './describeOpened.ts';
 
 const stored = (name) => new Uint8Array(readFileSync(new URL(`./stored/${name}`, import.meta.url)));
 const load = (path) => loadCharacter({ path, content: new Blob([stored(path)]) }, []);
@@ -55,4 +57,44 @@ it('an exported GLB opens with all that the release read from it, and keeps its 
   const prepared = prepareCharacter(character);
   expect(prepared.parts.map(({ role }) => role)).toEqual(['face', 'hair', 'cloth']);
   expect(prepared.character.materials[2]).toMatchObject({ mapLayout: 'star-rail', maps: character.materials[2].maps });
+});
+
+describe('version 2', () => {
+  const readJson = (name, revive) => JSON.parse(new TextDecoder().decode(stored(`version2/${name}`)), revive);
+  const roughly = (_, value) => (typeof value === 'number' ? expect.closeTo(value, 4) : value);
+
+  it.each([
+    ['game.glb', 'game.json'],
+    ['girl.vrm', 'girl.json'],
+  ])('%s opens with all that the release read from it', async (name, description) => {
+    const source = await load(`version2/${name}`);
+    const prepared = prepareCharacter(source, lookCorrections(source.look));
+    expect(await describeOpened(source, prepared)).toMatchObject(readJson(description, roughly));
+  });
+
+  it('keeps a VRM’s corrections and painted face map when a new correction prepares it again', async () => {
+    const source = await load('version2/girl.vrm');
+    const { parts } = await describeOpened(source, prepareCharacter(source, { roles: { Tights: 'accessory' } }));
+    const { pixels } = readJson('girl.json').parts[0].material.maps.face;
+    expect(Object.fromEntries(parts.map((part) => [part.name, part]))).toMatchObject({
+      Face: { material: { maps: { face: { pixels } } } },
+      Ribbon: { hidden: true },
+      Skin: { role: 'accessory' },
+      Tights: { role: 'accessory' },
+    });
+  });
+
+  it('reads a painted look with its face map', async () => {
+    const look = parseLook(stored('version2/painted.look.json'), 'painted.look.json');
+    const images = { 'girl-face-projection.png': '512x512 74084befae04' };
+    expect(await describeLook(look)).toMatchObject({ ...readJson('painted.look.json'), images });
+  });
+
+  it.each(readJson('whole.json'))('keeps the values of $from saved whole', ({ from, look: saved, scene, roles }) => {
+    const look = parseLook(new TextEncoder().encode(JSON.stringify(saved)), from);
+    expect(resolveScene(look)).toMatchObject(scene);
+    for (const [role, settings] of Object.entries(roles)) {
+      expect(resolveMaterial(look, role), role).toMatchObject(settings);
+    }
+  });
 });

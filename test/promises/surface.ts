@@ -14,6 +14,13 @@ function exportedTypes(file) {
   ];
 }
 
+async function exportsOf(file) {
+  return [
+    ...Object.entries(await import(file)).map(([name, value]) => `export ${typeof value} ${name}`),
+    ...exportedTypes(file).map((name) => `export type ${name}`),
+  ];
+}
+
 function signatures(folder, language) {
   if (!existsSync(join(folder, language))) return [];
   return readdirSync(join(folder, language)).map((file) => {
@@ -43,14 +50,16 @@ export async function describeSurface(root) {
     if (manifest.private) continue;
     const index = join(folder, 'src/index.ts');
     const values = Object.entries(await import(index));
+    const subpaths = Object.keys(manifest.exports).filter((path) => existsSync(join(folder, 'src', `${path}.ts`)));
     const own = [
       ...Object.keys(manifest.exports).map((path) => `path ${path}`),
       ...Object.keys(manifest.bin ?? {}).map((name) => `command ${name}`),
-      ...values.map(([name, value]) => `export ${typeof value} ${name}`),
-      ...exportedTypes(index).map((name) => `export type ${name}`),
+      ...(await exportsOf(index)),
       ...['glsl', 'wgsl'].flatMap((language) => signatures(folder, language)),
       ...values.flatMap(([name, value]) => (value.schema && value.create ? parameters(name, value) : [])),
     ];
+    for (const path of subpaths)
+      own.push(...(await exportsOf(join(folder, 'src', `${path}.ts`))).map((line) => `${path} ${line}`));
     lines.push(...own.map((line) => `${manifest.name} ${line}`));
   }
   return lines;

@@ -64,6 +64,15 @@ export class Visitor {
     await this.settle();
   }
 
+  /** Pastes a link's fragment into the open page. */
+  follow(fragment: string) {
+    return this.page.evaluate(async (hash) => {
+      const followed = new Promise((done) => addEventListener('hashchange', done, { once: true }));
+      location.hash = hash;
+      await followed;
+    }, fragment);
+  }
+
   control(name: string, role = 'button', within: Page | Locator = this.page) {
     return within.getByRole(role, { name, exact: true });
   }

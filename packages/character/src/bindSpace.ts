@@ -33,11 +33,22 @@ export class BindSpace {
     const { bone, inverseBind } = movers.find((joint) => this.bound.has(joint.bone)) ?? movers[0];
     const known = this.whenBound(bone);
     const matrix = known ? product(known, inverseBind) : straightened(this.restOf(bone), inverseBind);
-    for (const joint of movers) {
+    this.bind(matrix, movers);
+    return matrix;
+  }
+
+  /** Notes where these joints of a skin that `matrix` places stood, unless that is known. */
+  bind(matrix: ReadonlyMat4, joints: Bind[]): void {
+    for (const joint of joints) {
       const bind = this.bound.has(joint.bone) ? null : mat4.invert([], joint.inverseBind);
       if (bind) this.bound.set(joint.bone, product(matrix, bind));
     }
-    return matrix;
+  }
+
+  /** Whether a bone stands otherwise than when it was bound, by more than rounding. */
+  hasMoved(bone: number): boolean {
+    const [then, now] = [this.bound.get(bone), this.restOf(bone)];
+    return then !== undefined && mat4.frob(mat4.subtract([], then, now)) > 1e-3 * mat4.frob(now);
   }
 
   /** Comes after the skins. */
@@ -46,7 +57,7 @@ export class BindSpace {
   }
 
   /** A bone that no skin has used keeps its place relative to the nearest one above it that has. */
-  private whenBound(bone: number): ReadonlyMat4 | undefined {
+  whenBound(bone: number): ReadonlyMat4 | undefined {
     for (let above = bone, step = 0; above >= 0 && step < maxClimb; above = this.bones[above].parent, step++) {
       const known = this.bound.get(above);
       if (known && above === bone) return known;

@@ -2,6 +2,7 @@ import { mat4, vec3 } from 'gl-matrix';
 import { BoneTree } from './boneTree.ts';
 import type { Character } from './data/character.ts';
 import type { Vec3 } from './data/vectors.ts';
+import { transformed } from './maths.ts';
 import { roleFromName } from './roles/names.ts';
 import { turnToUpright } from './upright.ts';
 import { anyOf, toWords } from './words.ts';
@@ -15,12 +16,10 @@ export function turnToFront(character: Character, restPositions: Float32Array, r
   const upright = turnToUpright(character, restPositions);
   let [standing, positions] = [character, restPositions];
   if (upright) {
-    report.push('Stood it up: its file has Z up.');
+    report.push(`Stood it up: it had ${upright[9] ? 'Z' : upright[1] ? 'X' : '−Y'} up.`);
     const root = Float32Array.from(mat4.multiply([], upright, character.skeleton.root));
     standing = { ...character, skeleton: { ...character.skeleton, root } };
-    positions = restPositions.map((value, at) =>
-      at % 3 === 0 ? value : at % 3 === 1 ? upright[9] * restPositions[at + 1] : upright[6] * restPositions[at - 1],
-    );
+    positions = transformed(restPositions, upright);
   }
   const turns = quarterTurnsToFront(standing, positions);
   if (turns > 0) report.push(`Turned it by ${turns * 90}° to face the front.`);

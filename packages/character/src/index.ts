@@ -3,6 +3,7 @@ export { BoneTree } from './boneTree.ts';
 export type * from './data/character.ts';
 export * from './data/fileShading.ts';
 export * from './data/material.ts';
+export * from './data/mtoon.ts';
 export type * from './data/prepared.ts';
 export type * from './data/rig.ts';
 export type * from './data/vectors.ts';

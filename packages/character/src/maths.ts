@@ -31,6 +31,18 @@ export function sizeOf({ min, max }: Box): Vec3 {
   return [max[0] - min[0], max[1] - min[1], max[2] - min[2]];
 }
 
+export function transformed(points: Float32Array, matrix: ArrayLike<number>, stride = 3): Float32Array {
+  const m = Float64Array.from(matrix);
+  const out = points.slice();
+  for (let at = 0; at < points.length; at += stride) {
+    for (let axis = 0; axis < 3; axis++) {
+      out[at + axis] =
+        m[axis] * points[at] + m[axis + 4] * points[at + 1] + m[axis + 8] * points[at + 2] + m[axis + 12];
+    }
+  }
+  return out;
+}
+
 export function saturate(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0;
 }

@@ -5,7 +5,7 @@ import type { Character } from './data/character.ts';
 import type { Morph } from './data/rig.ts';
 import { turnToFront } from './facing.ts';
 import { isMmd } from './isMmd.ts';
-import { type Box, boxOf, emptyBox, sizeOf } from './maths.ts';
+import { type Box, boxOf, emptyBox, sizeOf, transformed } from './maths.ts';
 
 const metresPerMmdUnit = 0.08;
 const usualHeight = 1.6;
@@ -111,18 +111,6 @@ export function restPositions({ skeleton, mesh: { positions, joints, weights } }
     for (let axis = 0, row = joints[influence] * 16; axis < 3; axis++, row++) {
       const turned = flat[row] * positions[at] + flat[row + 4] * positions[at + 1] + flat[row + 8] * positions[at + 2];
       out[at + axis] += weight * (turned + flat[row + 12]);
-    }
-  }
-  return out;
-}
-
-function transformed(points: Float32Array, matrix: mat4, stride = 3): Float32Array {
-  const m = Float64Array.from(matrix);
-  const out = points.slice();
-  for (let at = 0; at < points.length; at += stride) {
-    for (let axis = 0; axis < 3; axis++) {
-      out[at + axis] =
-        m[axis] * points[at] + m[axis + 4] * points[at + 1] + m[axis + 8] * points[at + 2] + m[axis + 12];
     }
   }
   return out;

@@ -16,19 +16,20 @@ export function findShadeTint(survey: Survey, index: number, summary: Summary, s
 
   // MMD multiplies the lit colour by its strip, but MToon states the shaded colour itself.
   if (!maps.toon && !isMmd(character)) {
-    sampleTexels(scratch, character, material, maps.shade);
-    const lit = [0, 0, 0];
-    const shaded = [0, 0, 0];
-    const triangles = survey.triangles[index];
-    const step = Math.ceil(triangles.length / 512);
-    for (let at = 0; at < triangles.length; at += step) {
-      const triangle = triangles[at];
-      const weight = areas[triangle] * (1 - texels.clear[triangle]);
-      for (let channel = 0; channel < 3; channel++) {
-        lit[channel] += weight * (toLinear(texels.colors[triangle * 3 + channel]) + 1e-3);
-        shaded[channel] += weight * (toLinear(scratch.colors[triangle * 3 + channel]) + 1e-3);
+    const [lit, shaded] = [maps.base, maps.shade].map((use, isShade) => {
+      sampleTexels(scratch, character, material, use);
+      const sums = [0, 0, 0];
+      const triangles = survey.triangles[index];
+      for (let at = 0; at < triangles.length; at += Math.ceil(triangles.length / 512)) {
+        const triangle = triangles[at];
+        const weight = areas[triangle] * (1 - texels.clear[triangle]);
+        for (let channel = 0; channel < 3; channel++) {
+          const factor = isShade ? 1 : saturate(material.baseColor[channel]);
+          sums[channel] += weight * (factor * toLinear(scratch.colors[triangle * 3 + channel]) + 1e-3);
+        }
       }
-    }
+      return sums;
+    });
     tint = tint.map((value, channel) => (value * shaded[channel]) / lit[channel]) as Vec3;
   }
   const clamped = tint.map(saturate) as Vec3;

@@ -58,12 +58,3 @@ export function restingColor(
   if (color === 'matcap') return material.matcapColor;
   return (color === 'rim' ? material.rim : material.outlineColor)?.color ?? black;
 }
-
-/** MToon widths that count as an outline scale of 1: metres, and a share of the screen's height. */
-const usualMtoonWidths: Record<string, number> = { worldCoordinates: 0.001, screenCoordinates: 0.0015 };
-
-/** A material's `outlineScale`, from MToon 1.0's width mode and factor. */
-export function mtoonOutlineScale(mode: string | undefined, factor: number): number {
-  const width = factor / usualMtoonWidths[mode ?? 'none'];
-  return width > 0 ? Math.min(Math.max(width, 0.5), 2) : 0;
-}

@@ -15,7 +15,7 @@ export interface Survey {
   headBone: number;
   /** For each material, its triangles. */
   triangles: number[][];
-  /** For each triangle. The texels are the base map's, times the base colour. */
+  /** For each triangle. The texels are the painted colour. */
   areas: Float32Array;
   normals: Float32Array;
   centres: Float32Array;
@@ -82,16 +82,26 @@ function weightsOn({ mesh, skeleton }: Character, bones: Uint8Array): Float32Arr
   return sums;
 }
 
+/** A game may tint a character at any time, so a material's own colour counts only where no map can be the paint. */
 function* sampleBaseColors(character: Character): Steps<Texels> {
   const texels = createTexels(character.mesh.indices.length / 3);
+  const mapped = character.materials.filter(({ maps }) => maps.base);
+  const isTint = new Set(mapped.map(({ baseColor }) => baseColor.slice(0, 3).join())).size === 1;
   for (const material of character.materials) {
     const { indexStart, indexCount, baseColor, maps } = material;
     sampleTexels(texels, character, material, maps.base);
-    const tint = baseColor.map((channel) => toSrgb(saturate(channel)));
-    for (let at = indexStart; at < indexStart + indexCount; at++) texels.colors[at] *= tint[at % 3];
+    const colors = texels.colors.subarray(indexStart, indexStart + indexCount);
+    if (!maps.base || (!isTint && isGrey(colors))) {
+      const paint = baseColor.map((channel) => toSrgb(saturate(channel)));
+      for (let at = 0; at < indexCount; at++) colors[at] *= paint[at % 3];
+    }
     yield;
   }
   return texels;
+}
+
+function isGrey(colors: Float32Array): boolean {
+  return colors.every((value, at) => Math.abs(value - colors[at - (at % 3)]) < 4 / 255);
 }
 
 function measureTriangles({ positions, indices }: Mesh): Pick<Survey, 'areas' | 'normals' | 'centres'> {

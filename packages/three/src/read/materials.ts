@@ -2,13 +2,16 @@ import {
   createMaterial,
   type MapSlot,
   type Material,
-  mtoonOutlineScale,
+  mtoonColors,
+  mtoonFields,
+  mtoonMaps,
   type TextureUse,
   type Vec3,
   type Wrap,
 } from '@celkit/character';
 import type { Color, Texture, Material as ThreeMaterial } from 'three';
 import { ClampToEdgeWrapping, FrontSide, MirroredRepeatWrapping, NearestFilter } from 'three';
+import { emissiveOf, markVrm0, mtoonOf } from './mtoon.ts';
 import type { Surface } from './surfaces.ts';
 
 /** What three's materials and three-vrm's MToon may have. */
@@ -24,26 +27,9 @@ export interface SourceMaterial extends ThreeMaterial {
   emissiveIntensity?: number;
   emissiveMap?: Texture | null;
   shadeColorFactor?: Color;
-  shadeMultiplyTexture?: Texture | null;
   matcapFactor?: Color;
-  matcapTexture?: Texture | null;
-  outlineWidthMode?: string;
-  outlineWidthFactor?: number;
-  outlineWidthMultiplyTexture?: Texture | null;
   outlineColorFactor?: Color;
-  outlineLightingMixFactor?: number;
-  shadingShiftFactor?: number;
-  shadingShiftTexture?: Texture | null;
-  shadingShiftTextureScale?: number;
   parametricRimColorFactor?: Color;
-  parametricRimFresnelPowerFactor?: number;
-  parametricRimLiftFactor?: number;
-  rimLightingMixFactor?: number;
-  rimMultiplyTexture?: Texture | null;
-  uvAnimationMaskTexture?: Texture | null;
-  uvAnimationScrollXSpeedFactor?: number;
-  uvAnimationScrollYSpeedFactor?: number;
-  uvAnimationRotationSpeedFactor?: number;
 }
 
 export type Format = 'fbx' | 'vrm0' | 'other';
@@ -60,45 +46,10 @@ const rgb = (color: Color | undefined, fallback: number, scale = 1): Vec3 =>
 export function readColors(source: SourceMaterial): Colors {
   const colors: Colors = {
     baseColor: [...rgb(source.color, 1), source.opacity],
-    emissionColor: rgb(source.emissive, 0, source.emissiveIntensity),
-    matcapColor: rgb(source.matcapFactor, 1),
+    emissionColor: rgb(emissiveOf(source), 0, source.emissiveIntensity),
+    matcapColor: [1, 1, 1],
   };
-  if (!source.shadeColorFactor) return colors;
-  const rim = {
-    color: rgb(source.parametricRimColorFactor, 0),
-    power: source.parametricRimFresnelPowerFactor ?? 5,
-    lift: source.parametricRimLiftFactor ?? 0,
-    lightingMix: source.rimLightingMixFactor ?? 1,
-  };
-  return {
-    ...colors,
-    shadeColor: rgb(source.shadeColorFactor, 1),
-    rim,
-    outlineColor: source.outlineWidthFactor
-      ? { color: rgb(source.outlineColorFactor, 0), lightingMix: source.outlineLightingMixFactor ?? 1 }
-      : undefined,
-  };
-}
-
-function readMtoon(source: SourceMaterial, format: Format): Partial<Material> {
-  const { outlineWidthFactor = 0, outlineWidthMode } = source;
-  // VRM 0.x measures against half the screen's height, which three-vrm leaves as it is.
-  const unit = format === 'vrm0' && outlineWidthMode === 'screenCoordinates' ? 0.5 : 1;
-  const { shadingShiftFactor: amount = 0, shadingShiftTextureScale: mapScale = 1 } = source;
-  const scroll: [number, number] = [
-    source.uvAnimationScrollXSpeedFactor ?? 0,
-    source.uvAnimationScrollYSpeedFactor ?? 0,
-  ];
-  const rotation = source.uvAnimationRotationSpeedFactor ?? 0;
-  return {
-    vertexColors: 'none',
-    outlineScale: mtoonOutlineScale(outlineWidthMode, unit * outlineWidthFactor),
-    shadingShift:
-      amount || source.shadingShiftTexture
-        ? { amount, mapScale: source.shadingShiftTexture ? mapScale : 0 }
-        : undefined,
-    uvAnimation: rotation || scroll.some(Boolean) ? { scroll, rotation } : undefined,
-  };
+  return source.shadeColorFactor ? { ...colors, ...mtoonColors(mtoonOf(source)) } : colors;
 }
 
 /** The seconds that `vrm.update` has given a material with UV animation. */
@@ -113,18 +64,14 @@ export function animationTime(source: SourceMaterial): number | undefined {
 
 /** The base map comes first. */
 export function texturesOf(source: SourceMaterial): [MapSlot, Texture][] {
+  const fields = source as unknown as Record<string, Texture>;
+  const own = source.shadeColorFactor ? mtoonMaps(mtoonOf(source)) : [];
   const slots = {
     base: source.map,
-    shade: source.shadeMultiplyTexture,
     emission: source.emissiveMap,
     normal: source.normalMap,
-    outlineWidth: source.outlineWidthFactor ? source.outlineWidthMultiplyTexture : null,
     occlusion: source.aoMap,
-    shadingShift: source.shadingShiftTexture,
-    rimMask: source.rimMultiplyTexture,
-    matcapMask: source.rimMultiplyTexture,
-    uvAnimationMask: source.uvAnimationMaskTexture,
-    matcap: source.matcapTexture,
+    ...Object.fromEntries(own.map(([slot, name]) => [slot, fields[name]])),
   };
   return Object.entries(slots).filter(([, texture]) => texture?.isTexture) as [MapSlot, Texture][];
 }
@@ -144,6 +91,7 @@ export function textureUse(image: number, { wrapS, wrapT, magFilter }: Texture):
 export function readMaterial({ mesh, material }: Surface, format: Format, warnings: string[]): Material {
   const isFbx = format === 'fbx';
   const source: SourceMaterial = material;
+  if (format === 'vrm0' && source.shadeColorFactor) markVrm0(source);
   const read: Material = { ...createMaterial(source.name || 'Default', 0, 0), ...readColors(source) };
   if (source.transparent) read.alphaMode = isFbx ? 'auto' : 'blend';
   else if (source.alphaTest > 0 || source.alphaHash || source.alphaToCoverage) read.alphaMode = 'mask';
@@ -157,7 +105,7 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
   if (isFbx && source.map) read.baseColor.fill(1, 0, 3);
   if (source.normalMap && source.normalScale?.x !== 1) read.normalScale = source.normalScale?.x;
   if (source.aoMap && source.aoMapIntensity !== 1) read.occlusionStrength = source.aoMapIntensity;
-  if (source.shadeColorFactor) Object.assign(read, readMtoon(source, format));
+  if (source.shadeColorFactor) Object.assign(read, mtoonFields(mtoonOf(source)));
 
   const leftOut = {
     'its alpha map, so put opacity in the base map': source.alphaMap && source.alphaMap.name !== source.map?.name,

@@ -1,5 +1,5 @@
 import type { Image } from '@celkit/character';
-import type { CompressedTexture, Texture } from 'three';
+import { type CompressedTexture, RGBAFormat, type Texture } from 'three';
 
 /** Preparation needs no more, and drawing uses the textures themselves. */
 const largestSide = 512;
@@ -38,6 +38,23 @@ function shrinkBytes(from: ArrayLike<number>, [fullWidth, fullHeight]: number[],
       }
     }
   }
+}
+
+/** Uploads the smallest level that is large enough. WebGL takes it only if it is made of whole blocks. */
+function uploadBlocks(
+  gl: WebGL2RenderingContext,
+  { mipmaps, format }: CompressedTexture,
+  width: number,
+  height: number,
+): void {
+  const first = mipmaps.findLast(
+    (level) => level.width >= width && level.height >= height && level.width % 4 === 0 && level.height % 4 === 0,
+  );
+  const level = first ?? mipmaps[0];
+  // KTX2Loader leaves plain bytes where the GPU has no format. three's constants for the others are WebGL's own.
+  if ((format as number) === RGBAFormat)
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, level.width, level.height, 0, gl.RGBA, gl.UNSIGNED_BYTE, level.data);
+  else gl.compressedTexImage2D(gl.TEXTURE_2D, 0, format, level.width, level.height, 0, level.data);
 }
 
 /** Reads small copies of textures. A 2D canvas would lose the colour under zero alpha, which games' maps use. */
@@ -91,13 +108,10 @@ export class PixelReader {
       (await createImageBitmap(source, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }));
     this.context ??= this.open();
     const gl = this.context;
-    if ('isCompressedTexture' in texture) {
-      const { mipmaps, format } = texture as CompressedTexture;
-      const level = mipmaps.findLast((each) => each.width >= width && each.height >= height) ?? mipmaps[0];
-      // three's constants for compressed formats are WebGL's own.
-      gl.compressedTexImage2D(gl.TEXTURE_2D, 0, format, level.width, level.height, 0, level.data);
-    } else gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, decoded || source);
+    if ('isCompressedTexture' in texture) uploadBlocks(gl, texture as CompressedTexture, width, height);
+    else gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, decoded || source);
     if (decoded) decoded.close();
+    if (gl.getError() !== gl.NO_ERROR) throw new Error('WebGL does not take its format or its size');
     gl.viewport(0, 0, width, height);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
     const buffer = gl.createBuffer();

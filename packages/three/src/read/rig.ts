@@ -1,4 +1,4 @@
-import { type Bind, BindSpace, product, type Skeleton } from '@celkit/character';
+import { type Bind, BindSpace, type Bone, identity, product, type Skeleton } from '@celkit/character';
 import { Matrix4, type Mesh, type Object3D, Quaternion, type SkinnedMesh, Vector3 } from 'three';
 import { findHumanoid } from './humanoid.ts';
 import { nameOf } from './surfaces.ts';
@@ -16,7 +16,9 @@ export interface Folding {
 export const isSkinned = (mesh: Mesh): mesh is SkinnedMesh =>
   Boolean((mesh as SkinnedMesh).skeleton && mesh.geometry.attributes.skinWeight && mesh.geometry.attributes.skinIndex);
 
-/** The model's objects as a skeleton, as they stand now. Where the root stands in the scene is left out. */
+const isStated = ({ inverseBind }: Bind): boolean => String(inverseBind) !== String(identity);
+
+/** The model's objects as a skeleton, which rests as its skins were bound. Where the root stands in the scene is left out. */
 export class Rig {
   readonly skeleton: Skeleton = { root: new Float32Array(new Matrix4().elements), bones: [], joints: [], humanoid: {} };
   /** The object behind each bone. */
@@ -46,30 +48,45 @@ export class Rig {
     for (const [name, bone] of Object.entries(humanoid)) this.skeleton.humanoid[name] = this.boneOf(bone);
   }
 
-  /** Puts all meshes into one upright bind pose, however the skeleton is posed now. */
+  /** Puts all meshes and bones into one bind pose, however the skeleton is posed now. */
   fold(meshes: readonly Mesh[]): Map<Mesh, Folding> {
-    const skins = meshes.map((mesh) => {
+    // Meshes that share a skin are placed together, though each may move with only a few of its joints.
+    const skins = new Map<string, { meshes: Mesh[]; binds: Bind[]; movers: Bind[] }>();
+    for (const mesh of meshes) {
       const binds: Bind[] = isSkinned(mesh)
         ? mesh.skeleton.bones.map((bone, at) => ({
             bone: this.boneOf(bone ?? mesh),
             inverseBind: product(mesh.skeleton.boneInverses[at].elements, mesh.bindMatrix.elements),
           }))
         : [{ bone: this.boneOf(mesh), inverseBind: new Matrix4().elements }];
+      const key = JSON.stringify(binds);
+      const skin = skins.get(key) ?? { meshes: [], binds, movers: [] };
+      skins.set(key, skin);
+      skin.meshes.push(mesh);
       // The bind matrices of joints that move nothing are often arbitrary. A parent's index is below its children's.
-      const weighted = isSkinned(mesh) ? weightedJoints(mesh).flatMap((joint) => binds[joint] ?? []) : [];
-      const movers = weighted.sort((a, b) => a.bone - b.bone);
-      return { mesh, binds, movers, rank: movers[0]?.bone ?? Number.MAX_SAFE_INTEGER };
-    });
+      if (isSkinned(mesh)) skin.movers.push(...weightedJoints(mesh).flatMap((joint) => binds[joint] ?? []));
+      skin.movers.sort((a, b) => a.bone - b.bone);
+    }
+    const rankOf = ({ movers }: { movers: Bind[] }): number => movers[0]?.bone ?? Number.MAX_SAFE_INTEGER;
     const space = new BindSpace(this.skeleton.bones, (bone) => this.matrices[bone].elements);
     const foldings = new Map<Mesh, Folding>();
-    for (const { mesh, binds, movers } of skins.sort((a, b) => a.rank - b.rank)) {
+    for (const { meshes: own, binds, movers } of [...skins.values()].sort((a, b) => rankOf(a) - rankOf(b))) {
       const matrix = new Matrix4().fromArray(movers.length > 0 ? space.placeSkin(movers) : space.placeRigid(binds[0]));
       if (!matrix.determinant()) matrix.copy(this.fromRoot);
+      // A clip also moves the joints that only hold a sword. Their bind matrices then say more than where they are.
+      if (movers.some(({ bone }) => space.hasMoved(bone))) space.bind(matrix.elements, binds.filter(isStated));
       const unfold = matrix.clone().invert().elements;
       const joints = binds.map(({ bone, inverseBind }) =>
         this.jointOf(bone, new Float32Array(product(inverseBind, unfold))),
       );
-      foldings.set(mesh, { matrix, joints, mirrored: this.matrices[this.boneOf(mesh)].determinant() < 0 });
+      for (const mesh of own)
+        foldings.set(mesh, { matrix, joints, mirrored: this.matrices[this.boneOf(mesh)].determinant() < 0 });
+    }
+    const { bones } = this.skeleton;
+    const bound = this.matrices.map((now, bone) => new Matrix4().fromArray(space.whenBound(bone) ?? now.elements));
+    for (const [at, bone] of bones.entries()) {
+      const local = bone.parent < 0 ? bound[at] : bound[bone.parent].clone().invert().multiply(bound[at]);
+      Object.assign(bone, transformOf(local));
     }
     return foldings;
   }
@@ -82,15 +99,7 @@ export class Rig {
     let local = object === root ? fromRoot : object.matrix;
     // A bone outside the root is reached from the top of the scene.
     if (parent < 0 && object !== root) local = root.matrixWorld.clone().invert().premultiply(fromRoot).multiply(local);
-    const [translation, rotation, scale] = [new Vector3(), new Quaternion(), new Vector3()];
-    if (local.determinant() !== 0) local.decompose(translation, rotation, scale);
-    this.skeleton.bones.push({
-      name: nameOf(object),
-      parent,
-      translation: translation.toArray(),
-      rotation: rotation.toArray(),
-      scale: scale.toArray(),
-    });
+    this.skeleton.bones.push({ name: nameOf(object), parent, ...transformOf(local) });
     matrices.push(parent < 0 ? local : matrices[parent].clone().multiply(local));
     this.bones.set(object, this.objects.length);
     return this.objects.push(object) - 1;
@@ -106,6 +115,12 @@ export class Rig {
     if (known === undefined) this.joints[bone].push(joints.length);
     return known ?? joints.push({ bone, inverseBind }) - 1;
   }
+}
+
+function transformOf(local: Matrix4): Pick<Bone, 'translation' | 'rotation' | 'scale'> {
+  const [translation, rotation, scale] = [new Vector3(), new Quaternion(), new Vector3()];
+  if (local.determinant() !== 0) local.decompose(translation, rotation, scale);
+  return { translation: translation.toArray(), rotation: rotation.toArray(), scale: scale.toArray() };
 }
 
 function weightedJoints({ geometry }: SkinnedMesh): number[] {

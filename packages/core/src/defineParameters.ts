@@ -4,8 +4,8 @@ import { createUniforms, type Uniforms } from './uniforms.ts';
 import { validateValues } from './validate.ts';
 
 /** The tunable arguments of one technique. */
-export interface ParameterSet<S extends Schema = Schema> {
-  readonly name: string;
+export interface ParameterSet<S extends Schema = Schema, Name extends string = string> {
+  readonly name: Name;
   /** Type, default, range and help for each parameter: enough to build controls. */
   readonly schema: S;
   /** Uniform declarations. The set `toonBand` declares its `softness` as `toonBandSoftness`. */
@@ -18,7 +18,10 @@ export interface ParameterSet<S extends Schema = Schema> {
   create(values?: Partial<Values<S>>): Uniforms<S>;
 }
 
-export function defineParameters<S extends Schema>(name: string, schema: S): ParameterSet<S> {
+export function defineParameters<S extends Schema, Name extends string = string>(
+  name: Name,
+  schema: S,
+): ParameterSet<S, Name> {
   const layout = layOut(name, schema);
   return {
     name,

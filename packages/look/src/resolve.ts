@@ -38,7 +38,7 @@ export interface PartFacts {
 }
 
 /** Tuning switches nothing on that the look keeps off, and replaces no technique whose values the user has set. */
-function welcome(tuning: MaterialLook, under: MaterialLook, over: MaterialLook): MaterialLook {
+function applicableTuning(tuning: MaterialLook, under: MaterialLook, over: MaterialLook): MaterialLook {
   const techniques = Object.entries(tuning.techniques ?? {}).filter(([key, wanted]) => {
     const effect: Effect = materialEffects[key as keyof MaterialTechniques];
     const current = under.techniques?.[key as keyof MaterialTechniques] ?? Object.keys(effect.techniques)[0];
@@ -73,7 +73,7 @@ export function resolveMaterial(
   let merged = overlay(layers);
   if (part.tuning && merged.techniques?.tuning === 'on') {
     const [under, over] = [layers.slice(0, 3), layers.slice(3)];
-    merged = overlay([...under, welcome(part.tuning, overlay(under), overlay(over)), ...over]);
+    merged = overlay([...under, applicableTuning(part.tuning, overlay(under), overlay(over)), ...over]);
   }
   return {
     ...merged,
@@ -85,7 +85,7 @@ export function resolveMaterial(
 export function resolveScene(look: Look, off: readonly string[] = []): SceneSettings {
   const merged = merge(ancestry(look).map(sceneOf));
   const techniques = choose<SceneTechniques>(sceneEffects, merged.techniques, off);
-  const lights = techniques.extraLights === 'on' ? (merged.lights ?? []) : [];
+  const lights = techniques.extraLights === 'on' ? (merged.lights ?? []).map((light) => ({ ...light })) : [];
   return { techniques, parameters: merged.parameters ?? {}, lights };
 }
 

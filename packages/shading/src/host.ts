@@ -11,6 +11,8 @@ export interface Host {
   terms: Terms;
   /** What those terms use, beyond the shading's own inputs. */
   inputs?: readonly Input[];
+  /** Functions that its terms call, by name, in the language that it prints. */
+  chunks?: ReadonlyMap<string, string>;
   /** Its images are at full size, so hulls may read their colour from `meshBase` and save a fetch. */
   presamples?: boolean;
   /** It has a stencil buffer. Otherwise brows and eyes are marked in the picture's alpha, which costs more draws. */
@@ -41,6 +43,12 @@ export const linearBlending: Terms = `
   // Light hair over a dark brow.
   vec3 browTones = postSrgbDecode(vec3(0.2, mix(0.2, 0.8, cover), 0.8));
   float coverMark = mix(cover, (browTones.y - browTones.x) / (browTones.z - browTones.x), blendsLinear);`;
+
+/** For a host that takes `detail` from 1 to 0 as a figure shrinks, and then draws `distantPicture` with no prepass. */
+export const fadingDetail: Terms = `
+  float rimEdge = rimEdge * mix(1.0, detail, rimByDepth);
+  float fringeLit = mix(1.0, fringeLit, detail);
+  varying float cover = mix(1.0, cover, detail);`;
 
 /** For a mesh that is posed already. */
 export const plainHost: Host = {

@@ -1,7 +1,9 @@
 export { findImage } from '@celkit/look';
+export { type CheckedEffect, effectLabel, readEffect, type UserEffect } from './effects/readEffect.ts';
+export { type EffectSpace, withEffects } from './effects/withEffects.ts';
 export { type CodeTarget, exportCode } from './export/index.ts';
 export { HeadUniforms } from './head.ts';
-export { type Host, linearBlending, plainHost, webGpuConventions } from './host.ts';
+export { fadingDetail, type Host, linearBlending, plainHost, webGpuConventions } from './host.ts';
 export { atCorners, type EdgeQuads } from './mesh/edgeQuads.ts';
 export { arrangeInSteps } from './mesh/indexOrder.ts';
 export { type Range, ShadedMesh } from './mesh/ShadedMesh.ts';
@@ -9,13 +11,16 @@ export { type BloomPasses, type BloomStep, postPasses } from './passes/bloom.ts'
 export { pickDraws, shadowDraws } from './passes/depth.ts';
 export { type BlendFactor, type Draw, type DrawState, type Piece, type ScreenDraw, usesInput } from './passes/draw.ts';
 export { type FramePlan, planFrame, type Style } from './passes/frame.ts';
+export { mergeDraws } from './passes/merge.ts';
 export type { BoundMap } from './plan/maps.ts';
 export { type MaterialPlan, planMaterial } from './plan/plan.ts';
-export { materialValues, morphedUniforms, type UniformValue } from './plan/values.ts';
+export { retune, retunedNames } from './plan/retune.ts';
+export { materialValues, morphedUniforms, parameterValues, type UniformValue } from './plan/values.ts';
 export { chunks, onChunksChanged } from './shader/chunks.ts';
 export { locateErrors, printGlsl } from './shader/glsl.ts';
 export { declareInputs, type Input } from './shader/inputs.ts';
 export { link, type Program, type Stage } from './shader/link.ts';
+export type { Language } from './shader/signature.ts';
 export { namePattern, type Term, type Terms } from './shader/terms.ts';
 export { printWgsl, translateToWgsl } from './shader/wgsl.ts';
 export { wgslChunks } from './shader/wgslChunks.ts';

@@ -22,6 +22,17 @@ function rangesOf({ start, count, fringeCount }: Span): Ranges {
   };
 }
 
+function markHair({ character: { mesh, materials }, parts }: PreparedCharacter): Float32Array {
+  const marks = new Float32Array(mesh.positions.length / 3);
+  for (const [at, { indexStart, indexCount }] of materials.entries()) {
+    if (parts[at].role !== 'hair') continue;
+    for (const vertex of mesh.indices.subarray(indexStart, indexStart + indexCount)) marks[vertex] = 1;
+  }
+  return marks;
+}
+
+const derived: Record<string, typeof markHair> = { meshBase: sampleBaseAtHull, meshHair: markHair };
+
 /** A prepared character's indices and attributes, as draws want them. It does not depend on the look. */
 export class ShadedMesh {
   readonly indices: Uint32Array;
@@ -61,7 +72,7 @@ export class ShadedMesh {
       meshFace: prepared.faceCoords,
       meshOutline: prepared.outlineScales,
     };
-    const data = name === 'meshBase' ? sampleBaseAtHull(prepared) : stored[name];
+    const data = Object.hasOwn(derived, name) ? derived[name](prepared) : stored[name];
     if (!data) throw new Error(`The mesh has no attribute ${name}`);
     return geometry === 'mesh' ? data : atCorners(this.edges, data, (3 * data.length) / positions.length);
   }

@@ -2,7 +2,7 @@ import type { Host } from '../host.ts';
 import { seesThrough } from '../terms/surface.ts';
 import { type View, views } from '../views.ts';
 import { alphaBlend, type Draw, type Piece } from './draw.ts';
-import { type Manner, Painter } from './painter.ts';
+import { type DrawOptions, Painter } from './painter.ts';
 import { withAlpha, withStencil } from './seeThrough.ts';
 
 function isFeature({ plan }: Piece): boolean {
@@ -14,7 +14,7 @@ function keepsOrder({ plan: { material, part } }: Piece): boolean {
   return material.keepsOrder === true || ['eye', 'brow', 'mouth'].includes(part.role) || part.liesOn !== undefined;
 }
 
-const multiplying: Manner = {
+const multiplying: DrawOptions = {
   raw: true,
   terms: 'vec3 finalColor = plainBase; vec4 pixel = vec4(displayColor, 1.0);',
   state: { depthWrite: false, alphaToCoverage: false, blend: { color: ['zero', 'src'], alpha: ['zero', 'one'] } },
@@ -29,7 +29,7 @@ function paintFading(painter: Painter, piece: Piece): void {
 }
 
 /** Surfaces and their hulls, in the order that lets brows and eyes show through the fringe. */
-export function colorDraws(host: Host, all: readonly Piece[], view: View): Draw[] {
+export function colorDraws(host: Host, all: readonly Piece[], view: View, throughHair = true): Draw[] {
   const painter = new Painter(host, view);
   const helping = (kind?: string): Piece[] => all.filter(({ plan }) => plan.part.helper === kind);
   const pieces = helping(undefined);
@@ -37,19 +37,19 @@ export function colorDraws(host: Host, all: readonly Piece[], view: View): Draw[
   const blended = pieces
     .filter(({ plan }) => plan.alpha === 'blend' || plan.material.fades)
     .sort((a, b) => a.plan.material.renderOrder - b.plan.material.renderOrder);
-  const fringes = pieces.some(isFeature) ? pieces.filter(({ plan }) => seesThrough(plan)) : [];
+  const fringes = throughHair && pieces.some(isFeature) ? pieces.filter(({ plan }) => seesThrough(plan)) : [];
   const features = fringes.length > 0 ? pieces.filter(isFeature) : [];
-  const outsideFringe = (piece: Piece): Manner => ({ range: fringes.includes(piece) ? 'rest' : 'whole' });
+  const outsideFringe = (piece: Piece): DrawOptions => ({ range: fringes.includes(piece) ? 'rest' : 'whole' });
   const paintBlended = (group: Piece[]): void => {
     for (const piece of group) {
       if (piece.plan.alpha !== 'blend') paintFading(painter, piece);
       else {
-        const manner = {
+        const options = {
           ...outsideFringe(piece),
           queue: keepsOrder(piece) ? undefined : piece.plan.material.renderOrder,
         };
-        painter.hull(piece, manner);
-        painter.surface(piece, manner);
+        painter.hull(piece, options);
+        painter.surface(piece, options);
       }
     }
   };
@@ -58,7 +58,7 @@ export function colorDraws(host: Host, all: readonly Piece[], view: View): Draw[
   // Hulls follow surfaces, which lets the depth test reject most of them unshaded.
   for (const piece of solid) if (!features.includes(piece)) painter.surface(piece, outsideFringe(piece));
   for (const piece of solid) painter.hull(piece, outsideFringe(piece));
-  const marking: Manner = host.stencil ? { state: { stencil: 'features' } } : {};
+  const marking: DrawOptions = host.stencil ? { state: { stencil: 'features' } } : {};
   for (const piece of solid) if (features.includes(piece)) painter.surface(piece, marking);
 
   const last = blended.findLastIndex((piece) => features.includes(piece) && piece.plan.alpha === 'blend');

@@ -27,8 +27,9 @@ export function shadowDraws(host: Host, pieces: readonly Piece[]): Draw[] {
 export type PrepassDetail = 'depth' | 'hair' | 'surface';
 
 function prepassPixel({ plan }: Piece, detail: PrepassDetail): string {
+  // An attribute marks hair, so that it shares a draw with its neighbours.
+  if (detail !== 'surface') return `vec4(${detail === 'hair' ? 'onHair' : '0.0'})`;
   const hair = plan.part.role === 'hair';
-  if (detail !== 'surface') return `vec4(${hair && detail === 'hair' ? '1.0' : '0.0'})`;
   // A painted id stays within its material's half of the range, since the upper half means hair.
   const id = paintedIn(plan, 'lineId')
     ? `${hair ? '0.506' : '0.004'} + 0.49 * fract(2.0 * surfaceId + lineId * 0.97)`
@@ -41,7 +42,9 @@ export function prepassDraws(host: Host, pieces: readonly Piece[], detail: Prepa
   const state = { colorWrite: detail !== 'depth' };
   return pieces
     .filter(occludes)
-    .map((piece) => solidDraw(host, piece, `vec4 pixel = ${prepassPixel(piece, detail)};`, state));
+    .map((piece) =>
+      solidDraw(host, piece, `varying float onHair = meshHair; vec4 pixel = ${prepassPixel(piece, detail)};`, state),
+    );
 }
 
 /** Each piece in a colour whose red and green bytes make its part's index, plus 1. */

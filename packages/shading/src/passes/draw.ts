@@ -51,6 +51,8 @@ export interface Draw extends ScreenDraw, Piece, Range {
   raw?: boolean;
   /** Neighbours with the same queue are drawn back to front, by their parts' centres. */
   queue?: number;
+  /** The part whose `seeThroughFade` it has, if not its own. */
+  underHair?: number;
   /** Drawn only while the morphed alpha is 1, or only while it is less. */
   when?: 'solid' | 'fading';
 }

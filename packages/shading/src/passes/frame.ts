@@ -33,6 +33,8 @@ export interface FramePlan {
   /** The rest go into the picture, after the bloom's backdrop. */
   ground: ScreenDraw[];
   picture: Draw[];
+  /** The picture of a figure too small for brows to show through hair. */
+  distantPicture(): Draw[];
   imageLines: ScreenDraw[];
   warnings: string[];
 }
@@ -79,7 +81,8 @@ export function planFrame(cast: readonly ShadedMesh[], style: Style, host: Host)
   if (!final) scene.techniques.bloom = 'off';
   const pieces = planPieces(cast, { look, scene, off, warn: (message) => void warnings.add(message) });
 
-  const picture = [...colorDraws(host, pieces, view), ...(view.lines ? edgeDraws(host, pieces) : [])];
+  const edges = view.lines ? edgeDraws(host, pieces) : [];
+  const picture = [...colorDraws(host, pieces, view), ...edges];
   const hasGround = final && scene.techniques.groundShadow === 'on' && pieces.length > 0;
   const ground = hasGround ? [screenDraw(host, scene, groundGraph, { blend: alphaBlend, cull: 'back' })] : [];
   const hasImageLines = view.lines === true && scene.techniques.imageLines === 'on';
@@ -92,6 +95,7 @@ export function planFrame(cast: readonly ShadedMesh[], style: Style, host: Host)
     bloom: bloomPasses(host, pieces, scene),
     ground,
     picture,
+    distantPicture: () => [...colorDraws(host, pieces, view, false), ...edges],
     imageLines: hasImageLines ? [screenDraw(host, scene, imageLineGraph(scene), { blend: alphaBlend })] : [],
     warnings: [...warnings],
   };

@@ -14,7 +14,7 @@ const alphaStates: Record<Piece['plan']['alpha'], DrawState> = {
 };
 
 /** How one draw differs from the usual one of its piece. */
-export interface Manner extends Pick<Draw, 'raw' | 'queue' | 'when'> {
+export interface DrawOptions extends Pick<Draw, 'raw' | 'queue' | 'when' | 'underHair'> {
   range?: keyof Ranges;
   state?: DrawState;
   terms?: Terms;
@@ -31,23 +31,23 @@ export class Painter {
     private readonly view: View,
   ) {}
 
-  surface(piece: Piece, manner: Manner = {}): void {
+  surface(piece: Piece, options: DrawOptions = {}): void {
     const { plan, mesh } = piece;
     const depthWrite = plan.alpha !== 'blend' || plan.material.depthWrite;
     const state: DrawState = { cull: culling(piece), depthTest: 'lequal', depthWrite, ...alphaStates[plan.alpha] };
-    this.add(piece, mesh.surfaces, surfaceGraph(plan, this.view), state, manner);
+    this.add(piece, mesh.surfaces, surfaceGraph(plan, this.view), state, options);
   }
 
-  hull(piece: Piece, manner: Manner = {}): void {
+  hull(piece: Piece, options: DrawOptions = {}): void {
     const { plan, mesh } = piece;
     if (!this.view.lines || plan.techniques.hull === 'off') return;
     const graph = hullGraph(plan, this.host.presamples === true && mesh.holdsBaseOf(plan));
     const state: DrawState = { cull: 'front', blend: plan.techniques.nearFade === 'on' ? alphaBlend : undefined };
-    this.add(piece, mesh.hulls, graph, state, manner);
+    this.add(piece, mesh.hulls, graph, state, options);
   }
 
-  private add(piece: Piece, ranges: Ranges[], graph: Terms, usual: DrawState, manner: Manner): void {
-    const { range = 'whole', state, terms = '', overFeatures, ...rest } = manner;
+  private add(piece: Piece, ranges: Ranges[], graph: Terms, usual: DrawState, options: DrawOptions): void {
+    const { range = 'whole', state, terms = '', overFeatures, ...rest } = options;
     const triangles = ranges[piece.plan.index][range];
     if (triangles.count === 0) return;
     const draw = pieceDraw(this.host, piece, triangles, graph + terms, { ...usual, ...state });

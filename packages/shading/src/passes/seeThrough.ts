@@ -1,6 +1,6 @@
 import { cutout, keptTerm } from '../terms/presence.ts';
 import { alphaBlend, type DrawState, type Piece } from './draw.ts';
-import type { Manner, Painter } from './painter.ts';
+import type { DrawOptions, Painter } from './painter.ts';
 
 /** The parts that take part in showing brows and eyes through hair. The features are drawn already. */
 export interface SeeThrough {
@@ -13,7 +13,7 @@ export interface SeeThrough {
 const unseen: DrawState = { depthWrite: false, alphaToCoverage: false };
 
 /** Draws that write no colour. A blended lash is a mostly clear quad, so only its solid texels count. */
-function marking(piece: Piece, alpha: string, state: DrawState): Manner {
+function marking(piece: Piece, alpha: string, state: DrawState): DrawOptions {
   const terms = `${keptTerm(piece.plan, cutout(piece.plan))} vec4 pixel = vec4(0.0, 0.0, 0.0, ${alpha});`;
   return { raw: true, terms, state: { ...unseen, ...state } };
 }
@@ -24,13 +24,13 @@ export function withStencil(painter: Painter, { features, masks, fringes }: SeeT
     painter.surface(piece, marking(piece, '0.0', { colorWrite: false, ...state }));
   for (const piece of features) if (piece.plan.alpha === 'blend') mark(piece, { stencil: 'features' });
   for (const piece of masks) mark(piece, { stencil: 'others', cull: undefined });
-  const manners: Manner[] = [
+  const variants: DrawOptions[] = [
     { range: 'fringe', state: { stencil: 'hair' } },
     { range: 'fringe', state: { stencil: 'hairOver', blend: alphaBlend, alphaToCoverage: false }, overFeatures: true },
   ];
-  for (const manner of manners) {
-    for (const piece of fringes) painter.surface(piece, manner);
-    for (const piece of fringes) painter.hull(piece, manner);
+  for (const options of variants) {
+    for (const piece of fringes) painter.surface(piece, options);
+    for (const piece of fringes) painter.hull(piece, options);
   }
 }
 
@@ -43,15 +43,16 @@ export function withAlpha(painter: Painter, { features, masks, fringes }: SeeThr
 
   // The background may be clear, which is not a mark.
   for (const piece of fringes) {
-    const manner = { ...marking(piece, '1.0', setAlpha), range: 'fringe' } as const;
-    painter.surface(piece, { ...manner, terms: manner.terms + solidOnly(piece) });
-    painter.hull(piece, manner);
+    const options = { ...marking(piece, '1.0', setAlpha), range: 'fringe' } as const;
+    painter.surface(piece, { ...options, terms: options.terms + solidOnly(piece) });
+    painter.hull(piece, options);
   }
   // The hair's own parameters say how far it lets them through.
   const { seeThroughFade } = fringes[0].plan.parameters;
   for (const piece of features) {
     const plan = { ...piece.plan, parameters: { ...piece.plan.parameters, seeThroughFade } };
-    painter.surface({ ...piece, plan }, { ...marking(piece, 'coverMark', setAlpha), overFeatures: true });
+    const over = { overFeatures: true, underHair: fringes[0].plan.index };
+    painter.surface({ ...piece, plan }, { ...marking(piece, 'coverMark', setAlpha), ...over });
   }
   for (const piece of masks) painter.surface(piece, marking(piece, '1.0', { ...setAlpha, cull: undefined }));
   for (const piece of fringes) painter.surface(piece, { range: 'fringe', state: byAlpha, terms: solidOnly(piece) });

@@ -63,7 +63,7 @@ export interface MaterialPlan {
   regionStandIn: number;
 }
 
-function environmentHarmonics({ environment }: ParameterValues): ParameterValues[string] {
+export function environmentHarmonics({ environment }: ParameterValues): ParameterValues[string] {
   const color = (key: 'sky' | 'horizon' | 'ground'): Color =>
     linearColor((environment?.[key] ?? environmentParameters.schema[key].default) as Color);
   return { ...harmonicsFromColors({ sky: color('sky'), horizon: color('horizon'), ground: color('ground') }) };

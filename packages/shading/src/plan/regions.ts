@@ -7,7 +7,7 @@ export interface Regions {
   uniforms: string[];
 }
 
-function mergeSets(under: ParameterValues, over: ParameterValues = {}): ParameterValues {
+export function mergeSets(under: ParameterValues, over: ParameterValues = {}): ParameterValues {
   return {
     ...under,
     ...Object.fromEntries(Object.entries(over).map(([set, values]) => [set, { ...under[set], ...values }])),

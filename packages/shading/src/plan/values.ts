@@ -1,28 +1,38 @@
 import type { ParameterSet, Schema, Uniforms, Values } from '@celkit/core';
 import type { ExtraLight, ParameterValues } from '@celkit/look';
-import { inputs } from '../shader/inputs.ts';
+import { type Input, inputs } from '../shader/inputs.ts';
 import { roleColors } from '../views.ts';
 import type { BoundMap } from './maps.ts';
 import type { MaterialPlan } from './plan.ts';
 
 export type UniformValue = number | ArrayLike<number>;
 
-/** The shader's values for those of `names` that are packages' parameters. */
+const created = new WeakMap<object, Uniforms<Schema>>();
+
+/** Plans never change their values, so each set of them is turned into uniforms once. */
+function uniformsOf(set: ParameterSet, stated?: object): Uniforms<Schema> {
+  let uniforms = created.get(stated ?? set);
+  if (!uniforms) {
+    const { type: _, ...given } = (stated ?? {}) as ExtraLight;
+    uniforms = set.create(given as Values<Schema>);
+    if (!stated || Object.keys(given).length > 0) created.set(stated ?? set, uniforms);
+  }
+  return uniforms;
+}
+
+/** The shader's values for those of `names` that are packages' parameters. `known` has a host's own inputs too. */
 export function parameterValues(
   names: readonly string[],
   parameters: ParameterValues,
   lights: readonly ExtraLight[] = [],
+  known: ReadonlyMap<string, Input> = inputs,
 ): Record<string, UniformValue> {
-  const created = new Map<ParameterSet | number, Uniforms<Schema>>();
   const values: Record<string, UniformValue> = {};
   for (const name of names) {
-    const parameter = inputs.get(name)?.parameter;
+    const parameter = known.get(name)?.parameter;
     if (!parameter) continue;
     const { set, light, uniform } = parameter;
-    const { type: _, ...given } = (light === undefined ? parameters[set.name] : lights[light]) ?? {};
-    const live = created.get(light ?? set) ?? set.create(given as Values<Schema>);
-    created.set(light ?? set, live);
-    values[name] = live.three[uniform].value;
+    values[name] = uniformsOf(set, light === undefined ? parameters[set.name] : lights[light]).three[uniform].value;
   }
   return values;
 }

@@ -23,7 +23,7 @@ export function declareInputs(source: Input['source'], lines: string): Input[] {
   });
 }
 
-function declareSet(set: ParameterSet, light?: number): Input[] {
+export function declareSet(set: ParameterSet, light?: number): Input[] {
   return Object.entries(set.schema).map(([key, { type }]) => {
     const uniform = set.name + key[0].toUpperCase() + key.slice(1);
     const parameter = { set, uniform, light };
@@ -42,7 +42,7 @@ const declared = [
     `vec4 meshColor meshStroke
      vec3 meshPosition meshBase meshFace
      vec2 meshUv meshSecondUv meshCorner
-     float meshOutline meshOpen`,
+     float meshOutline meshOpen meshHair`,
   ),
   declareInputs(
     'frame',

@@ -18,6 +18,8 @@ export interface Program {
   varyings: Term[];
   /** Of both stages. */
   uniforms: Input[];
+  /** The text of each chunk that the host brings. */
+  hostChunks?: Host['chunks'];
 }
 
 const builtIns = new Set(
@@ -39,7 +41,7 @@ function collect(terms: Map<string, Term>, host: Host, outputs: string[], varyin
       const statement = spelledOut(term);
       for (const used of statement.code.match(namePattern) ?? []) visit(used, name);
       stage.statements.push(statement);
-    } else if (chunks.has(name)) stage.chunks.push(name);
+    } else if (chunks.has(name) || host.chunks?.has(name)) stage.chunks.push(name);
     else if (!input) throw new Error(`The term ${user} uses ${name}, which is not defined`);
     else if (input.source === 'vertex') stage.attributes.push(input);
     else if (input.source !== 'code') stage.uniforms.push(input);
@@ -55,7 +57,8 @@ export function checkTerms(graph: Terms, host: Host): void {
 }
 
 function linkAnew(terms: Map<string, Term>, host: Host): Program {
-  const outputs = ['kept', 'pixel'];
+  // A shader that can discard is slower, even if it never does.
+  const outputs = terms.get('kept')?.code === '1.0' ? ['pixel'] : ['kept', 'pixel'];
   const varyings = new Set<Term>();
   // Maps are read first, while few values are held that a GPU would have to keep through the wait.
   const texels = collect(terms, host, outputs, varyings)
@@ -68,6 +71,7 @@ function linkAnew(terms: Map<string, Term>, host: Host): Program {
     fragment,
     varyings: [...varyings],
     uniforms: [...new Set([...vertex.uniforms, ...fragment.uniforms])],
+    hostChunks: host.chunks,
   };
 }
 

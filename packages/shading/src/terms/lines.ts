@@ -13,7 +13,8 @@ function inkTerms(plan: MaterialPlan, presampled: boolean): Terms {
     ${materialTerms(plan)}
     ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : `postSrgbDecode(${baseTexelAt(plan, 'baseUv')}.rgb)`};` : ''}
     vec2 mapUv = uv;
-    vec3 radiance = lineColor;
+    vec3 inkColor = lineColor;
+    vec3 radiance = inkColor;
     vec2 glowUv = clipPosition.xy / max(clipPosition.w, 1e-4) * 0.5 * screenAxes.xy + 0.5;
     varying vec3 ink = displayColor;
     float paintedWidth = ${sampledAt(plan, 'outlineWidth', 'uv') ?? '1.0'};
@@ -56,6 +57,8 @@ export function edgeGraph(plan: MaterialPlan): Terms {
   const inView = (point: string): string => `(viewFromWorld * vec4(${point}, 1.0)).xyz`;
   return `
     ${inkTerms(plan, false)}
+    varying vec3 drawnPoint = mix(edgeStart, edgeEnd, meshStroke.x);
+    vec3 drawnNormal = eye.xyz - drawnPoint * eye.w;
     vec3 start = ${inView('edgeStart')};
     vec3 end = ${inView('edgeEnd')};
     float weight = edgeClassify(

@@ -20,9 +20,12 @@ export function cutout({ alpha }: MaterialPlan): string | false {
 export function presenceTerms(plan: MaterialPlan): Terms {
   const dissolves = plan.techniques.dissolve === 'on';
   return `
+    vec3 drawnPoint = worldPosition;
+    vec3 drawnNormal = worldNormal;
     varying vec3 bindPosition = meshPosition;
     float dissolveNoise = seeThroughDissolveNoise(bindPosition, ...seeThroughDissolve);
     float dissolveMargin = seeThroughDissolve(dissolveNoise, bindPosition.y / bodyHeight, ...seeThroughDissolve);
     vec3 dissolveGlow = ${dissolves ? 'seeThroughDissolveGlow(dissolveMargin, ...seeThroughDissolve)' : 'vec3(0.0)'};
+    float kept = 1.0;
     ${keptTerm(plan, cutout(plan))}`;
 }

@@ -36,6 +36,7 @@ export function rimTerms(plan: MaterialPlan): Terms {
     vec3 roundness = ${rimShadow === 'on' ? 'rimShadow(viewNormal, viewToEye, ...rimShadow)' : 'vec3(1.0)'};
 
     ${rims[rim]}
+    float rimByDepth = ${rims[rim].includes('depthMap') ? '1.0' : '0.0'};
     float maskedRim = ${rimMask === 'on' ? 'rimMask(rimEdge, lit, occlusion, ...rimMask)' : 'rimEdge'};
     float rim = ${fade === 'on' && rim !== 'fresnel' ? 'seeThroughDitherRim(maskedRim, ...seeThroughDither)' : 'maskedRim'};
     // MToon's own rim: power, lift, and how far the light colours it.

@@ -8,6 +8,8 @@ export type * from './data/prepared.ts';
 export type * from './data/rig.ts';
 export type * from './data/vectors.ts';
 export { findFaceSkin } from './examine.ts';
+export type { KeySource, Layout } from './game/profile.ts';
+export { defaultLayout, layouts, lookOfGame, profiles } from './game/profiles/index.ts';
 export { isFaceMapFlipped } from './maps/faceSide.ts';
 export { mapKindOfContent, mapPromise } from './maps/mapContent.ts';
 export { type MapKind, mapKindOfName } from './maps/mapNames.ts';

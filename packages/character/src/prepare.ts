@@ -6,6 +6,7 @@ import { shadeFace } from './face/faceMap.ts';
 import { findFaceRegion } from './face/faceRegion.ts';
 import { describeHead } from './face/head.ts';
 import { settleBaseAlpha } from './game/materials.ts';
+import { profiles } from './game/profiles/index.ts';
 import { settleGame } from './game/recognise.ts';
 import { inferShading } from './infer/inferShading.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
@@ -85,7 +86,11 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
     const warning = parts[index].hidden ? undefined : vanishingWarning(material, roles[index], summaries[index]);
     if (warning && !character.warnings.includes(warning)) character.warnings.push(warning);
   }
-  settleBaseAlpha(materials, game === 'genshin' && face ? materials[face.main.material] : undefined, report);
+  settleBaseAlpha(
+    materials,
+    game && profiles[game].faceAlpha === 'blush' && face ? materials[face.main.material] : undefined,
+    report,
+  );
 
   onProgress?.('Baking the face map', 0.55);
   const human = face?.human ? { face, region: findFaceRegion(survey, face, roles) } : undefined;

@@ -1,4 +1,4 @@
-import type { MapLayout } from '@celkit/character';
+import { layouts, type MapLayout, mapLayouts } from '@celkit/character';
 
 /** What a single channel of a map, or of the vertex colours, can mean. */
 export const quantities = {
@@ -37,33 +37,6 @@ export type Channels = Partial<Record<Quantity, Channel | 'none'>>;
 
 export const channelNames = channelSources.flatMap((source) => [...'rgba'].map((c) => `${source}.${c}` as Channel));
 
-const common: Channels = {
-  metallic: 'pbr.r',
-  smoothness: 'pbr.g',
-  specularOcclusion: 'pbr.b',
-  ggxBlend: 'pbr.a',
-  stockingsCoverage: 'stockings.r',
-  stockingsPattern: 'stockings.g',
-  stockingsWeaveMask: 'stockings.b',
-  outlineDepthBias: 'vertex.b',
-  outlineWidth: 'vertex.a',
-  faceThreshold: 'face.a',
-};
-
-const strengthBiasSize: Channels = { specularStrength: 'light.r', shadowBias: 'light.g', highlightSize: 'light.b' };
-
-export const layoutChannels: Record<MapLayout, Channels> = {
-  'star-rail': {
-    ...common,
-    occlusion: 'light.r',
-    shadowBias: 'light.g',
-    highlightSize: 'light.b',
-    region: 'light.a',
-    faceFeatureMask: 'face.r',
-    faceOcclusion: 'face.g',
-    noseLine: 'face.b',
-  },
-  genshin: { ...common, ...strengthBiasSize, region: 'light.a' },
-  honkai3: { ...common, ...strengthBiasSize, region: 'light.a', vertexShadowBias: 'vertex.r' },
-  hybrid: { ...common, rampOffset: 'light.r', occlusion: 'light.g', specularStrength: 'light.b' },
-};
+export const layoutChannels = Object.fromEntries(
+  mapLayouts.map((layout) => [layout, layouts[layout].channels]),
+) as Record<MapLayout, Channels>;

@@ -1,6 +1,8 @@
-import { createMaterial } from '@celkit/character';
+import { createMaterial, layouts, mapLayouts, roles } from '@celkit/character';
 import { validateLook } from '@celkit/look';
+import { rampLayouts } from '@celkit/ramp';
 import { describe, expect, it } from 'vitest';
+import { layoutParameters } from '../src/plan/maps.ts';
 import { tuningOf } from '../src/plan/tuning.ts';
 
 function tuning(layout, floats, colors = {}, rest = {}) {
@@ -65,4 +67,26 @@ it("a file's line colour is taken where it has a hue", () => {
       [0.3, 0.02, 0.05],
     ].map(chosen),
   ).toEqual([undefined, undefined, 'file']);
+});
+
+describe('a profile', () => {
+  it.each(mapLayouts)('of %s names only channels, techniques and parameters that looks have', (layout) => {
+    const { channels, vertexChannels, tuning: { whole = [], byRegion = [], switches = {} } = {} } = layouts[layout];
+    const keys = [...whole, ...byRegion].flatMap(([key]) => [key, `${key}0`]);
+    const file = {
+      floats: Object.fromEntries([...keys, ...Object.keys(switches)].map((key) => [key, 0])),
+      colors: Object.fromEntries(keys.map((key) => [key, [1, 1, 1, 1]])),
+    };
+    for (const role of roles) {
+      const material = { ...createMaterial('', 0, 3), file: { ...file, path: 'a.json', textures: {} } };
+      const tuned = tuningOf(material, { role }, { layout, isPainted: true });
+      const defaults = { ...tuned, channels: { ...channels, ...vertexChannels } };
+      expect(validateLook({ version: 1, defaults }, layout).defaults).toEqual(defaults);
+    }
+  });
+
+  it('has the rows that the ramp package exports', () => {
+    expect(layoutParameters('genshin').rampRow).toEqual(rampLayouts.genshin.rows);
+    expect(layoutParameters('star-rail').rampRow).toEqual(rampLayouts.starRail.rows);
+  });
 });

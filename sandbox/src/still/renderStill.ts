@@ -1,5 +1,5 @@
 import type { Clip, Image } from '@celkit/character';
-import { prepareCharacter } from '@celkit/character';
+import { lookOfGame, prepareCharacter } from '@celkit/character';
 import { builtInLooks, carriedImages, type Look, lookCorrections, lookFiles, validateLook } from '@celkit/look';
 import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
@@ -17,7 +17,7 @@ async function readImage({ path, content }: InputFile): Promise<Image> {
 
 /** The look that a model brings: its own, or its game's. */
 function lookOf({ source, prepared }: Opened): Look {
-  return source.look ? validateLook(source.look, source.fileName) : builtInLooks[prepared.game ?? 'star-rail'];
+  return source.look ? validateLook(source.look, source.fileName) : builtInLooks[lookOfGame(prepared.game)];
 }
 
 async function openModel({ files, images, look }: StillRequest): Promise<Opened> {

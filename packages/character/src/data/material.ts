@@ -29,6 +29,10 @@ export const mapSlots = [
 ] as const;
 export type MapSlot = (typeof mapSlots)[number];
 
+/** Each has a profile in `game/profiles`. */
+export const games = ['star-rail', 'genshin'] as const;
+export type Game = (typeof games)[number];
+
 /** Conventions for what the channels of the light and face maps hold, and for the order of a ramp's rows. */
 export const mapLayouts = ['star-rail', 'genshin', 'honkai3', 'hybrid'] as const;
 export type MapLayout = (typeof mapLayouts)[number];

@@ -1,6 +1,6 @@
 import type { FaceProjection } from '@celkit/sdf-gen';
 import type { Character } from './character.ts';
-import type { Role } from './material.ts';
+import type { Game, Role } from './material.ts';
 import type { Vec3 } from './vectors.ts';
 
 /** A character with all that shading needs worked out. Plain data, like `Character`. */
@@ -20,7 +20,7 @@ export interface PreparedCharacter {
   /** A number a vertex, inferred for parts with no light map: under 0.5 is always in shadow. */
   lastingShadow?: Float32Array;
   /** The game whose conventions the model follows. */
-  game?: 'star-rail' | 'genshin';
+  game?: Game;
   /** Column-major: from the space of the model's file to this one. */
   placement: Float32Array;
   /** The projection behind the baked `faceCoords`. */

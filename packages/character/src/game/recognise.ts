@@ -1,9 +1,8 @@
 import type { Character } from '../data/character.ts';
-import type { PreparedCharacter } from '../data/prepared.ts';
+import { type Game, games } from '../data/material.ts';
 import { gameOfMaterialFiles } from '../maps/detectLayout.ts';
+import { profiles } from './profiles/index.ts';
 import { findVertexData } from './vertexData.ts';
-
-export type Game = NonNullable<PreparedCharacter['game']>;
 
 export interface Conventions {
   game: Game;
@@ -11,19 +10,8 @@ export interface Conventions {
   evidence?: string;
 }
 
-export const gameTitles: Record<Game, string> = { 'star-rail': 'Star Rail', genshin: 'Genshin' };
-
-const textureNames: [Game, RegExp][] = [
-  ['genshin', /_Tex_(Body|Hair|Face)\d*_Diffuse/i],
-  ['star-rail', /_\d\d_(Body|Hair|Face)\d*_Color/i],
-];
-const rigNames: [Game, RegExp][] = [
-  ['genshin', /^Bip001.Head$/],
-  ['star-rail', /^Head_M$/],
-];
-
 export function gameOfTexture(name: string): Game | undefined {
-  return textureNames.find(([, pattern]) => pattern.test(name))?.[0];
+  return games.find((game) => profiles[game].signs.textureName.test(name));
 }
 
 /** Whether the model was authored to a game's conventions. If so, its vertex colours become data. */
@@ -43,8 +31,9 @@ export function recogniseGame(character: Character, report: string[]): Conventio
   const byTextures = bases.map(gameOfTexture).find(Boolean);
   if (byTextures) return { game: byTextures, evidence: 'the names of its textures' };
   if (!data) return undefined;
-  const byRig = rigNames.find(([, pattern]) => skeleton.bones.some(({ name }) => pattern.test(name)));
-  return { game: byRig?.[0] ?? (data.hasRampWidths ? 'genshin' : 'star-rail') };
+  const byRig = games.findLast((game) => skeleton.bones.some(({ name }) => profiles[game].signs.headBone.test(name)));
+  const byColors = games.find((game) => 'rampWidth' in profiles[game].vertexChannels === data.hasRampWidths);
+  return byColors && { game: byRig ?? byColors };
 }
 
 /** `layout` is that of the painted maps that were found beside the model. */
@@ -53,9 +42,9 @@ export function settleGame(
   layout: string | undefined,
   report: string[],
 ): Game | undefined {
-  const byMaps = !conventions?.evidence && (layout === 'genshin' || layout === 'star-rail') ? layout : undefined;
+  const byMaps = conventions?.evidence ? undefined : games.find((game) => game === layout);
   const game = byMaps ?? conventions?.game;
   const evidence = byMaps ? 'its painted maps' : (conventions?.evidence ?? 'its bones and vertex colours');
-  if (game) report.push(`It follows ${gameTitles[game]}’s conventions, by ${evidence}.`);
+  if (game) report.push(`It follows ${profiles[game].title}’s conventions, by ${evidence}.`);
   return game;
 }

@@ -1,5 +1,6 @@
 import type { Character } from '../data/character.ts';
 import type { MapLayout, MapSlot, Role } from '../data/material.ts';
+import { profiles } from '../game/profiles/index.ts';
 import { best } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Summary } from '../survey/summary.ts';
@@ -88,7 +89,8 @@ class Matcher {
     const ofKind = (...kinds: MapKind[]): PaintedMap[] => this.ofKind(...kinds).filter(trusted);
     const evident = this.painted.filter((map) => map.kind !== 'base' && trusted(map));
     const [layout, evidence] = detectLayout(evident, this.character);
-    if (layout !== 'genshin') pairRamps(this.painted, images);
+    const { title, ramps, marksMetal } = profiles[layout];
+    if (!ramps.shadowSideOnly) pairRamps(this.painted, images);
     const hasLightMaps = ofKind('light').length > 0;
 
     const rampFits = new Map<string, number>();
@@ -105,7 +107,7 @@ class Matcher {
       this.give(target, 'normal', matchAtlas(target, ofKind('normal')));
       if (part === 'body') this.give(target, 'stockings', matchAtlas(target, ofKind('stockings')));
       for (const slot of material.maps.light ? (['metal', 'metalRamp'] as const) : []) {
-        const maps = ofKind(slot).filter(({ byContent }) => !byContent || layout === 'genshin');
+        const maps = ofKind(slot).filter(({ byContent }) => !byContent || marksMetal);
         this.give(target, slot, matchMetal(target, maps));
       }
       // Without a light map there is no region, and a body ramp would give cloth the skin's row.
@@ -115,7 +117,7 @@ class Matcher {
           Number(other.material.maps.light !== undefined && (other === target || other.part === wanted)),
         )?.material;
         const key = `${warmTwin} ${like?.maps.light?.image}`;
-        const fit = rampFits.get(key) ?? (like ? rampFit(images[warmTwin], like, images, layout) : 0);
+        const fit = rampFits.get(key) ?? (like ? rampFit(images[warmTwin], like, images, ramps) : 0);
         rampFits.set(key, fit);
         return fit;
       };
@@ -126,7 +128,7 @@ class Matcher {
     }
     if (this.served.size === 0) return undefined;
     for (const { material } of this.served) material.mapLayout ??= layout;
-    report.push(`Read the painted maps as ${layout === 'genshin' ? 'Genshin' : 'Star Rail'}’s, by ${evidence}.`);
+    report.push(`Read the painted maps as ${title}’s, by ${evidence}.`);
     return layout;
   }
 

@@ -1,5 +1,6 @@
 import type { Image } from '../data/character.ts';
-import type { MapLayout, Material } from '../data/material.ts';
+import type { Material } from '../data/material.ts';
+import type { Ramps } from '../game/profile.ts';
 import { best, saturate } from '../maths.ts';
 import type { PaintedMap } from './paintedMaps.ts';
 import { correlation, side, thumbnailOf } from './thumbnail.ts';
@@ -28,14 +29,12 @@ export function pairRamps(maps: PaintedMap[], images: Image[]): void {
  * From 0 to 1, how well a ramp suits a material's light map: it paints the rows that the regions pick, leaves the
  * others grey, has a row for skin only where there is skin, and has shadows in the hues of the base map.
  */
-export function rampFit(ramp: Image, { maps }: Material, images: Image[], layout: MapLayout): number {
+export function rampFit(ramp: Image, { maps }: Material, images: Image[], layout: Ramps): number {
   if (!maps.light || !maps.base) return 0;
   const [shadows, light, base] = [ramp, images[maps.light.image], images[maps.base.image]].map(thumbnailOf);
-  const isGenshin = layout === 'genshin';
-  const rows = Array.from({ length: isGenshin ? 5 : 8 }, () => ({ count: 0, skin: 0, red: 0, blue: 0 }));
+  const rows = Array.from({ length: Math.max(...layout.rows) + 1 }, () => ({ count: 0, skin: 0, red: 0, blue: 0 }));
   for (let at = 0; at < light.length; at += 4) {
-    const region = light[at + 3] >> 5;
-    const row = rows[isGenshin ? [0, 0, 3, 2, 2, 4, 1, 1][region] : 7 - region];
+    const row = rows[layout.rows[light[at + 3] >> 5]];
     row.count++;
     if (isSkin(base, at)) row.skin++;
     row.red += base[at] - base[at + 1];
@@ -45,7 +44,7 @@ export function rampFit(ramp: Image, { maps }: Material, images: Image[], layout
   if (ramp.height <= 4) return rows.filter(isUsed).length === 1 ? 1 : 0;
   let score = 0;
   for (const [index, row] of rows.entries()) {
-    const at = (Math.floor(((index + 0.5) * side) / (isGenshin ? 10 : 8)) * side + side / 2) * 4;
+    const at = (Math.floor(((index + 0.5) * side) / layout.rowCount) * side + side / 2) * 4;
     const [red, green, blue] = shadows.subarray(at, at + 3);
     if (isUsed(row) === (red !== green || green !== blue)) score += 0.4;
     if (isSkin(shadows, at)) score += row.skin > 0.1 * row.count ? 0.4 : -0.4;

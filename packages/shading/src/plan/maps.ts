@@ -1,7 +1,14 @@
 import type { Character, Image, Part } from '@celkit/character';
-import { isFaceMapFlipped, type MapLayout, type MapSlot, type Material, mapSlots, type Wrap } from '@celkit/character';
+import {
+  isFaceMapFlipped,
+  layouts,
+  type MapLayout,
+  type MapSlot,
+  type Material,
+  mapSlots,
+  type Wrap,
+} from '@celkit/character';
 import { type Channels, findImage, layoutChannels, type MaterialSettings, type ParameterValues } from '@celkit/look';
-import { rampLayouts } from '@celkit/ramp';
 
 export interface BoundMap {
   image: Image;
@@ -75,8 +82,7 @@ export function chooseChannels(
   };
   return {
     ...layoutChannels[layout],
-    ...(gameVertices ? { vertexShadowBias: 'vertex.r' } : {}),
-    ...(gameVertices && layout === 'genshin' ? { rampWidth: 'vertex.g' } : {}),
+    ...(gameVertices ? layouts[layout].vertexChannels : {}),
     ...(maps.face && (baked || thresholdIsRed(maps.face.image)) ? thresholdOnly : {}),
     ...(baked ? { faceThresholdLow: 'face.g' } : {}),
     ...(settings.techniques.faceShadow === 'twoChannel' && !baked ? { faceThresholdRight: 'face.g' } : {}),
@@ -92,10 +98,11 @@ export function isPaintedFromRight({ face }: BoundMaps, { faceThreshold }: Chann
 
 /** The table of ramp rows that a layout implies. */
 export function layoutParameters(layout: MapLayout): ParameterValues {
-  return { rampRow: { ...rampLayouts[layout === 'genshin' ? 'genshin' : 'starRail'].rows } };
+  const { rows, rowCount } = layouts[layout].ramps;
+  return { rampRow: { lowRegions: rows.slice(0, 4), highRegions: rows.slice(4), rowCount } };
 }
 
 /** The light map's alpha for a material that has none: a game's ramp must still give skin its own row. */
 export function standInRegion(layout: MapLayout, { role }: Part): number {
-  return layout === 'genshin' && role !== 'cloth' && role !== 'accessory' && role !== 'hair' ? 1 : 0;
+  return role !== 'cloth' && role !== 'accessory' && role !== 'hair' ? layouts[layout].skinRegion : 0;
 }

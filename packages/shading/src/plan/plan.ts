@@ -1,5 +1,13 @@
 import { harmonicsFromColors } from '@celkit/ambient';
-import type { Material, MorphedColor, Part, PreparedCharacter } from '@celkit/character';
+import {
+  defaultLayout,
+  layouts,
+  type Material,
+  type MorphedColor,
+  type Part,
+  type PreparedCharacter,
+  profiles,
+} from '@celkit/character';
 import { type Color, linearColor } from '@celkit/core';
 import {
   type Channels,
@@ -97,7 +105,7 @@ function settingsOf(
 ): MaterialSettings {
   const [material, part] = [character.materials[index], parts[index]];
   const plain = resolveMaterial(look, part.role, material.name, off, { name: part.name });
-  const layout = plain.layout ?? material.mapLayout ?? game ?? 'star-rail';
+  const layout = plain.layout ?? material.mapLayout ?? game ?? defaultLayout;
   const named = plain.maps?.light;
   const hasLightMap = Boolean(named === undefined ? material.maps.light : named);
   const hasFaceMap = material.maps.face !== undefined && !part.bakedFaceMap && game !== undefined;
@@ -123,7 +131,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const part = prepared.parts[index];
   const settings = settingsOf(prepared, index, request);
   if (part.liesOn !== undefined) shadeLikeHost(settings, settingsOf(prepared, part.liesOn, request));
-  const { layout = 'star-rail', baseAlpha = 'opacity' } = settings;
+  const { layout = defaultLayout, baseAlpha = 'opacity' } = settings;
   const painted = bindMaps(character, material, settings, request.warn);
   const morphed = morphedColors(prepared, index);
   const emits = material.emissionColor.some(Boolean) || morphed.has('emission');
@@ -134,7 +142,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const vertexColors = character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none';
   const gameVertices = prepared.game !== undefined && material.vertexColors === 'data' && vertexColors === 'data';
   const channels = chooseChannels(layout, painted, bakedFaceMap, gameVertices, settings);
-  const marksMetal = layout === 'genshin' && painted.light !== undefined;
+  const marksMetal = layouts[layout].marksMetal && painted.light !== undefined;
   if (!marksMetal && techniques.inferredMetal === 'off') techniques.metal = 'off';
 
   const implied: ParameterValues = {
@@ -171,14 +179,15 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     alpha: baseAlpha !== 'opacity' || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     baseAlpha,
     hidden: techniques.surface === 'hidden' || (settings.hidden ?? part.hidden === true),
-    flipsBackFaces: material.doubleSided && !(prepared.game === 'genshin' && material.backFaceUv2),
+    flipsBackFaces:
+      material.doubleSided && !(prepared.game && profiles[prepared.game].liningsKeepNormals && material.backFaceUv2),
     morphed,
     // In the games' vertex colours, an alpha of a half is the full width.
     lineScale: fileScale * (gameVertices && channels.outlineWidth === 'vertex.a' ? 2 : 1),
     hasSecondUvs: character.mesh.uvs2 !== undefined,
     height: prepared.bounds.max[1],
     vertexColors,
-    shadowSideRamp: layout === 'genshin' && paintedRamp !== undefined,
+    shadowSideRamp: layouts[layout].ramps.shadowSideOnly === true && paintedRamp !== undefined,
     bakedFaceMap,
     faceMapFlipped: side === 'auto' ? !bakedFaceMap && techniques.faceShadow === 'map' && flipped() : side === 'right',
     regionStandIn,

@@ -1,4 +1,4 @@
-import type { Material, Part, PreparedCharacter } from '@celkit/character';
+import { defaultLayout, layouts, type Material, type Part, type PreparedCharacter } from '@celkit/character';
 import type { MaterialSettings, MaterialTechniques } from '@celkit/look';
 import type { BoundMaps } from './maps.ts';
 
@@ -6,7 +6,7 @@ const faceRoles = ['face', 'eye', 'brow', 'mouth'];
 
 /** The look's techniques, less those that the part has no means for. One that lacks its map falls back, or is off. */
 export function fitTechniques(
-  { techniques, layout, baseAlpha, maps: named }: MaterialSettings,
+  { techniques, layout = defaultLayout, baseAlpha, maps: named }: MaterialSettings,
   { head, lastingShadow }: PreparedCharacter,
   material: Material,
   part: Part,
@@ -34,7 +34,7 @@ export function fitTechniques(
 
   // What is inferred stands in for painted maps, and gives way to them.
   if (!lastingShadow || maps.light) fitted.lastingShadow = 'off';
-  if (!maps.metalMask || (maps.light && layout === 'genshin')) fitted.inferredMetal = 'off';
+  if (!maps.metalMask || (maps.light && layouts[layout].marksMetal)) fitted.inferredMetal = 'off';
   if (!part.sheer || maps.stockings || fitted.stockings !== 'map') fitted.inferredStockings = 'off';
   if (!maps.stockings && fitted.stockings === 'map')
     fitted.stockings = fitted.inferredStockings === 'on' ? 'procedural' : 'off';

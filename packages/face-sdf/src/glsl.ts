@@ -2,6 +2,7 @@ export { default as faceAlwaysLit } from '../glsl/faceAlwaysLit.glsl?raw';
 export { default as faceBlush } from '../glsl/faceBlush.glsl?raw';
 export { default as faceDecode16 } from '../glsl/faceDecode16.glsl?raw';
 export { default as faceExpression } from '../glsl/faceExpression.glsl?raw';
+export { default as faceExpressionMasks } from '../glsl/faceExpressionMasks.glsl?raw';
 export { default as faceFeatures } from '../glsl/faceFeatures.glsl?raw';
 export { default as faceHairShadow } from '../glsl/faceHairShadow.glsl?raw';
 export { default as faceHairShadowUv } from '../glsl/faceHairShadowUv.glsl?raw';

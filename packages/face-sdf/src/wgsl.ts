@@ -2,6 +2,7 @@ export { default as faceAlwaysLit } from '../wgsl/faceAlwaysLit.wgsl?raw';
 export { default as faceBlush } from '../wgsl/faceBlush.wgsl?raw';
 export { default as faceDecode16 } from '../wgsl/faceDecode16.wgsl?raw';
 export { default as faceExpression } from '../wgsl/faceExpression.wgsl?raw';
+export { default as faceExpressionMasks } from '../wgsl/faceExpressionMasks.wgsl?raw';
 export { default as faceFeatures } from '../wgsl/faceFeatures.wgsl?raw';
 export { default as faceHairShadow } from '../wgsl/faceHairShadow.wgsl?raw';
 export { default as faceHairShadowUv } from '../wgsl/faceHairShadowUv.wgsl?raw';

@@ -34,10 +34,39 @@ export function overlay(layers: (MaterialLook | undefined)[]): MaterialLook {
   return merged;
 }
 
+/** A shade that a user's look states is drawn as stated, and not fitted to the painted colour as a built-in one is. */
+export function withStatedShade<Entry extends MaterialLook>(entry: Entry): Entry {
+  const { parameters } = entry;
+  if (Object.keys(parameters?.shade ?? {}).length === 0) return entry;
+  return { ...entry, parameters: { ...parameters, localShade: { amount: 0, ...parameters?.localShade } } };
+}
+
+/** A line that a user's look gives to one material is drawn, even where the model's file has none. */
+function withStatedLine<Entry extends MaterialLook>(entry: Entry): Entry {
+  const { techniques, parameters = {} } = entry;
+  const statesWidth = Object.entries(parameters).some(
+    ([set, values]) => set.startsWith('outline') && 'width' in values,
+  );
+  const statesLine = statesWidth || (techniques?.hull ?? 'off') !== 'off';
+  return statesLine ? { ...entry, techniques: { lineWidths: 'look', ...techniques } } : entry;
+}
+
+function asLayer(look: Look): Look {
+  const layer = { ...look, ...(look.defaults && { defaults: withStatedShade(look.defaults) }) };
+  for (const group of ['roles', 'materials', 'parts'] as const) {
+    const entries = Object.entries<MaterialLook>(look[group] ?? {}).map(([name, entry]) => [
+      name,
+      withStatedShade(group === 'roles' ? entry : withStatedLine(entry)),
+    ]);
+    if (entries.length > 0) layer[group] = Object.fromEntries(entries);
+  }
+  return layer;
+}
+
 /** The look and those that it extends, oldest first. */
 export function ancestry(look: Look): Look[] {
   const parent = look.extends ?? 'star-rail';
-  return parent === 'none' ? [look] : [...ancestry(builtInLooks[parent]), look];
+  return parent === 'none' ? [look] : [...ancestry(builtInLooks[parent]), asLayer(look)];
 }
 
 /** Names match whatever their Unicode normalisation. */

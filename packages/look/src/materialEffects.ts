@@ -12,8 +12,8 @@ import * as diffuse from '@celkit/toon-diffuse';
 import { type Effect, off, type Technique, technique } from './effect.ts';
 import * as own from './ownParameters.ts';
 
-const hullLaw = (help: string, law: ParameterSet): Technique =>
-  technique(help, law, outline.outlineDepthOffsetParameters);
+const hullLaw = (help: string, ...law: ParameterSet[]): Technique =>
+  technique(help, ...law, outline.outlineDepthOffsetParameters);
 
 /** Chosen for each material. Names here are stored in users' looks. */
 export const materialEffects = {
@@ -27,6 +27,17 @@ export const materialEffects = {
   tuning: {
     label: "The model's own values",
     techniques: { off, on: technique("A game's material takes the values that suit its maps, and those of its JSON.") },
+  },
+  gameGrade: {
+    label: "The game's grade",
+    package: 'post',
+    techniques: {
+      off,
+      on: technique(
+        "A game's character with light maps takes the grade, highlights and lines that they were painted for.",
+        own.gameGradeParameters,
+      ),
+    },
   },
   diffuse: {
     label: 'Diffuse',
@@ -61,6 +72,18 @@ export const materialEffects = {
       ),
       skin: technique('The glow of light scattered in skin.', own.shadeParameters, ramp.rampSkinParameters),
       gradient: technique('Up to eight colour stops from shadow to light.', ramp.rampGradientParameters),
+    },
+  },
+  localShade: {
+    label: 'Shade from the colour',
+    package: 'ramp',
+    techniques: {
+      off,
+      on: technique(
+        'Where no ramp is painted: fits the shade colours to the colour under them.',
+        own.localShadeParameters,
+        ramp.rampLocalShadeParameters,
+      ),
     },
   },
   ambient: {
@@ -122,7 +145,7 @@ export const materialEffects = {
     techniques: {
       off,
       on: technique(
-        "Blush and gloom, by the expression map or the base map's alpha.",
+        "Blush and gloom, by the expression map, the base map's alpha, or else the place of the eyes.",
         face.faceExpressionParameters,
         face.faceBlushParameters,
       ),
@@ -236,7 +259,7 @@ export const materialEffects = {
     package: 'outline',
     techniques: {
       off,
-      pixels: hullLaw('A width in pixels.', outline.outlinePixelsParameters),
+      pixels: hullLaw('A width in pixels.', outline.outlinePixelsParameters, outline.outlineDistantParameters),
       world: hullLaw('A width in millimetres.', outline.outlineWorldParameters),
       fov: hullLaw('Steady within a metre, at any field of view.', outline.outlineFovParameters),
       tangent: hullLaw('Steady until the view is two metres tall.', outline.outlineTangentParameters),
@@ -260,6 +283,10 @@ export const materialEffects = {
     label: 'Line colour',
     techniques: {
       base: technique('A darker shade of the base colour.', outline.outlineBaseColorParameters),
+      deep: technique(
+        "The base colour, deepened; or the hue that the model's file states.",
+        outline.outlineBaseColorParameters,
+      ),
       ramp: technique("The dark end of the region's ramps.", outline.outlineRampColorParameters),
       flat: technique('One colour.', outline.outlineFlatParameters),
       file: technique("The colour in the model's file, or else as `base`.", outline.outlineBaseColorParameters),

@@ -19,6 +19,11 @@ export const surfaceParameters = defineParameters('surface', {
   shadowBias: { ...share, default: 0.5, help: 'Stands in for the painted shadow bias: less is more shadow.' },
   highlightSize: { ...share, default: 0, help: 'Stands in for the painted highlight size: 0 never shines.' },
   hairHue: { ...share, default: 0, help: "How far the hair's ring takes the hair's own hue." },
+  screen: {
+    ...share,
+    default: 0,
+    help: 'How far highlights and the rim fill only the room that is left below white, so pale colours do not burn out.',
+  },
 });
 
 export const shadeParameters = defineParameters('shade', {
@@ -26,6 +31,26 @@ export const shadeParameters = defineParameters('shade', {
   coolColor: { ...color, default: '#b4b4dc', help: 'The shadow under a low light, where no ramp is painted.' },
   edgeColor: { ...color, default: '#ecd0dc', help: 'The thin band between shadow and light.' },
   modelShare: { ...share, default: 0.5, help: "How far the model's own shade colour, if it has one, replaces these." },
+});
+
+export const localShadeParameters = defineParameters('localShade', {
+  amount: {
+    ...share,
+    default: 1,
+    help: "At 1 the shade is fitted to the painted colour, and a model's own shade hue stands. At 0 `shade` is used as it is.",
+  },
+});
+
+export const gameGradeParameters = defineParameters('gameGrade', {
+  exposure: { type: 'float', default: 1.15, min: 0, max: 4, help: "A factor on the colour, before the games' curve." },
+  contrast: { type: 'float', default: 1, min: 0.5, max: 2, help: 'Above 1 darkens darks and lightens lights.' },
+  saturation: { type: 'float', default: 1, min: 0, max: 2, help: '0 is grey; above 1 is more vivid.' },
+  tint: { ...color, default: '#ffffff', help: 'Multiplies the graded colour.' },
+});
+
+export const filmicMixParameters = defineParameters('filmicMix', {
+  strength: { ...share, default: 1, help: "The curve's share. At 0, colours below the shoulder stay as they are." },
+  shoulder: { ...share, default: 0.9, help: 'Where the rest of the mix starts to compress.' },
 });
 
 export const bloomSourceParameters = defineParameters('bloomSource', {

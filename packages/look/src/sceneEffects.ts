@@ -63,6 +63,7 @@ export const sceneEffects = {
       filmic: technique(
         "The games' curve, then contrast and saturation.",
         post.postFilmicParameters,
+        own.filmicMixParameters,
         post.postGradeParameters,
       ),
     },

@@ -103,3 +103,14 @@ export const edgeStrokeParameters = /* @__PURE__ */ defineParameters('edgeStroke
   brush: { type: 'float', default: 0.4, min: 0, max: 1, help: 'Dryness of the brush.' },
   frequency: { type: 'float', default: 6, min: 0, max: 40, help: 'Presses of the brush in a metre.' },
 });
+
+export const outlineDistantParameters = /* @__PURE__ */ defineParameters('outlineDistant', {
+  hold: { type: 'float', default: 0, min: 0, max: 1, help: 'How far the line keeps its width as the figure shrinks.' },
+  gap: {
+    type: 'float',
+    default: 0,
+    min: 0,
+    max: 16,
+    help: 'A form has a line where it stands this many pixels in front of what is behind it.',
+  },
+});

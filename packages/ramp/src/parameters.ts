@@ -69,3 +69,21 @@ export const rampTonesParameters = /* @__PURE__ */ defineParameters('rampTones',
     help: 'The tint halfway to the light.',
   },
 });
+
+export const rampLocalShadeParameters = /* @__PURE__ */ defineParameters('rampLocalShade', {
+  follow: {
+    type: 'float',
+    default: 0.8,
+    min: 0,
+    max: 1,
+    help: 'How far a colour that the tint would turn muddy deepens in its own hue.',
+  },
+  chroma: {
+    type: 'float',
+    default: 1,
+    min: 0,
+    max: 1,
+    help: 'The most colourfulness that shade adds; 0.1 suits skin.',
+  },
+  depth: { type: 'float', default: 0, min: 0, max: 1, help: 'The least that shade is darker by, as displayed.' },
+});

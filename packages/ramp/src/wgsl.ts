@@ -1,5 +1,6 @@
 export { default as rampCoolWarm } from '../wgsl/rampCoolWarm.wgsl?raw';
 export { default as rampGradient } from '../wgsl/rampGradient.wgsl?raw';
+export { default as rampLocalShade } from '../wgsl/rampLocalShade.wgsl?raw';
 export { default as rampRegion } from '../wgsl/rampRegion.wgsl?raw';
 export { default as rampRegionValue } from '../wgsl/rampRegionValue.wgsl?raw';
 export { default as rampRegionVector } from '../wgsl/rampRegionVector.wgsl?raw';

@@ -15,6 +15,8 @@ export interface Host {
   chunks?: ReadonlyMap<string, string>;
   /** Its images are at full size, so hulls may read their colour from `meshBase` and save a fetch. */
   presamples?: boolean;
+  /** It uploads each map that is marked `srgb` as an sRGB texture. Otherwise shaders decode, after filtering. */
+  decodesSrgb?: boolean;
   /** It has a stencil buffer. Otherwise brows and eyes are marked in the picture's alpha, which costs more draws. */
   stencil?: boolean;
 }

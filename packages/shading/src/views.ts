@@ -44,7 +44,10 @@ export const views: Record<string, View> = {
     (Object.keys(quantities) as Quantity[]).map((name) => [kebab(name), { group: 'Meaning', code: `vec3(${name})` }]),
   ),
   ...Object.fromEntries(
-    channelNames.map((name) => [name, { group: 'Channel', code: `vec3(${name.replace('.', 'Texel.')})` }]),
+    channelNames.map((name) => {
+      const code = `vec3(${name.replace('.', 'Texel.').replace('baseTexel', 'storedBase')})`;
+      return [name, { group: 'Channel', code }];
+    }),
   ),
 };
 

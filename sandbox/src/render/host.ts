@@ -36,3 +36,6 @@ export const host: Host = {
     ...declareInputs('actor', 'sampler2D posedMap'),
   ],
 };
+
+/** For a context with `EXT_sRGB`. */
+export const decodingHost: Host = { ...host, decodesSrgb: true };

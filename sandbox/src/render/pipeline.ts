@@ -2,7 +2,7 @@ import { type FramePlan, planFrame, type Style } from '@celkit/shading';
 import type { Actor } from './actor.ts';
 import { bindDraws, bindScreen, type PassContext } from './calls.ts';
 import type { Call } from './gpu/gpu.ts';
-import { host } from './host.ts';
+import { decodingHost, host } from './host.ts';
 import type { Bloom, BloomCalls } from './passes/bloom.ts';
 
 /** A frame's plan in one style, with each of its draws bound to regl. */
@@ -17,7 +17,7 @@ export interface Pipeline {
 
 export function buildPipeline(context: PassContext, bloom: Bloom, actors: readonly Actor[], style: Style): Pipeline {
   const cast = actors.map(({ geometry }) => geometry.mesh);
-  const plan = planFrame(cast, style, host);
+  const plan = planFrame(cast, style, context.gpu.regl.hasExtension('EXT_sRGB') ? decodingHost : host);
   return {
     plan,
     shadow: bindDraws(context, actors, plan.shadow),

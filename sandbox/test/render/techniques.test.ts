@@ -8,6 +8,7 @@ import './techniques/games.ts';
 import './techniques/hull.ts';
 import './techniques/inferred.ts';
 import './techniques/lighting.ts';
+import './techniques/ownColors.ts';
 import './techniques/post.ts';
 import './techniques/presence.ts';
 import './techniques/rim.ts';

@@ -79,7 +79,8 @@ export function planFrame(cast: readonly ShadedMesh[], style: Style, host: Host)
   const warnings = new Set<string>();
   const final = view === views.final;
   if (!final) scene.techniques.bloom = 'off';
-  const pieces = planPieces(cast, { look, scene, off, warn: (message) => void warnings.add(message) });
+  const warn = (message: string): void => void warnings.add(message);
+  const pieces = planPieces(cast, { look, scene, off, warn, decodesSrgb: host.decodesSrgb });
 
   const edges = view.lines ? edgeDraws(host, pieces) : [];
   const picture = [...colorDraws(host, pieces, view), ...edges];

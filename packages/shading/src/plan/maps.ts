@@ -15,6 +15,8 @@ export interface BoundMap {
   wrapU: Wrap;
   wrapV: Wrap;
   filter: 'mipmap' | 'linear' | 'nearest';
+  /** The host decodes its RGB from sRGB before filtering, and the shader reads linear colour. */
+  srgb?: boolean;
   /** It is read at the mesh's second UV set. */
   secondUvs?: boolean;
   /** How the shader wraps u and v, for a map that must keep its texels: WebGL 1 repeats only powers of two. */
@@ -22,12 +24,14 @@ export interface BoundMap {
 }
 export type BoundMaps = Partial<Record<MapSlot, BoundMap>>;
 
+const colorSlots = /^(base|detail|emission|matcap(\d|Mask)?|rimMask|metal|\w+Ramp)$/;
+
 /** The model's maps, with those that the look names in their place. */
 export function bindMaps(
   { images }: Character,
   material: Material,
   settings: MaterialSettings,
-  warn: (message: string) => void,
+  { warn, decodesSrgb }: { warn(message: string): void; decodesSrgb?: boolean },
 ): BoundMaps {
   const maps: BoundMaps = {};
   for (const slot of mapSlots) {
@@ -50,7 +54,9 @@ export function bindMaps(
     const wrapping = keepsTexels
       ? ({ wrapU: 'clamp', wrapV: 'clamp', shaderWrap: [wrapU, wrapV] } satisfies Partial<BoundMap>)
       : { wrapU, wrapV };
-    maps[slot] = { image, filter, secondUvs: use?.secondUvs, ...wrapping };
+    // MMD works on its sphere map as displayed.
+    const srgb = decodesSrgb && colorSlots.test(slot) && !(slot === 'matcap' && material.matcapDisplayed);
+    maps[slot] = { image, filter, ...(srgb && { srgb }), secondUvs: use?.secondUvs, ...wrapping };
   }
   return maps;
 }

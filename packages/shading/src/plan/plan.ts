@@ -21,6 +21,8 @@ import {
   resolveMaterial,
   type SceneSettings,
 } from '@celkit/look';
+import { type Eyes, eyesOf } from './eyes.ts';
+import { asPainted, hasGameMaps } from './gameGrade.ts';
 import {
   type BoundMaps,
   bindMaps,
@@ -30,8 +32,8 @@ import {
   standInRegion,
 } from './maps.ts';
 import { planRegions, type Regions } from './regions.ts';
-import { type ShadeColors, shadeColors } from './shade.ts';
-import { fitTechniques } from './techniques.ts';
+import { type ShadeValues, shadeValues } from './shade.ts';
+import { fitTechniques, isOfFace } from './techniques.ts';
 import { tuningOf } from './tuning.ts';
 
 /** All that decides how one material is drawn: the look's settings, fitted to what the model has. */
@@ -47,7 +49,7 @@ export interface MaterialPlan {
   regions: Regions;
   scene: SceneSettings;
   maps: BoundMaps;
-  shade: ShadeColors;
+  shade: ShadeValues;
   channels: Channels;
   alpha: 'opaque' | 'mask' | 'blend';
   baseAlpha: NonNullable<MaterialSettings['baseAlpha']>;
@@ -69,6 +71,8 @@ export interface MaterialPlan {
   bakedFaceMap: boolean;
   faceMapFlipped: boolean;
   regionStandIn: number;
+  /** Where blush and gloom go without a map. Absent for a part that is not of the face. */
+  eyes?: Eyes;
 }
 
 export function environmentHarmonics({ environment }: ParameterValues): ParameterValues[string] {
@@ -81,14 +85,16 @@ export interface PlanRequest {
   look: Look;
   scene: SceneSettings;
   off: readonly string[];
+  /** As `Host` has it. */
+  decodesSrgb?: boolean;
   warn(message: string): void;
 }
 
 /** An overlay must fall into the very shadow that its host does, or a blush shows as a patch on the cheek. */
 function shadeLikeHost(settings: MaterialSettings, host: MaterialSettings): void {
-  const { diffuse, ramp, fringeShadow, selfShadow } = host.techniques;
-  Object.assign(settings.techniques, { diffuse, ramp, fringeShadow, selfShadow });
-  for (const effect of ['diffuse', 'ramp', 'faceShadow', 'fringeShadow', 'selfShadow'] as const) {
+  const { diffuse, ramp, localShade, fringeShadow, selfShadow } = host.techniques;
+  Object.assign(settings.techniques, { diffuse, ramp, localShade, fringeShadow, selfShadow });
+  for (const effect of ['diffuse', 'ramp', 'localShade', 'faceShadow', 'fringeShadow', 'selfShadow'] as const) {
     for (const set of Object.keys(parameterSets({ [effect]: materialEffects[effect] }))) {
       settings.parameters[set] = host.parameters[set] ?? {};
     }
@@ -98,11 +104,8 @@ function shadeLikeHost(settings: MaterialSettings, host: MaterialSettings): void
 /** Sheer fabric that is painted already needs only a hint of what the chunk's defaults do to bare skin. */
 const inferredSheer = { darkColor: [0.5, 0.46, 0.52], transitionColor: [0.9, 0.86, 0.9], lightColor: [1.6, 1.3, 1.15] };
 
-function settingsOf(
-  { character, parts, game }: PreparedCharacter,
-  index: number,
-  { look, off }: PlanRequest,
-): MaterialSettings {
+function settingsOf(prepared: PreparedCharacter, index: number, { look, off }: PlanRequest): MaterialSettings {
+  const { character, parts, game } = prepared;
   const [material, part] = [character.materials[index], parts[index]];
   const plain = resolveMaterial(look, part.role, material.name, off, { name: part.name });
   const layout = plain.layout ?? material.mapLayout ?? game ?? defaultLayout;
@@ -114,7 +117,13 @@ function settingsOf(
     isPainted: hasLightMap || hasFaceMap,
     isGames: game !== undefined,
   });
-  const settings = resolveMaterial(look, part.role, material.name, off, { name: part.name, tuning });
+  const isGraded = plain.techniques.gameGrade === 'on' && hasGameMaps(prepared);
+  const facts = { name: part.name, tuning: isGraded ? asPainted(tuning, material) : tuning };
+  const settings = resolveMaterial(look, part.role, material.name, off, facts);
+  if (!isGraded) settings.techniques.gameGrade = 'off';
+  // A deep line decides for itself when the file's colour stands.
+  if (plain.techniques.lineColor === 'deep' && settings.techniques.lineColor === 'file')
+    settings.techniques.lineColor = 'deep';
   return { ...settings, layout, baseAlpha: settings.baseAlpha ?? material.baseAlpha };
 }
 
@@ -132,7 +141,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const settings = settingsOf(prepared, index, request);
   if (part.liesOn !== undefined) shadeLikeHost(settings, settingsOf(prepared, part.liesOn, request));
   const { layout = defaultLayout, baseAlpha = 'opacity' } = settings;
-  const painted = bindMaps(character, material, settings, request.warn);
+  const painted = bindMaps(character, material, settings, request);
   const morphed = morphedColors(prepared, index);
   const emits = material.emissionColor.some(Boolean) || morphed.has('emission');
   const techniques = fitTechniques(settings, prepared, material, part, painted, emits);
@@ -174,7 +183,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     regions,
     scene: request.scene,
     maps: { ...(paintedRamp && { coolRamp: paintedRamp, warmRamp: paintedRamp }), ...painted },
-    shade: shadeColors(parameters, part.shadeTint),
+    shade: shadeValues(parameters, techniques, part.shadeTint),
     channels,
     alpha: baseAlpha !== 'opacity' || material.alphaMode === 'auto' ? 'opaque' : material.alphaMode,
     baseAlpha,
@@ -191,5 +200,6 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     bakedFaceMap,
     faceMapFlipped: side === 'auto' ? !bakedFaceMap && techniques.faceShadow === 'map' && flipped() : side === 'right',
     regionStandIn,
+    eyes: prepared.head && isOfFace(material, part, painted) ? eyesOf(prepared) : undefined,
   };
 }

@@ -1,8 +1,13 @@
 import { defaultLayout, layouts, type Material, type Part, type PreparedCharacter } from '@celkit/character';
 import type { MaterialSettings, MaterialTechniques } from '@celkit/look';
+import { statesLineColor } from './lineColor.ts';
 import type { BoundMaps } from './maps.ts';
 
 const faceRoles = ['face', 'eye', 'brow', 'mouth'];
+
+export function isOfFace(material: Material, { role }: Part, maps: BoundMaps): boolean {
+  return material.maps.face !== undefined || maps.face !== undefined || faceRoles.includes(role);
+}
 
 /** The look's techniques, less those that the part has no means for. One that lacks its map falls back, or is off. */
 export function fitTechniques(
@@ -14,7 +19,7 @@ export function fitTechniques(
   emits: boolean,
 ): MaterialTechniques {
   const fitted = { ...techniques };
-  const isFace = material.maps.face !== undefined || maps.face !== undefined || faceRoles.includes(part.role);
+  const isFace = isOfFace(material, part, maps);
   if (!isFace) fitted.faceShadow = 'off';
   if (fitted.faceShadow !== 'off' && !maps.face) fitted.faceShadow = 'sphere';
   if (fitted.faceShadow === 'sphere' && !head) fitted.faceShadow = 'off';
@@ -30,9 +35,10 @@ export function fitTechniques(
   if (!maps.matcap) fitted.matcap = 'off';
   if (!maps.base) fitted.innerLines = 'off';
   if (!maps.alwaysLit) fitted.alwaysLit = 'off';
-  if (!maps.expression && baseAlpha !== 'blush') fitted.expression = 'off';
+  if (!maps.expression && baseAlpha !== 'blush' && !(isFace && head)) fitted.expression = 'off';
 
   // What is inferred stands in for painted maps, and gives way to them.
+  if (maps.warmRamp || maps.coolRamp) fitted.localShade = 'off';
   if (!lastingShadow || maps.light) fitted.lastingShadow = 'off';
   if (!maps.metalMask || (maps.light && layouts[layout].marksMetal)) fitted.inferredMetal = 'off';
   if (!part.sheer || maps.stockings || fitted.stockings !== 'map') fitted.inferredStockings = 'off';
@@ -45,6 +51,7 @@ export function fitTechniques(
   if (part.hullCount === 0) fitted.hull = fitted.edges = 'off';
   if (fitted.lineWidths === 'file' && material.outlineScale === 0) fitted.hull = fitted.edges = 'off';
   if (fitted.lineColor === 'file' && !material.outlineColor) fitted.lineColor = 'base';
+  if (fitted.lineColor === 'deep' && statesLineColor(material, part)) fitted.lineColor = 'file';
   if (material.receivesNoShadow) fitted.selfShadow = 'off';
   return fitted;
 }

@@ -99,6 +99,7 @@ export function materialValues(names: readonly string[], plan: MaterialPlan): Re
     occlusionStrength: material.occlusionStrength ?? 1,
     uvMotion: [...(material.uvAnimation?.scroll ?? [0, 0]), material.uvAnimation?.rotation ?? 0],
     regionStandIn: plan.regionStandIn,
+    faceEyes: plan.eyes ?? [1, 0],
     overFeatures: 0,
     // The upper half of the ids is for hair.
     surfaceId: ((index % 127) + 1 + (part.role === 'hair' ? 128 : 0)) / 255,

@@ -59,7 +59,7 @@ const declared = [
     `vec4 baseColor fileLineColor
      vec3 sunlight tintedColor sunlitColor emissionColor matcapColor roleColor
      vec3 restShade morphedShade fileRimColor fileRim uvMotion
-     vec2 baseMapSize sourceTexel pickId fileShift
+     vec2 baseMapSize sourceTexel pickId fileShift faceEyes
      float alphaCutoff outlineScale overFeatures surfaceId regionStandIn
      float bodyHeight fileLineMix normalScale occlusionStrength
      sampler2D ${mapSlots.map((slot) => `${slot}Map`).join(' ')}

@@ -8,11 +8,21 @@ function metalTerms(plan: MaterialPlan): Terms {
   const inferred = techniques.inferredMetal === 'on';
   return `
     float metal = ${inferred ? `${texel(plan, 'metalMask')}.r` : 'specularMetalMask(specularStrength, ...specularMetal)'};
-    float metalTone = ${maps.metal ? 'postSrgbDecode(texture2D(metalMap, matcapAt).rgb).r' : 'specularMetalMatcap(matcapAt)'};
+    float metalTone = ${maps.metal ? `${colorOf(plan, 'metal', 'matcapAt')}.r` : 'specularMetalMatcap(matcapAt)'};
     vec2 metalAt = specularMetalRampUv(specularBlinn(reliefNormal, toLight, toEye, ...specularMetal), ...specularMetal);
-    vec3 metalShine = ${maps.metalRamp ? 'postSrgbDecode(texture2D(metalRampMap, metalAt).rgb)' : '0.5 * plainBase * metalAt.x'};
+    vec3 metalShine = ${maps.metalRamp ? colorOf(plan, 'metalRamp', 'metalAt') : '0.5 * plainBase * metalAt.x'};
     vec3 metalHighlight = sunlight * specularMetalHighlight(
       metalShine, ${inferred ? '1.0' : 'highlightSize'}, metal, lit, ...specularMetal);`;
+}
+
+/** Where blush and gloom lie: as painted, or else by the place of the eyes, which take only the gloom. */
+function expressionTerms(plan: MaterialPlan): Terms {
+  const placed = `faceExpressionMasks(worldPosition, headCenter, headForward, headUp, headRadius, faceEyes)
+    ${plan.part.role === 'eye' ? '* vec3(0.0, 0.0, 1.0)' : ''}`;
+  const unpainted = plan.eyes ? placed : 'vec3(0.0)';
+  return `
+    vec3 expressionMasks = ${plan.maps.expression ? `${texel(plan, 'expression')}.rgb` : unpainted};
+    float blushMask = ${plan.baseAlpha === 'blush' ? 'baseTexel.a' : 'expressionMasks.r'};`;
 }
 
 /** MMD lays its sphere map on the colour as displayed, before any shading. */
@@ -25,8 +35,8 @@ export function baseTerms(plan: MaterialPlan): Terms {
   const { maps, techniques } = plan;
   const expressive = techniques.expression === 'on';
   const changes = [
-    expressive && maps.expression && `faceExpression(#, ${texel(plan, 'expression')}.rgb, ...faceExpression)`,
-    expressive && plan.baseAlpha === 'blush' && 'faceBlush(#, baseTexel.a, ...faceBlush)',
+    expressive && 'faceExpression(#, expressionMasks, ...faceExpression)',
+    expressive && 'faceBlush(#, blushMask, ...faceBlush)',
     hasDisplayedMatcap(plan) &&
       'postSrgbDecode(specularMatcap(postSrgbEncode(#), storedMatcap, 1.0, ...specularMatcap))',
     techniques.metal === 'on' && 'specularMetal(#, metalTone, metal, ...specularMetal)',
@@ -37,8 +47,9 @@ export function baseTerms(plan: MaterialPlan): Terms {
     vec2 matcapAt = specularMatcapUv(reliefNormal, toEye, vec3(0.0, 1.0, 0.0));
     vec3 storedMatcap = texture2D(matcapMap, matcapAt).rgb * matcapColor;
     vec3 matcapTint = matcapColor ${maps.matcapMask ? `* ${colorOf(plan, 'matcapMask')}` : ''};
-    vec3 matcapTexel = ${maps.matcap ? 'postSrgbDecode(texture2D(matcapMap, matcapAt).rgb) * matcapTint' : 'vec3(0.0)'};
+    vec3 matcapTexel = ${maps.matcap ? `${colorOf(plan, 'matcap', 'matcapAt')} * matcapTint` : 'vec3(0.0)'};
     ${metalTerms(plan)}
+    ${expressionTerms(plan)}
     vec3 base = ${changes.reduce((inner, change) => change.replace('#', inner), 'plainBase')};
     vec3 sunlitBase = ${constant ? 'paintedColor * sunlitColor' : 'base * sunlight'};`;
 }

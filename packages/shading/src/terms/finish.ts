@@ -10,7 +10,9 @@ const fogs = {
 const toneMaps = {
   off: 'bloomed',
   on: 'postToneMap(bloomed, ...postToneMap)',
-  filmic: 'postGrade(postKeepHue(postFilmic(bloomed, ...postFilmic), bloomed, ...postFilmic), ...postGrade)',
+  filmic: `postGrade(mix(
+    postToneMap(bloomed, postFilmicExposure, filmicMixShoulder, 0.3),
+    postKeepHue(postFilmic(bloomed, ...postFilmic), bloomed, ...postFilmic), filmicMixStrength), ...postGrade)`,
 };
 
 /**

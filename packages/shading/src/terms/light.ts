@@ -2,9 +2,8 @@ import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
 import { colorOf, paintedIn, texel } from './maps.ts';
 
-const ramp = (name: string, at: string): string => `postSrgbDecode(texture2D(${name}RampMap, ${at}).rgb)`;
-
-function paintedRampTerms({ maps, shadowSideRamp, techniques }: MaterialPlan): Terms {
+function paintedRampTerms(plan: MaterialPlan): Terms {
+  const { maps, shadowSideRamp, techniques } = plan;
   const oneRamp = maps.coolRamp?.image === maps.warmRamp?.image;
   return `
     float row = rampRow(regionIndex, ...rampRow);
@@ -12,14 +11,16 @@ function paintedRampTerms({ maps, shadowSideRamp, techniques }: MaterialPlan): T
     float formLight = halfLambert * min(2.0 * bias, 1.0) * openLit * fringeLit ${techniques.faceShadow === 'off' ? '' : '* (1.0 - faceShare)'};
     float shadowWidth = rampShadowUvWidth * max(2.0 * rampWidth, 0.2);
     vec2 rampAt = ${shadowSideRamp ? 'rampShadowUv(formLight, bias, row, shadowWidth, ...rampShadowUv)' : 'rampUv(lit, row, ...rampUv)'};
-    vec3 warmColor = ${ramp('warm', 'rampAt')};
-    vec3 rampColor = ${oneRamp ? 'warmColor' : `rampCoolWarm(${ramp('cool', 'rampAt')}, warmColor, toLight)`};
-    vec3 darkestCool = ${ramp('cool', 'vec2(0.0, row)')};
-    vec3 darkestWarm = ${ramp('warm', 'vec2(0.0, row)')};`;
+    vec3 warmColor = ${colorOf(plan, 'warmRamp', 'rampAt')};
+    vec3 rampColor = ${oneRamp ? 'warmColor' : `rampCoolWarm(${colorOf(plan, 'coolRamp', 'rampAt')}, warmColor, toLight)`};
+    vec3 darkestCool = ${colorOf(plan, 'coolRamp', 'vec2(0.0, row)')};
+    vec3 darkestWarm = ${colorOf(plan, 'warmRamp', 'vec2(0.0, row)')};`;
 }
 
-const unpaintedRampTerms: Terms = `
-  vec3 rampColor = rampTones(lit, rampCoolWarm(shadeCoolColor, shadeWarmColor, toLight), shadeEdgeColor);
+const unpaintedRampTerms = ({ techniques }: MaterialPlan): Terms => `
+  vec3 statedShade = rampCoolWarm(shadeCoolColor, shadeWarmColor, toLight);
+  vec3 fittedShade = mix(statedShade, rampLocalShade(plainBase, statedShade, ...rampLocalShade), localShadeAmount);
+  vec3 rampColor = rampTones(lit, ${techniques.localShade === 'on' ? 'fittedShade' : 'statedShade'}, shadeEdgeColor);
   vec3 darkestCool = shadeCoolColor;
   vec3 darkestWarm = shadeWarmColor;`;
 
@@ -27,18 +28,20 @@ function directTerms(plan: MaterialPlan): Terms {
   const shades = {
     off: 'ownShade',
     rows: plan.shadowSideRamp ? 'rampShadowSide(rampColor, lit)' : 'rampColor',
-    skin: `rampSkin(ownShade, ${plan.maps.skinRamp ? ramp('skin', 'skinAt') : 'skinTones'}, vec3(1.0), ...rampSkin)`,
+    skin: `rampSkin(ownShade, ${plan.maps.skinRamp ? colorOf(plan, 'skinRamp', 'skinAt') : 'skinTones'}, vec3(1.0), ...rampSkin)`,
     gradient: 'rampGradient(lit, ...rampGradient)',
   };
   return `
-    ${plan.maps.warmRamp ? paintedRampTerms(plan) : unpaintedRampTerms}
+    ${plan.maps.warmRamp ? paintedRampTerms(plan) : unpaintedRampTerms(plan)}
     // Shadows that the form does not explain must reach the skin ramp too.
     float skinLight = mix(min(halfLambert, 0.4), max(halfLambert, 0.7), lit);
     vec2 skinAt = rampSkinUv(skinLight, rampOffset, ...rampSkin);
     vec3 skinTones = rampTones((skinAt.x - 0.3) / 0.45, shadeWarmColor, shadeEdgeColor);
     vec3 shadeFactor = ${shades[plan.techniques.ramp]};
     vec3 shadeChange = mix(morphedShade / max(restShade, vec3(0.001)), vec3(1.0), lit);
-    vec3 directLight = shadeFactor * sunlitBase ${plan.morphed.has('shade') ? '* shadeChange' : ''};`;
+    vec3 curvedLight = postKeepHue(postFilmic(shadeFactor * base, ...gameGrade), shadeFactor * base, 0.8);
+    vec3 gradedLight = postGrade(curvedLight, ...gameGrade) * gameGradeTint * sunlight;
+    vec3 directLight = ${plan.techniques.gameGrade === 'on' ? 'gradedLight' : 'shadeFactor * sunlitBase'} ${plan.morphed.has('shade') ? '* shadeChange' : ''};`;
 }
 
 function ambientTerms(plan: MaterialPlan): Terms {

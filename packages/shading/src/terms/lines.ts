@@ -1,6 +1,6 @@
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
-import { baseTexelAt, sampledAt } from './maps.ts';
+import { baseTexelAt, decoded, sampledAt } from './maps.ts';
 import { cutout, keptTerm } from './presence.ts';
 import { materialTerms, seesThrough } from './surface.ts';
 
@@ -11,7 +11,7 @@ function inkTerms(plan: MaterialPlan, presampled: boolean): Terms {
   const masked = maps.outlineWidth && !channels.outlineWidth?.startsWith('outlineWidth');
   return `
     ${materialTerms(plan)}
-    ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : `postSrgbDecode(${baseTexelAt(plan, 'baseUv')}.rgb)`};` : ''}
+    ${maps.base ? `vec3 mapColor = ${presampled ? 'meshBase' : decoded(plan, 'base', baseTexelAt(plan, 'baseUv'))};` : ''}
     vec2 mapUv = uv;
     vec3 inkColor = lineColor;
     vec3 radiance = inkColor;
@@ -32,6 +32,8 @@ const laws = {
   viewSpace: `outlineViewSpace(${pushing}, depthMask, ...outlineViewSpace)`,
 };
 
+const distant = 'outlineDistant(surfacePosition, clipFromView, viewSize.y, outlinePixelsThinBelow, ...outlineDistant)';
+
 /** The inverted hull. `presampled` says that the attribute `meshBase` holds this material's base map. */
 export function hullGraph(plan: MaterialPlan, presampled = false): Terms {
   const { hull, hullNormals, nearFade } = plan.techniques;
@@ -42,10 +44,11 @@ export function hullGraph(plan: MaterialPlan, presampled = false): Terms {
     vec3 smoothPosition = worldPosition;
     vec3 surfacePosition = (viewFromWorld * vec4(${smooth ? 'smoothPosition' : 'worldPosition'}, 1.0)).xyz;
     vec3 hullNormal = (viewFromWorld * vec4(${smooth ? 'smoothNormal' : 'worldNormal'}, 0.0)).xyz;
-    float hullScale = meshOutline * lineScale;
+    vec2 distant = ${hull === 'pixels' ? distant : 'vec2(1.0, 0.0)'};
+    float hullScale = meshOutline * lineScale * distant.x;
     float depthMask = ${sampledAt(plan, 'outlineDepthBias', 'uv') ?? '0.0'};
     vec3 pushed = ${laws[hull]};
-    vec3 viewPosition = outlineDepthOffset(pushed, clipFromView, ...outlineDepthOffset);
+    vec3 viewPosition = outlineDepthOffset(pushed, clipFromView, outlineDepthOffsetOffset + distant.y);
 
     float alpha = ${fades ? 'outlineNearFade(depth, nearPlane, ...outlineNearFade)' : '1.0'};
     ${keptTerm(plan, fades && 'alpha - 0.01', cutout(plan))}

@@ -47,9 +47,10 @@ export function paintedIn(plan: MaterialPlan, quantity: Quantity): [ChannelSourc
 
 /** A quantity, sampled at other coordinates than its map's usual ones. */
 export function sampledAt(plan: MaterialPlan, quantity: Quantity, at: string): string | undefined {
-  const [source, component] = paintedIn(plan, quantity) ?? [];
-  if (!source) return undefined;
-  return source === 'vertex' ? `vertexColor.${component}` : `texture2D(${source}Map, ${at}).${component}`;
+  const channel = paintedIn(plan, quantity);
+  return (
+    channel && stored(plan, channel, channel[0] === 'vertex' ? 'vertexColor' : `texture2D(${channel[0]}Map, ${at})`)
+  );
 }
 
 export const uvOf = ({ maps, hasSecondUvs }: MaterialPlan, slot: MapSlot): string =>
@@ -60,9 +61,21 @@ export function texel(plan: MaterialPlan, slot: MapSlot, otherwise = 'vec4(0.0)'
   return plan.maps[slot] ? `texture2D(${slot}Map, ${uvOf(plan, slot)})` : otherwise;
 }
 
-/** A colour map's linear colour, or white. */
-export function colorOf(plan: MaterialPlan, slot: MapSlot): string {
-  return plan.maps[slot] ? `postSrgbDecode(${texel(plan, slot)}.rgb)` : 'vec3(1.0)';
+/** The linear colour of a texel of a colour map, or white where there is no such map. */
+export function decoded({ maps }: MaterialPlan, slot: MapSlot, sampled: string): string {
+  if (!maps[slot]) return 'vec3(1.0)';
+  return maps[slot].srgb ? `${sampled}.rgb` : `postSrgbDecode(${sampled}.rgb)`;
+}
+
+/** A colour map's linear colour, at its usual coordinates or at others. */
+export function colorOf(plan: MaterialPlan, slot: MapSlot, at = uvOf(plan, slot)): string {
+  return decoded(plan, slot, `texture2D(${slot}Map, ${at})`);
+}
+
+/** A channel of a texel as it is stored, which for the base map's RGB may mean encoding it again. */
+function stored({ maps }: MaterialPlan, [source, component]: [ChannelSource, string], sampled: string): string {
+  const isDecoded = source === 'base' && component !== 'a' && maps.base?.srgb;
+  return `${isDecoded ? `postSrgbEncode(${sampled}.rgb)` : sampled}.${component}`;
 }
 
 const wraps: Record<Wrap, (at: string) => string> = {
@@ -112,12 +125,14 @@ function regionTerms(plan: MaterialPlan): Terms {
 export function mapTerms(plan: MaterialPlan): Terms {
   const { maps, techniques } = plan;
   const tinted = plan.vertexColors === 'tint';
-  const quantities = (Object.keys(standIns) as Quantity[]).map(
-    (quantity) => `float ${quantity} = ${paintedIn(plan, quantity)?.join('Texel.') ?? standIns[quantity]};`,
-  );
+  const quantities = (Object.keys(standIns) as Quantity[]).map((quantity) => {
+    const channel = paintedIn(plan, quantity);
+    return `float ${quantity} = ${channel ? stored(plan, channel, `${channel[0]}Texel`) : standIns[quantity]};`;
+  });
   return `
     ${uvTerms(plan)}
     vec4 baseTexel = ${baseTexelAt(plan, techniques.innerLines === 'on' ? 'crispUv' : 'baseUv')};
+    vec4 storedBase = ${maps.base?.srgb ? 'vec4(postSrgbEncode(baseTexel.rgb), baseTexel.a)' : 'baseTexel'};
     vec4 detailTexel = ${texel(plan, 'detail')};
     vec4 lightTexel = ${texel(plan, 'light')};
     vec4 faceTexel = ${maps.face ? 'texture2D(faceMap, faceUv)' : 'vec4(0.0)'};
@@ -129,8 +144,8 @@ export function mapTerms(plan: MaterialPlan): Terms {
     ${quantities.join('\n')}
     ${regionTerms(plan)}
 
-    vec3 mapColor = ${maps.base ? 'postSrgbDecode(baseTexel.rgb)' : 'vec3(1.0)'};
-    vec3 paintedColor = mapColor ${tinted ? '* vertexColor.rgb' : ''} ${maps.detail ? '* postSrgbDecode(detailTexel.rgb)' : ''};
+    vec3 mapColor = ${decoded(plan, 'base', 'baseTexel')};
+    vec3 paintedColor = mapColor ${tinted ? '* vertexColor.rgb' : ''} ${maps.detail ? `* ${decoded(plan, 'detail', 'detailTexel')}` : ''};
     vec3 plainBase = paintedColor * ${plan.morphed.has('base') ? 'baseColor.rgb * surfaceTint' : 'tintedColor'};
     float mapOpacity = baseTexel.a ${tinted ? '* vertexColor.a' : ''} ${maps.detail ? '* detailTexel.a' : ''};
     float opacity = mapOpacity * baseColor.a;`;

@@ -14,6 +14,7 @@ import { stockingsTerms } from './stockings.ts';
 
 const lineColors = {
   base: 'outlineBaseColor(plainBase, ...outlineBaseColor)',
+  deep: 'outlineDeepColor(plainBase, ...outlineBaseColor)',
   ramp: 'outlineRampColor(darkestCool, darkestWarm, ...outlineRampColor)',
   flat: 'outlineFlatColor',
   file: 'fileLineColor.rgb * mix(vec3(1.0), plainBase, fileLineMix)',
@@ -34,8 +35,9 @@ export function materialTerms(plan: MaterialPlan): Terms {
     ${litTerms(plan)}
     ${lightTerms(plan)}
     ${highlightTerms(plan)}
+    vec3 headroom = 1.0 - surfaceScreen * min(ambientLight + directLight, vec3(1.0));
     vec3 keyLight = vec3(1.0);
-    vec3 shaded = (ambientLight + directLight + highlights) * keyLight;
+    vec3 shaded = (ambientLight + directLight + highlights * headroom) * keyLight;
     vec3 lamplit = ${scene.lights.length ? 'lightLimit(shaded, base, extraLight, ...lightLimit)' : 'shaded'};
     vec3 reflecting = ${reflects ? 'specularMatcap(lamplit, matcapTexel, 1.0, ...specularMatcap)' : 'lamplit'};
 
@@ -44,7 +46,7 @@ export function materialTerms(plan: MaterialPlan): Terms {
 
     ${rimTerms(plan)}
     ${presenceTerms(plan)}
-    vec3 glowing = clothed * roundness + rimLights * keyLight + emitted + dissolveGlow;
+    vec3 glowing = clothed * roundness + rimLights * headroom * keyLight + emitted + dissolveGlow;
 
     vec3 lineColor = ${lineColors[techniques.lineColor]} * keyLight;
     float noseMark = ${showsNose ? 'faceNoseLine(noseLine, headForward, toEye, ...faceNoseLine)' : '0.0'};

@@ -23,5 +23,5 @@ export function createContext(canvas: HTMLCanvasElement, antialias: boolean): Re
   const missing = required.filter((name) => !gl.getExtension(name));
   if (gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) < 4) missing.push('vertex textures');
   if (missing.length) throw new Error(`This browser's WebGL lacks ${missing.join(', ')}`);
-  return createRegl({ gl, extensions: required, optionalExtensions: halfFloatExtensions });
+  return createRegl({ gl, extensions: required, optionalExtensions: [...halfFloatExtensions, 'EXT_sRGB'] });
 }

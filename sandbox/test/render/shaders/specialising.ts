@@ -26,7 +26,7 @@ describe('shaders', () => {
   it('are one draw that only encodes the base colour when everything is off', async () => {
     const { text, drawCalls } = await inspect(everythingOn(), switchablePackages);
     expect(switchablePackages.flatMap((name) => traces(text, name))).toEqual([]);
-    expect(new Set(text.match(/\w+(?=\.glsl$)/gm))).toEqual(new Set(['postSrgbDecode', 'postSrgbEncode']));
+    expect(new Set(text.match(/\w+(?=\.glsl$)/gm))).toEqual(new Set(['postSrgbEncode']));
     expect(new Set(text.match(/(?<=sampler2D )\w+/g))).toEqual(new Set(['posedMap', 'baseMap']));
     expect(drawCalls).toBeLessThanOrEqual(dressed.length + 1);
   });

@@ -1,7 +1,7 @@
 import { describe, expect } from 'vitest';
 import { paint } from '../../../src/props/assemble.ts';
 import { ball, card, cube, placed } from '../../../src/props/shapes.ts';
-import { expectNear, grey, ink, isDark, range, span } from '../picture.ts';
+import { expectNear, grey, ink, isDark, range, span, toLinear } from '../picture.ts';
 import { blackLines, draw, from, lookWith, shows, stroked } from '../stage.ts';
 
 /** Where a point lies in the usual orthographic picture, seen from a bearing. */
@@ -78,7 +78,7 @@ describe('lines', () => {
     };
     const blurred = async (innerLines) => {
       const row = (await draw(prop, lookWith({ innerLines }))).across(0, -1, 1);
-      expectNear(ink(row), 12, 0.5);
+      expectNear(ink(row.map((byte) => 255 * toLinear(byte))), 12, 0.5);
       return row.filter((value) => value > 5 && value < 250).length;
     };
     expect(await blurred('on')).toBeLessThanOrEqual(2);

@@ -1,0 +1,15 @@
+// The masks for faceExpression on a face with no expression map, 0..1 each: cheeks, a full blush, and gloom.
+//   position, headCenter  in one space
+//   headForward, headUp   unit vectors in that space
+//   headRadius            half the head's height, above 0
+//   eyes                  in head radii: x from the middle of the face to an eye's outer corner, above 0,
+//                         and y from the head's centre up to the lower lids
+vec3 faceExpressionMasks(vec3 position, vec3 headCenter, vec3 headForward, vec3 headUp, float headRadius, vec2 eyes) {
+  vec3 offset = (position - headCenter) / max(headRadius, 1e-4);
+  vec2 at = vec2(abs(dot(offset, cross(headUp, headForward))), dot(offset, headUp) - eyes.y) / max(eyes.x, 0.01);
+  float cheeks = 1.0 - smoothstep(0.15, 1.0, length((at - vec2(0.66, -0.14)) / vec2(0.48, 0.28)));
+  float band = 1.0 - smoothstep(0.3, 1.0, length((at - vec2(0.0, -0.08)) / vec2(1.5, 0.42)));
+  float gloom = smoothstep(-0.3, 0.75, at.y);
+  return vec3(cheeks, max(band, cheeks), gloom) * smoothstep(-0.2, 0.2, dot(offset, headForward));
+}
+#pragma glslify: export(faceExpressionMasks)

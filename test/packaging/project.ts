@@ -58,6 +58,17 @@ export async function installTarballs(project: string, folders: string[]): Promi
   await pnpm(['add', ...paths, withoutPeers, ...storeFlags()], project);
 }
 
+/** Gives each package a project of its own in `parent`, by one install. Nothing is hoisted, so none sees another's. */
+export async function installEachAlone(parent: string, folders: string[]): Promise<void> {
+  const tarballs = await tarballFolder();
+  writeFiles(parent, { 'pnpm-workspace.yaml': { packages: folders } });
+  for (const folder of folders) {
+    const dependencies = { [`@celkit/${folder}`]: `file:${join(tarballs, tarballName(folder))}` };
+    writeFiles(join(parent, folder), { 'package.json': { type: 'module', dependencies } });
+  }
+  await pnpm(['install', '--no-frozen-lockfile', '--config.hoist=false', withoutPeers, ...storeFlags()], parent);
+}
+
 /** Gives a project the workspace's copy of a third-party package, at the locked version and with no download. */
 export function linkInstalled(project: string, name: string): void {
   const installed = [root, join(root, 'sandbox')].map((owner) => join(owner, 'node_modules', name)).find(existsSync);

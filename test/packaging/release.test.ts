@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { thorough } from '@celkit/gpu-test';
 import { expect, it } from 'vitest';
 import { pnpm, run } from '../../scripts/build/pnpm.ts';
 import { publicPackages, root } from '../../scripts/workspace.ts';
@@ -10,7 +11,8 @@ import { linkInstalled, readJson, storeFlags, useScratch, withoutPeers, writeFil
 
 const scratch = useScratch();
 const hasGit = spawnSync('git', ['--version']).status === 0;
-if (!hasGit) console.warn('Skipped the tests of releases and of installing from git: git is not installed');
+if (thorough && !hasGit) console.warn('Skipped the tests of releases and of installing from git: git is not installed');
+const rehearse = it.runIf(thorough && hasGit);
 
 /** A repository that holds the working tree's sources, and nothing installed or built. */
 async function commitCopy(name: string): Promise<string> {
@@ -28,7 +30,7 @@ async function commitCopy(name: string): Promise<string> {
   return copy;
 }
 
-it.runIf(hasGit)(
+rehearse(
   'installs a fresh clone quietly, versions the public packages, and rehearses publishing',
   { timeout: 400_000 },
   async () => {
@@ -52,7 +54,7 @@ it.runIf(hasGit)(
   },
 );
 
-it.runIf(hasGit)('installs packages from git, which builds them, command included', { timeout: 400_000 }, async () => {
+rehearse('installs packages from git, which builds them, command included', { timeout: 400_000 }, async () => {
   const repository = await commitCopy('repository');
   const project = join(scratch, 'project');
   const url = `git+${pathToFileURL(repository)}`;

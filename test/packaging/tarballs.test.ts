@@ -8,7 +8,7 @@ import { tarballName } from '../../scripts/build/pack.ts';
 import { run } from '../../scripts/build/pnpm.ts';
 import { publicPackages, readManifest, root } from '../../scripts/workspace.ts';
 import { expectWorkingCommand } from './commands.ts';
-import { installTarballs, tool, useScratch, writeFiles } from './project.ts';
+import { installEachAlone, tool, useScratch, writeFiles } from './project.ts';
 import { tarballFolder } from './tarballs.ts';
 
 const scratch = useScratch();
@@ -18,13 +18,7 @@ const entriesOf = (name) => (existsSync(join(root, 'packages', name, 'glsl')) ? 
 const specifier = (name, entry) => `@celkit/${name}${entry === 'index' ? '' : `/${entry}`}`;
 const sourceOf = (name, entry) => import(`../../packages/${name}/src/${entry}.ts`);
 
-beforeAll(async () => {
-  const waiting = [...packages];
-  const install = async () => {
-    for (let name = waiting.pop(); name; name = waiting.pop()) await installTarballs(join(scratch, name), [name]);
-  };
-  await Promise.all([install(), install()]);
-}, 300_000);
+beforeAll(() => installEachAlone(scratch, packages), 300_000);
 
 /** What a user's bundler makes of `code` for a browser: every file, minified. It may not warn. */
 async function bundle(name, code) {

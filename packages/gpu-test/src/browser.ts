@@ -86,12 +86,26 @@ export async function launchBrowser(extraFlags: string[] = []): Promise<Browser>
   const args = [
     ...(mesa ? mesaFlags : softwareGpuFlags),
     '--disable-quic',
+    // Painting a page's text and boxes on a software GPU costs more than drawing its canvas.
+    '--disable-gpu-rasterization',
     `--disable-features=${unusedFeatures}`,
     ...extraFlags,
   ];
   const browser = await chromium.launch({ ...executable, args });
   if (mesa) await requireMesa(browser);
   return browser;
+}
+
+let shared: Promise<Browser> | undefined;
+
+/** One browser for all the test files that a worker runs. Close the pages that you open, and never the browser. */
+export function sharedBrowser(): Promise<Browser> {
+  if (!shared) {
+    shared = launchBrowser();
+    // Vitest ends a worker by this signal. On exit, Playwright stops the browser and removes its profile.
+    process.once('SIGTERM', () => process.exit());
+  }
+  return shared;
 }
 
 export interface LocalServer {

@@ -1,6 +1,5 @@
 import type { Page } from 'playwright-core';
-import { afterAll } from 'vitest';
-import { launchBrowser, serveLocally } from './browser.ts';
+import { serveLocally, sharedBrowser } from './browser.ts';
 import { type Chunk, valueTypes } from './chunk.ts';
 import { buildHarness, callsPerRow } from './harness.ts';
 import { type Job, runWebGl, runWebGpu } from './inPage.ts';
@@ -37,26 +36,27 @@ function packArguments(chunk: Chunk, calls: Arguments[], slots: number, rows: nu
   return Buffer.from(packed.buffer).toString('base64');
 }
 
-/** One browser for the test file that calls this, started on first use and closed after the last test. */
-export function useGpu(): Gpu {
-  const closers: (() => Promise<void>)[] = [];
-  let opening: Promise<Page> | undefined;
-  const open = async (): Promise<Page> => {
-    const server = await serveLocally((_, response) => response.setHeader('content-type', 'text/html').end());
-    closers.push(server.close);
-    const browser = await launchBrowser();
-    closers.push(() => browser.close());
-    const tab = await browser.newPage();
+async function openPage(): Promise<Page> {
+  const server = await serveLocally((_, response) => response.setHeader('content-type', 'text/html').end());
+  try {
+    const tab = await (await sharedBrowser()).newPage();
     await tab.goto(server.url);
     return tab;
-  };
+  } finally {
+    await server.close();
+  }
+}
+
+let opening: Promise<Page> | undefined;
+
+/** One page for all the test files that a worker runs, opened on first use. */
+export function useGpu(): Gpu {
   const page = (): Promise<Page> => {
-    opening ??= open();
+    opening ??= openPage();
     return opening;
   };
   const submit = async (language: 'glsl' | 'wgsl', job: Job): Promise<string> =>
     language === 'glsl' ? (await page()).evaluate(runWebGl, job) : (await page()).evaluate(runWebGpu, job);
-  afterAll(() => Promise.all(closers.map((close) => close())));
 
   return {
     page,

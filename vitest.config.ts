@@ -19,7 +19,8 @@ export default defineConfig({
     // Generous, because the GPU may be a software rasteriser on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    // One more than two cores, because a worker often waits for its browser's next frame.
+    maxWorkers: 3,
     sequence: { sequencer: SlowFirst },
     // Importing the workspace anew for each file would take a tenth of the run.
     isolate: false,

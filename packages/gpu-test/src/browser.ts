@@ -13,6 +13,8 @@ const softwareGpuFlags = [
   '--use-vulkan=swiftshader',
   '--use-webgpu-adapter=swiftshader',
   '--disable-gpu-watchdog',
+  // With pipeline libraries, ANGLE builds a pipeline twice: linked from parts at once, and whole later.
+  '--disable-angle-features=supportsGraphicsPipelineLibrary',
 ];
 
 /** WebGL on the system's EGL driver. WebGPU stays on SwiftShader. */

@@ -1,4 +1,5 @@
 export { default as faceAlwaysLit } from '../glsl/faceAlwaysLit.glsl?raw';
+export { default as faceAtlasUv } from '../glsl/faceAtlasUv.glsl?raw';
 export { default as faceBlush } from '../glsl/faceBlush.glsl?raw';
 export { default as faceDecode16 } from '../glsl/faceDecode16.glsl?raw';
 export { default as faceExpression } from '../glsl/faceExpression.glsl?raw';
@@ -13,4 +14,6 @@ export { default as faceNeckFade } from '../glsl/faceNeckFade.glsl?raw';
 export { default as faceNoseLine } from '../glsl/faceNoseLine.glsl?raw';
 export { default as facePickSide } from '../glsl/facePickSide.glsl?raw';
 export { default as faceShadow } from '../glsl/faceShadow.glsl?raw';
+export { default as faceSoftShadow } from '../glsl/faceSoftShadow.glsl?raw';
+export { default as faceSoftTint } from '../glsl/faceSoftTint.glsl?raw';
 export { default as faceSphereNormal } from '../glsl/faceSphereNormal.glsl?raw';

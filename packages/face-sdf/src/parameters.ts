@@ -84,3 +84,14 @@ export const faceBlushParameters = /* @__PURE__ */ defineParameters('faceBlush',
 export const faceAlwaysLitParameters = /* @__PURE__ */ defineParameters('faceAlwaysLit', {
   strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How far marked parts are kept out of the shadow.' },
 });
+
+export const faceSoftShadowParameters = /* @__PURE__ */ defineParameters('faceSoftShadow', {
+  softness: { type: 'float', default: 0.1, min: 0, max: 0.4, help: "The edge's width, in half turns of the light." },
+});
+
+/** For `faceAtlasUv`. */
+export const atlasParameters = /* @__PURE__ */ defineParameters('atlas', {
+  columns: { type: 'float', default: 4, min: 1, max: 16, help: 'Cells across the atlas.' },
+  rows: { type: 'float', default: 4, min: 1, max: 16, help: 'Cells down the atlas.' },
+  cell: { type: 'float', default: 0, min: 0, max: 255, help: 'The expression, counted row by row from the top left.' },
+});

@@ -1,4 +1,5 @@
 export { default as faceAlwaysLit } from '../wgsl/faceAlwaysLit.wgsl?raw';
+export { default as faceAtlasUv } from '../wgsl/faceAtlasUv.wgsl?raw';
 export { default as faceBlush } from '../wgsl/faceBlush.wgsl?raw';
 export { default as faceDecode16 } from '../wgsl/faceDecode16.wgsl?raw';
 export { default as faceExpression } from '../wgsl/faceExpression.wgsl?raw';
@@ -13,4 +14,6 @@ export { default as faceNeckFade } from '../wgsl/faceNeckFade.wgsl?raw';
 export { default as faceNoseLine } from '../wgsl/faceNoseLine.wgsl?raw';
 export { default as facePickSide } from '../wgsl/facePickSide.wgsl?raw';
 export { default as faceShadow } from '../wgsl/faceShadow.wgsl?raw';
+export { default as faceSoftShadow } from '../wgsl/faceSoftShadow.wgsl?raw';
+export { default as faceSoftTint } from '../wgsl/faceSoftTint.wgsl?raw';
 export { default as faceSphereNormal } from '../wgsl/faceSphereNormal.wgsl?raw';

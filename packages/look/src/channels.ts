@@ -14,13 +14,18 @@ export const quantities = {
   smoothness: 'For the hybrid highlight.',
   specularOcclusion: 'Darkens the GGX highlight; 1 is open.',
   ggxBlend: 'From Blinn-Phong at 0 to GGX at 1.',
+  matcapStrength: "Where the region's matcap shows.",
   faceThreshold: "Where the face goes dark, for light from the character's left.",
   faceThresholdLow: 'The low byte of a 16-bit threshold.',
   faceThresholdRight: 'The threshold for light from the right, in a two-channel map.',
   faceThresholdRightLow: 'Its low byte.',
+  faceSharpness: "Above 0.5, narrows a soft face map's edge.",
+  faceMapWeight: "1 where the face map applies, and 0 where the form's shading does.",
+  faceShadowBias: 'Under 0.25, the face is always in shadow.',
   faceFeatureMask: 'Marks the eyes and mouth.',
   faceOcclusion: 'The light in the eyes and mouth.',
   noseLine: "Marks the nose's line.",
+  noseMask: "0 marks the nose's line, on the face alone.",
   stockingsCoverage: '0 is bare.',
   stockingsPattern: '1 takes the light colour.',
   stockingsWeaveMask: 'The weave, sampled tiled.',
@@ -30,7 +35,7 @@ export const quantities = {
 } as const;
 export type Quantity = keyof typeof quantities;
 
-const channelSources = ['base', 'light', 'face', 'pbr', 'stockings', 'outlineWidth', 'vertex'] as const;
+const channelSources = ['base', 'light', 'face', 'pbr', 'normal', 'stockings', 'outlineWidth', 'vertex'] as const;
 export type ChannelSource = (typeof channelSources)[number];
 export type Channel = `${ChannelSource}.${'r' | 'g' | 'b' | 'a'}`;
 export type Channels = Partial<Record<Quantity, Channel | 'none'>>;

@@ -26,10 +26,10 @@ export const switchablePackages = [
 
 const materialSets = parameterSets(materialEffects);
 
-/** The sets whose values can differ by the light map's region: line colour, highlight, rim and glow. */
+/** The sets whose values can differ by the light map's region: shadow, line colour, highlight, rim and glow. */
 export const regionalSets: Record<string, ParameterSet> = Object.fromEntries(
   `outlineFlat outlineBaseColor specularToon specularThreshold specularRegion rimOneTap rimColor rimMask rimShadow
-   ambientEmission bloomSource`
+   ambientEmission bloomSource toonLayers toonThreeTone specularShaped specularMatcapBlend rimGlow outlineLitColor`
     .split(/\s+/)
     .map((name) => [name, materialSets[name]]),
 );

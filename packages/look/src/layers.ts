@@ -37,7 +37,8 @@ export function overlay(layers: (MaterialLook | undefined)[]): MaterialLook {
 /** A shade that a user's look states is drawn as stated, and not fitted to the painted colour as a built-in one is. */
 export function withStatedShade<Entry extends MaterialLook>(entry: Entry): Entry {
   const { parameters } = entry;
-  if (Object.keys(parameters?.shade ?? {}).length === 0) return entry;
+  const tones = Object.keys({ ...parameters?.toonLayers, ...parameters?.toonThreeTone });
+  if (Object.keys(parameters?.shade ?? {}).length === 0 && !tones.some((key) => key.endsWith('Color'))) return entry;
   return { ...entry, parameters: { ...parameters, localShade: { amount: 0, ...parameters?.localShade } } };
 }
 

@@ -3,7 +3,7 @@ import type { Channels } from './channels.ts';
 import type { lightTypes, MaterialTechniques, SceneTechniques } from './effects.ts';
 
 export const lookVersion = 1;
-export const lookNames = ['star-rail', 'genshin', 'honkai3', 'hybrid', 'ink'] as const;
+export const lookNames = ['star-rail', 'genshin', 'honkai3', 'zenless', 'hybrid', 'ink'] as const;
 export type LookName = (typeof lookNames)[number];
 
 /** The others hold a model's own shading, which its format assigns. */

@@ -39,6 +39,17 @@ export const materialEffects = {
       ),
     },
   },
+  regions: {
+    label: 'Regions',
+    techniques: {
+      eight: technique("A texel's region is its value times 8, rounded down."),
+      five: technique('Five regions, counted down from white, as in Zenless Zone Zero.'),
+    },
+  },
+  atlas: {
+    label: 'Atlas of expressions',
+    techniques: { off, on: technique('The maps are read in one cell of a grid.', face.atlasParameters) },
+  },
   diffuse: {
     label: 'Diffuse',
     package: 'toon-diffuse',
@@ -51,6 +62,10 @@ export const materialEffects = {
       ),
       sigmoid: technique('A soft S-curve between two tones.', diffuse.toonSigmoidParameters),
       layers: technique('Two layers of shadow.', diffuse.toonHalfLambertParameters, diffuse.toonLayersParameters),
+      threeTone: technique(
+        'Deep shadow, shallow shadow and light, from the mapped normal.',
+        diffuse.toonThreeToneParameters,
+      ),
     },
   },
   lastingShadow: {
@@ -119,6 +134,11 @@ export const materialEffects = {
       off,
       map: technique('A threshold map, mirrored for light from the right.', face.faceShadowParameters),
       twoChannel: technique('A threshold map with a channel for each side.', face.faceShadowParameters),
+      soft: technique(
+        'A map that also paints how sharp the edge is, and where it applies; any other is drawn as `map`.',
+        face.faceShadowParameters,
+        face.faceSoftShadowParameters,
+      ),
       sphere: technique('Normals bent toward an ellipsoid; needs no map.', face.faceSphereNormalParameters),
     },
   },
@@ -170,6 +190,7 @@ export const materialEffects = {
       threshold: technique('A flat highlight of one colour.', specular.specularThresholdParameters),
       region: technique('A tint of the base colour, as soft as its roughness.', specular.specularRegionParameters),
       hybrid: technique('GGX mixed with Blinn-Phong.', specular.specularHybridParameters),
+      shaped: technique('A clamped GGX lobe or a painted shape, by region.', specular.specularShapedParameters),
       hairRing: technique('One ring around the head.', specular.specularHairRingParameters),
       hairSheen: technique('A soft sheen along the strands.', specular.specularHairSheenParameters),
     },
@@ -203,7 +224,15 @@ export const materialEffects = {
   matcap: {
     label: 'Matcap',
     package: 'specular',
-    techniques: { off, on: technique('A matcap or sphere map.', specular.specularMatcapParameters) },
+    techniques: {
+      off,
+      on: technique('A matcap or sphere map.', specular.specularMatcapParameters),
+      regions: technique(
+        'A matcap for each region, under a painted mask; with no such mask, as `on`.',
+        specular.specularMatcapParameters,
+        specular.specularMatcapBlendParameters,
+      ),
+    },
   },
   stockings: {
     label: 'Stockings',
@@ -235,6 +264,12 @@ export const materialEffects = {
       oneTap: technique('One depth tap to the side.', rim.rimOneTapParameters, rim.rimColorParameters),
       fourTap: technique('Four depth taps, all around.', rim.rimFourTapParameters),
       gradient: technique('Steps in depth toward the light.', rim.rimGradientParameters, rim.rimColorParameters),
+      glow: technique(
+        'At the very edge, where a depth tap agrees; strongest against the light.',
+        rim.rimGlowParameters,
+        rim.rimOneTapParameters,
+        rim.rimColorParameters,
+      ),
       fresnel: technique('By the angle to the eye; needs no depth.', rim.rimFresnelParameters, rim.rimColorParameters),
     },
   },
@@ -286,6 +321,10 @@ export const materialEffects = {
       deep: technique(
         "The base colour, deepened; or the hue that the model's file states.",
         outline.outlineBaseColorParameters,
+      ),
+      lit: technique(
+        "The base colour, darker away from the light; or the hue that the model's file states.",
+        outline.outlineLitColorParameters,
       ),
       ramp: technique("The dark end of the region's ramps.", outline.outlineRampColorParameters),
       flat: technique('One colour.', outline.outlineFlatParameters),

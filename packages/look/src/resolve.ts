@@ -51,6 +51,11 @@ function applicableTuning(tuning: MaterialLook, under: MaterialLook, over: Mater
   return { ...tuning, techniques: Object.fromEntries(techniques) };
 }
 
+/** What tuning says of how the maps are laid out. It is no matter of taste, so it lies under every look. */
+function mapReading({ techniques: { regions, atlas } = {}, parameters }: MaterialLook): MaterialLook {
+  return { techniques: { regions, atlas }, ...(parameters?.atlas && { parameters: { atlas: parameters.atlas } }) };
+}
+
 /**
  * What a look says for a part, or for a material, a role or the defaults alone when the rest is left out.
  * `off` names packages whose effects are switched off.
@@ -70,9 +75,10 @@ export function resolveMaterial(
     forRole = role && layer.roles?.[role];
     layers.push(forRole, entryNamed(layer.materials, name), entryNamed(layer.parts, part.name));
   }
-  let merged = overlay(layers);
+  const reading = part.tuning && mapReading(part.tuning);
+  let merged = overlay([reading, ...layers]);
   if (part.tuning && merged.techniques?.tuning === 'on') {
-    const [under, over] = [layers.slice(0, 3), layers.slice(3)];
+    const [under, over] = [[reading, ...layers.slice(0, 3)], layers.slice(3)];
     merged = overlay([...under, applicableTuning(part.tuning, overlay(under), overlay(over)), ...over]);
   }
   return {

@@ -15,7 +15,7 @@ export const mistakes = [
   [{ version: 1, constructor: {} }, 'constructor: unknown key'],
   [
     { version: 1, extends: 'starrail' },
-    'extends: expected one of star-rail, genshin, honkai3, hybrid, ink, none, not "starrail". Did you mean "star-rail"?',
+    'extends: expected one of star-rail, genshin, honkai3, zenless, hybrid, ink, none, not "starrail". Did you mean "star-rail"?',
   ],
   [{ version: 1, roles: { eyes: {} } }, 'roles.eyes: unknown key. Did you mean "eye"?'],
   [{ version: 1, roles: { eye: { role: 'hair' } } }, 'roles.eye.role: unknown key'],

@@ -12,6 +12,7 @@ export { default as outlineFov } from '../glsl/outlineFov.glsl?raw';
 export { default as outlineImage } from '../glsl/outlineImage.glsl?raw';
 export { default as outlineImageUv } from '../glsl/outlineImageUv.glsl?raw';
 export { default as outlineInnerUv } from '../glsl/outlineInnerUv.glsl?raw';
+export { default as outlineLitColor } from '../glsl/outlineLitColor.glsl?raw';
 export { default as outlineNearFade } from '../glsl/outlineNearFade.glsl?raw';
 export { default as outlinePixels } from '../glsl/outlinePixels.glsl?raw';
 export { default as outlineRampColor } from '../glsl/outlineRampColor.glsl?raw';

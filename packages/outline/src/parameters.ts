@@ -114,3 +114,14 @@ export const outlineDistantParameters = /* @__PURE__ */ defineParameters('outlin
     help: 'A form has a line where it stands this many pixels in front of what is behind it.',
   },
 });
+
+export const outlineLitColorParameters = /* @__PURE__ */ defineParameters('outlineLitColor', {
+  color: {
+    type: 'color',
+    space: 'srgb',
+    default: '#b0a8b8',
+    min: 0,
+    max: 1,
+    help: 'Darkens the colour of the line; white is the palest.',
+  },
+});

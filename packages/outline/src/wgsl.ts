@@ -12,6 +12,7 @@ export { default as outlineFov } from '../wgsl/outlineFov.wgsl?raw';
 export { default as outlineImage } from '../wgsl/outlineImage.wgsl?raw';
 export { default as outlineImageUv } from '../wgsl/outlineImageUv.wgsl?raw';
 export { default as outlineInnerUv } from '../wgsl/outlineInnerUv.wgsl?raw';
+export { default as outlineLitColor } from '../wgsl/outlineLitColor.wgsl?raw';
 export { default as outlineNearFade } from '../wgsl/outlineNearFade.wgsl?raw';
 export { default as outlinePixels } from '../wgsl/outlinePixels.wgsl?raw';
 export { default as outlineRampColor } from '../wgsl/outlineRampColor.wgsl?raw';

@@ -2,6 +2,7 @@ export { default as rampCoolWarm } from '../glsl/rampCoolWarm.glsl?raw';
 export { default as rampGradient } from '../glsl/rampGradient.glsl?raw';
 export { default as rampLocalShade } from '../glsl/rampLocalShade.glsl?raw';
 export { default as rampRegion } from '../glsl/rampRegion.glsl?raw';
+export { default as rampRegionOfFive } from '../glsl/rampRegionOfFive.glsl?raw';
 export { default as rampRegionValue } from '../glsl/rampRegionValue.glsl?raw';
 export { default as rampRegionVector } from '../glsl/rampRegionVector.glsl?raw';
 export { default as rampRow } from '../glsl/rampRow.glsl?raw';

@@ -2,6 +2,7 @@ export { default as rampCoolWarm } from '../wgsl/rampCoolWarm.wgsl?raw';
 export { default as rampGradient } from '../wgsl/rampGradient.wgsl?raw';
 export { default as rampLocalShade } from '../wgsl/rampLocalShade.wgsl?raw';
 export { default as rampRegion } from '../wgsl/rampRegion.wgsl?raw';
+export { default as rampRegionOfFive } from '../wgsl/rampRegionOfFive.wgsl?raw';
 export { default as rampRegionValue } from '../wgsl/rampRegionValue.wgsl?raw';
 export { default as rampRegionVector } from '../wgsl/rampRegionVector.wgsl?raw';
 export { default as rampRow } from '../wgsl/rampRow.wgsl?raw';

@@ -8,6 +8,7 @@ export { default as specularHairStrands } from '../glsl/specularHairStrands.glsl
 export { default as specularHairTangent } from '../glsl/specularHairTangent.glsl?raw';
 export { default as specularHybrid } from '../glsl/specularHybrid.glsl?raw';
 export { default as specularMatcap } from '../glsl/specularMatcap.glsl?raw';
+export { default as specularMatcapBlend } from '../glsl/specularMatcapBlend.glsl?raw';
 export { default as specularMatcapUv } from '../glsl/specularMatcapUv.glsl?raw';
 export { default as specularMetal } from '../glsl/specularMetal.glsl?raw';
 export { default as specularMetalHighlight } from '../glsl/specularMetalHighlight.glsl?raw';
@@ -15,6 +16,11 @@ export { default as specularMetalMask } from '../glsl/specularMetalMask.glsl?raw
 export { default as specularMetalMatcap } from '../glsl/specularMetalMatcap.glsl?raw';
 export { default as specularMetalRampUv } from '../glsl/specularMetalRampUv.glsl?raw';
 export { default as specularNormalMap } from '../glsl/specularNormalMap.glsl?raw';
+export { default as specularNormalUnpack } from '../glsl/specularNormalUnpack.glsl?raw';
 export { default as specularRegion } from '../glsl/specularRegion.glsl?raw';
+export { default as specularShaped } from '../glsl/specularShaped.glsl?raw';
+export { default as specularShapedBand } from '../glsl/specularShapedBand.glsl?raw';
+export { default as specularShapedDiffuse } from '../glsl/specularShapedDiffuse.glsl?raw';
+export { default as specularShapedNormal } from '../glsl/specularShapedNormal.glsl?raw';
 export { default as specularThreshold } from '../glsl/specularThreshold.glsl?raw';
 export { default as specularToon } from '../glsl/specularToon.glsl?raw';

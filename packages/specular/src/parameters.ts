@@ -105,3 +105,24 @@ export const specularMetalParameters = /* @__PURE__ */ defineParameters('specula
   strength: { type: 'float', default: 1, min: 0, max: 10, help: 'A factor on the highlight.' },
   shadowStrength: { type: 'float', default: 0.2, min: 0, max: 1, help: 'How much of the highlight is left in shadow.' },
 });
+
+/** For `specularShaped` and the chunks whose names start with it. */
+export const specularShapedParameters = /* @__PURE__ */ defineParameters('specularShaped', {
+  shape: {
+    type: 'float',
+    default: 0,
+    min: 0,
+    max: 1,
+    help: '0 is a GGX lobe under the mask; 1 is the shape that the mask paints.',
+  },
+  softness: { type: 'float', default: 0.1, min: 0, max: 1, help: "The width of the painted shape's edge." },
+  color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the highlight.' },
+  strength: { type: 'float', default: 4, min: 0, max: 20, help: 'A factor on the highlight.' },
+  metalDiffuse: { type: 'float', default: 0, min: 0, max: 1, help: 'How much of its diffuse light metal keeps.' },
+});
+
+export const specularMatcapBlendParameters = /* @__PURE__ */ defineParameters('specularMatcapBlend', {
+  tint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'Multiplies the matcap.' },
+  mode: { type: 'float', default: 0, min: 0, max: 2, help: '0 to mix, 1 to add, 2 to overlay.' },
+  strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How much of the matcap shows.' },
+});

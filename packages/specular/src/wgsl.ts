@@ -8,6 +8,7 @@ export { default as specularHairStrands } from '../wgsl/specularHairStrands.wgsl
 export { default as specularHairTangent } from '../wgsl/specularHairTangent.wgsl?raw';
 export { default as specularHybrid } from '../wgsl/specularHybrid.wgsl?raw';
 export { default as specularMatcap } from '../wgsl/specularMatcap.wgsl?raw';
+export { default as specularMatcapBlend } from '../wgsl/specularMatcapBlend.wgsl?raw';
 export { default as specularMatcapUv } from '../wgsl/specularMatcapUv.wgsl?raw';
 export { default as specularMetal } from '../wgsl/specularMetal.wgsl?raw';
 export { default as specularMetalHighlight } from '../wgsl/specularMetalHighlight.wgsl?raw';
@@ -15,6 +16,11 @@ export { default as specularMetalMask } from '../wgsl/specularMetalMask.wgsl?raw
 export { default as specularMetalMatcap } from '../wgsl/specularMetalMatcap.wgsl?raw';
 export { default as specularMetalRampUv } from '../wgsl/specularMetalRampUv.wgsl?raw';
 export { default as specularNormalMap } from '../wgsl/specularNormalMap.wgsl?raw';
+export { default as specularNormalUnpack } from '../wgsl/specularNormalUnpack.wgsl?raw';
 export { default as specularRegion } from '../wgsl/specularRegion.wgsl?raw';
+export { default as specularShaped } from '../wgsl/specularShaped.wgsl?raw';
+export { default as specularShapedBand } from '../wgsl/specularShapedBand.wgsl?raw';
+export { default as specularShapedDiffuse } from '../wgsl/specularShapedDiffuse.wgsl?raw';
+export { default as specularShapedNormal } from '../wgsl/specularShapedNormal.wgsl?raw';
 export { default as specularThreshold } from '../wgsl/specularThreshold.wgsl?raw';
 export { default as specularToon } from '../wgsl/specularToon.wgsl?raw';

@@ -3,6 +3,7 @@ export { default as rimFourTap } from '../glsl/rimFourTap.glsl?raw';
 export { default as rimFourTapColor } from '../glsl/rimFourTapColor.glsl?raw';
 export { default as rimFourTapUv } from '../glsl/rimFourTapUv.glsl?raw';
 export { default as rimFresnel } from '../glsl/rimFresnel.glsl?raw';
+export { default as rimGlow } from '../glsl/rimGlow.glsl?raw';
 export { default as rimGradient } from '../glsl/rimGradient.glsl?raw';
 export { default as rimGradientUv } from '../glsl/rimGradientUv.glsl?raw';
 export { default as rimLinearDepth } from '../glsl/rimLinearDepth.glsl?raw';

@@ -77,3 +77,14 @@ export const rimMaskParameters = /* @__PURE__ */ defineParameters('rimMask', {
   shadowStrength: { type: 'float', default: 0.5, min: 0, max: 1, help: 'How much of the rim is left in shadow.' },
   maskStrength: { type: 'float', default: 1, min: 0, max: 1, help: "How far the light map's red masks the rim." },
 });
+
+export const rimGlowParameters = /* @__PURE__ */ defineParameters('rimGlow', {
+  start: {
+    type: 'float',
+    default: 0.65,
+    min: 0,
+    max: 1,
+    help: 'How far the surface has turned from the eye where the rim begins.',
+  },
+  width: { type: 'float', default: 0.3, min: 0, max: 1, help: 'How much further it turns until the rim is full.' },
+});

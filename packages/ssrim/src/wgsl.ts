@@ -3,6 +3,7 @@ export { default as rimFourTap } from '../wgsl/rimFourTap.wgsl?raw';
 export { default as rimFourTapColor } from '../wgsl/rimFourTapColor.wgsl?raw';
 export { default as rimFourTapUv } from '../wgsl/rimFourTapUv.wgsl?raw';
 export { default as rimFresnel } from '../wgsl/rimFresnel.wgsl?raw';
+export { default as rimGlow } from '../wgsl/rimGlow.wgsl?raw';
 export { default as rimGradient } from '../wgsl/rimGradient.wgsl?raw';
 export { default as rimGradientUv } from '../wgsl/rimGradientUv.wgsl?raw';
 export { default as rimLinearDepth } from '../wgsl/rimLinearDepth.wgsl?raw';

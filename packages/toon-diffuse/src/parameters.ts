@@ -64,3 +64,43 @@ export const toonLayersParameters = /* @__PURE__ */ defineParameters('toonLayers
     help: 'The tint of the second, deeper shadow.',
   },
 });
+
+export const toonThreeToneParameters = /* @__PURE__ */ defineParameters('toonThreeTone', {
+  softness: { type: 'float', default: 0.1, min: 0, max: 0.4, help: 'The width of each edge; 0 is hard.' },
+  shadowColor: { type: 'color', space: 'srgb', default: '#ada6bf', min: 0, max: 1, help: 'The deep shadow.' },
+  shallowColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#c8c0d4',
+    min: 0,
+    max: 1,
+    help: 'The shallow shadow, which is also the colour of cast shadows.',
+  },
+  shadowFadeTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#f0f0f8',
+    min: 0,
+    max: 1,
+    help: "On the deep shadow's dark end.",
+  },
+  shadowTint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'On its light end.' },
+  shallowFadeTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#f8f8fc',
+    min: 0,
+    max: 1,
+    help: "On the shallow shadow's dark end.",
+  },
+  shallowTint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'On its light end.' },
+  scatterTint: { type: 'color', space: 'srgb', default: '#ffece4', min: 0, max: 1, help: 'Where the light begins.' },
+  frontTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#fffaf8',
+    min: 0,
+    max: 1,
+    help: 'Just beyond that, fading to white.',
+  },
+});

@@ -14,6 +14,7 @@ import './techniques/presence.ts';
 import './techniques/rim.ts';
 import './techniques/shading.ts';
 import './techniques/sheen.ts';
+import './techniques/zenless.ts';
 
 useBrowser();
 

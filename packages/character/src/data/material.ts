@@ -25,6 +25,10 @@ export const mapSlots = [
   'expression',
   'alwaysLit',
   'metalMask',
+  'matcap2',
+  'matcap3',
+  'matcap4',
+  'matcap5',
   ...fileMapSlots,
 ] as const;
 export type MapSlot = (typeof mapSlots)[number];

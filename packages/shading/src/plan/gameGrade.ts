@@ -33,6 +33,7 @@ export function asPainted(
       ...parameters,
       surface: { screen: 0.25, ...parameters?.surface },
       outlineDepthOffset: { offset: 0, ...parameters?.outlineDepthOffset },
+      localShade: { amount: 0 },
       outlineDistant: { gap: 1.5 },
     },
   };

@@ -11,3 +11,8 @@ export function statesLineColor({ outlineColor }: Material, { role }: Part): boo
   const isScarlet = red > 0.25 && Math.max(green, blue) < 0.3 * red;
   return !(isScarlet && (role === 'skin' || role === 'face'));
 }
+
+/** These follow the painted colour, and decide for themselves when the file's colour stands. */
+export function isLocalLine(technique: string): boolean {
+  return technique === 'deep' || technique === 'lit';
+}

@@ -24,6 +24,9 @@ export interface BoundMap {
 }
 export type BoundMaps = Partial<Record<MapSlot, BoundMap>>;
 
+/** The matcaps of regions 0 to 4. */
+export const regionMatcaps = ['matcap', 'matcap2', 'matcap3', 'matcap4', 'matcap5'] as const;
+
 const colorSlots = /^(base|detail|emission|matcap(\d|Mask)?|rimMask|metal|\w+Ramp)$/;
 
 /** The model's maps, with those that the look names in their place. */
@@ -44,7 +47,7 @@ export function bindMaps(
     if (!image) continue;
     // Mipmaps would blend a ramp's rows, and blur the thresholds at the edge of a face map's islands.
     const exact = slot.endsWith('Ramp') || slot === 'face';
-    const wrap = (wish: Wrap = 'repeat'): Wrap => (exact || slot === 'matcap' || slot === 'metal' ? 'clamp' : wish);
+    const wrap = (wish: Wrap = 'repeat'): Wrap => (exact || /^(matcap\d?|metal)$/.test(slot) ? 'clamp' : wish);
     // Inner lines bend the coordinates too sharply to choose a mip level from.
     const crisp = slot === 'base' && settings.techniques.innerLines === 'on';
     const filter = exact || crisp ? 'linear' : use?.nearest && !named ? 'nearest' : 'mipmap';
@@ -82,6 +85,8 @@ export function chooseChannels(
 ): Channels {
   const thresholdOnly: Channels = {
     faceThreshold: 'face.r',
+    faceSharpness: 'none',
+    faceMapWeight: 'none',
     faceFeatureMask: 'none',
     faceOcclusion: 'none',
     noseLine: 'none',

@@ -23,6 +23,7 @@ import {
 } from '@celkit/look';
 import { type Eyes, eyesOf } from './eyes.ts';
 import { asPainted, hasGameMaps } from './gameGrade.ts';
+import { isLocalLine } from './lineColor.ts';
 import {
   type BoundMaps,
   bindMaps,
@@ -33,7 +34,7 @@ import {
 } from './maps.ts';
 import { planRegions, type Regions } from './regions.ts';
 import { type ShadeValues, shadeValues } from './shade.ts';
-import { fitTechniques, isOfFace } from './techniques.ts';
+import { fitTechniques, fitToChannels, isOfFace } from './techniques.ts';
 import { tuningOf } from './tuning.ts';
 
 /** All that decides how one material is drawn: the look's settings, fitted to what the model has. */
@@ -121,9 +122,8 @@ function settingsOf(prepared: PreparedCharacter, index: number, { look, off }: P
   const facts = { name: part.name, tuning: isGraded ? asPainted(tuning, material) : tuning };
   const settings = resolveMaterial(look, part.role, material.name, off, facts);
   if (!isGraded) settings.techniques.gameGrade = 'off';
-  // A deep line decides for itself when the file's colour stands.
-  if (plain.techniques.lineColor === 'deep' && settings.techniques.lineColor === 'file')
-    settings.techniques.lineColor = 'deep';
+  if (isLocalLine(plain.techniques.lineColor) && settings.techniques.lineColor === 'file')
+    settings.techniques.lineColor = plain.techniques.lineColor;
   return { ...settings, layout, baseAlpha: settings.baseAlpha ?? material.baseAlpha };
 }
 
@@ -151,6 +151,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const vertexColors = character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none';
   const gameVertices = prepared.game !== undefined && material.vertexColors === 'data' && vertexColors === 'data';
   const channels = chooseChannels(layout, painted, bakedFaceMap, gameVertices, settings);
+  fitToChannels(techniques, channels, painted);
   const marksMetal = layouts[layout].marksMetal && painted.light !== undefined;
   if (!marksMetal && techniques.inferredMetal === 'off') techniques.metal = 'off';
 
@@ -198,7 +199,10 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     vertexColors,
     shadowSideRamp: layouts[layout].ramps.shadowSideOnly === true && paintedRamp !== undefined,
     bakedFaceMap,
-    faceMapFlipped: side === 'auto' ? !bakedFaceMap && techniques.faceShadow === 'map' && flipped() : side === 'right',
+    faceMapFlipped:
+      side === 'auto'
+        ? !bakedFaceMap && ['map', 'soft'].includes(techniques.faceShadow) && flipped()
+        : side === 'right',
     regionStandIn,
     eyes: prepared.head && isOfFace(material, part, painted) ? eyesOf(prepared) : undefined,
   };

@@ -5,7 +5,7 @@ import { mergeSets } from './regions.ts';
 import { shadeValues } from './shade.ts';
 
 /** A change in one of these can change the uniforms of all. */
-const shadeSets = ['shade', 'localShade', 'rampLocalShade'];
+const shadeSets = ['shade', 'toonLayers', 'toonThreeTone', 'localShade', 'rampLocalShade'];
 
 /** The same techniques, and so the same shaders, with other values. It is quick enough for every frame. */
 export function retune(plan: MaterialPlan, values: ParameterValues): MaterialPlan {

@@ -1,7 +1,7 @@
 import { defaultLayout, layouts, type Material, type Part, type PreparedCharacter } from '@celkit/character';
-import type { MaterialSettings, MaterialTechniques } from '@celkit/look';
-import { statesLineColor } from './lineColor.ts';
-import type { BoundMaps } from './maps.ts';
+import type { Channels, MaterialSettings, MaterialTechniques, Quantity } from '@celkit/look';
+import { isLocalLine, statesLineColor } from './lineColor.ts';
+import { type BoundMaps, regionMatcaps } from './maps.ts';
 
 const faceRoles = ['face', 'eye', 'brow', 'mouth'];
 
@@ -32,7 +32,7 @@ export function fitTechniques(
   if (fitted.specular.startsWith('hair') && (!head || shinesAlready)) fitted.specular = 'off';
 
   if (!maps.normal) fitted.normalMap = 'off';
-  if (!maps.matcap) fitted.matcap = 'off';
+  if (!regionMatcaps.some((slot) => maps[slot])) fitted.matcap = 'off';
   if (!maps.base) fitted.innerLines = 'off';
   if (!maps.alwaysLit) fitted.alwaysLit = 'off';
   if (!maps.expression && baseAlpha !== 'blush' && !(isFace && head)) fitted.expression = 'off';
@@ -51,7 +51,17 @@ export function fitTechniques(
   if (part.hullCount === 0) fitted.hull = fitted.edges = 'off';
   if (fitted.lineWidths === 'file' && material.outlineScale === 0) fitted.hull = fitted.edges = 'off';
   if (fitted.lineColor === 'file' && !material.outlineColor) fitted.lineColor = 'base';
-  if (fitted.lineColor === 'deep' && statesLineColor(material, part)) fitted.lineColor = 'file';
+  if (isLocalLine(fitted.lineColor) && statesLineColor(material, part)) fitted.lineColor = 'file';
   if (material.receivesNoShadow) fitted.selfShadow = 'off';
   return fitted;
+}
+
+/** What reads a quantity that no map of the part holds falls back to the technique that needs none. */
+export function fitToChannels(techniques: MaterialTechniques, channels: Channels, maps: BoundMaps): void {
+  const isPainted = (quantity: Quantity): boolean => (channels[quantity]?.split('.')[0] ?? 'none') in maps;
+  if (techniques.faceShadow === 'soft' && !isPainted('faceSharpness')) techniques.faceShadow = 'map';
+  if (techniques.matcap === 'off') return;
+  // A matcap that has a mask is a region's in any look, or it would cover the whole material.
+  if (isPainted('matcapStrength')) techniques.matcap = 'regions';
+  else techniques.matcap = maps.matcap ? 'on' : 'off';
 }

@@ -1,3 +1,4 @@
+import { regionMatcaps } from '../plan/maps.ts';
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
 import { colorOf, texel } from './maps.ts';
@@ -13,6 +14,14 @@ function metalTerms(plan: MaterialPlan): Terms {
     vec3 metalShine = ${maps.metalRamp ? colorOf(plan, 'metalRamp', 'metalAt') : '0.5 * plainBase * metalAt.x'};
     vec3 metalHighlight = sunlight * specularMetalHighlight(
       metalShine, ${inferred ? '1.0' : 'highlightSize'}, metal, lit, ...specularMetal);`;
+}
+
+/** The matcap of the texel's region, with an alpha of 0 where that region has none. */
+function regionMatcap(plan: MaterialPlan): string {
+  const picks = regionMatcaps.flatMap((slot, region) =>
+    plan.maps[slot] ? `vec4(${colorOf(plan, slot, 'matcapAt')}, 1.0) * step(abs(regionIndex - ${region}.0), 0.5)` : [],
+  );
+  return picks.join(' + ') || 'vec4(0.0)';
 }
 
 /** Where blush and gloom lie: as painted, or else by the place of the eyes, which take only the gloom. */
@@ -39,6 +48,8 @@ export function baseTerms(plan: MaterialPlan): Terms {
     expressive && 'faceBlush(#, blushMask, ...faceBlush)',
     hasDisplayedMatcap(plan) &&
       'postSrgbDecode(specularMatcap(postSrgbEncode(#), storedMatcap, 1.0, ...specularMatcap))',
+    techniques.matcap === 'regions' &&
+      'specularMatcapBlend(#, regionMatcap.rgb, regionMatcap.a * matcapStrength, ...specularMatcapBlend)',
     techniques.metal === 'on' && 'specularMetal(#, metalTone, metal, ...specularMetal)',
   ].filter((change) => typeof change === 'string');
   // The sun's light and the material's colour are multiplied once, where neither can change.
@@ -48,6 +59,7 @@ export function baseTerms(plan: MaterialPlan): Terms {
     vec3 storedMatcap = texture2D(matcapMap, matcapAt).rgb * matcapColor;
     vec3 matcapTint = matcapColor ${maps.matcapMask ? `* ${colorOf(plan, 'matcapMask')}` : ''};
     vec3 matcapTexel = ${maps.matcap ? `${colorOf(plan, 'matcap', 'matcapAt')} * matcapTint` : 'vec3(0.0)'};
+    vec4 regionMatcap = ${regionMatcap(plan)};
     ${metalTerms(plan)}
     ${expressionTerms(plan)}
     vec3 base = ${changes.reduce((inner, change) => change.replace('#', inner), 'plainBase')};

@@ -35,6 +35,7 @@ const fringeShadowTerms: Terms = `
 /** `faceLit`, its share against the body's light, and the fringe's shadow. */
 export function faceTerms(plan: MaterialPlan): Terms {
   const { faceShadow, neckFade, fringeShadow } = plan.techniques;
+  const isMapped = faceShadow !== 'off' && faceShadow !== 'sphere';
   const mapped = paintedIn(plan, 'faceFeatureMask')
     ? 'faceFeatures(sweptLit, faceFeatureMask, faceOcclusion)'
     : 'sweptLit';
@@ -47,12 +48,19 @@ export function faceTerms(plan: MaterialPlan): Terms {
     varying vec4 lightOnFace = faceLight(toLight, headForward, headUp) * vec4(1.0, mapSide, 1.0, 1.0);
     vec2 mirroredUv = faceMirrorUv(faceUv, lightOnFace, ${plan.bakedFaceMap ? '0.5' : '...faceShadow'});
     float faceValue = ${faceValue(plan)};
-    float sweptLit = faceShadow(faceValue, lightOnFace, fwidth(faceValue), ...faceShadow);
-    float faceLit = ${faceShadow === 'map' || faceShadow === 'twoChannel' ? mapped : 'bodyLit'};
+    vec3 softSteps = faceSoftShadow(
+      faceValue + faceShadowOffset, ${sampledAt(plan, 'faceSharpness', 'mirroredUv') ?? 'faceSharpness'}, lightOnFace,
+      fwidth(faceValue), ...faceSoftShadow);
+    float sweptLit = ${faceShadow === 'soft' ? 'softSteps.x' : 'faceShadow(faceValue, lightOnFace, fwidth(faceValue), ...faceShadow)'};
+    float faceLit = ${isMapped ? mapped : 'bodyLit'};
+    ${paintedIn(plan, 'faceShadowBias') ? 'float faceLit = faceLit * toonBand(0.75, faceShadowBias, fwidth(faceShadowBias), 0.0, 0.0);' : ''}
+    vec3 faceSteps = ${faceShadow === 'soft' ? 'softSteps * fringeLit' : 'clamp(3.0 * lit - vec3(0.0, 1.0, 2.0), vec3(0.0), vec3(1.0))'};
 
     float bodyMargin = mix(0.25, edgeMargin, openLit);
     float joinSoftness = max(faceShadowSoftness, 0.25 * fwidth(faceWeight));
     float joinedShare = faceJoin(faceWeight, faceValue + faceShadowOffset, lightOnFace, bodyMargin, joinSoftness);
     float faceShare = ${faceShadow === 'sphere' || neckFade === 'off' ? 'faceWeight' : 'joinedShare'};
+    ${faceShadow === 'soft' ? 'float faceShare = faceWeight * faceMapWeight;' : ''}
+    float mappedShare = ${isMapped ? 'faceShare' : '0.0'};
     ${fringeShadow === 'on' ? fringeShadowTerms : 'float fringeLit = 1.0;'}`;
 }

@@ -28,6 +28,12 @@ const highlights = {
     vec3 ggx = specularGgx(reliefNormal, toLight, toEye, base, metallic, smoothness);
     vec3 shine = specularHybrid(blinn, ggx, specularStrength, metallic, specularOcclusion, ggxBlend, ...specularHybrid);
     vec3 highlight = shine * lit * sunlight;`,
+  shaped: `
+    float shapedLobe = specularGgx(reliefNormal, toLight, toEye, vec3(1.0), 1.0, smoothness).r * lit;
+    vec3 shapedNormal = specularShapedNormal(reliefNormal, worldPosition, headCenter, 3.0 * headRadius);
+    float shapedBand = specularShapedBand(shapedNormal, toLight, toEye, mix(0.6, 1.0, lit), shineMask, ...specularShaped);
+    vec3 highlight = specularShaped(shapedLobe, shapedBand, base, metallic, shineMask, ...specularShaped) * sunlight;
+    vec3 directLight = directLight * specularShapedDiffuse(metallic, ...specularShaped);`,
   hairRing: `
     ${strandTerms('specularHairRing')}
     vec3 skullNormal = normalize(worldPosition - headCenter);
@@ -46,16 +52,18 @@ export function highlightTerms(plan: MaterialPlan): Terms {
   const { specular, normalMap, metal } = plan.techniques;
   // Genshin marks metal by a strength above 0.9, and Star Rail by a region.
   const byStrength = paintedIn(plan, 'specularStrength');
+  const holdsData = Object.values(plan.channels).includes('normal.b');
   return `
     vec2 normalUv = ${uvOf(plan, 'normal')};
     vec4 surfaceTangent = specularDerivedTangent(
       normal, dFdx(worldPosition), dFdy(worldPosition), dFdx(normalUv), dFdy(normalUv));
     vec3 mappedNormal = specularNormalMap(
-      texture2D(normalMap, normalUv).rgb, normal, surfaceTangent, specularNormalMapScale * normalScale);
+      ${holdsData ? 'specularNormalUnpack(normalTexel.rg)' : 'normalTexel.rgb'}, normal, surfaceTangent, specularNormalMapScale * normalScale);
     vec3 reliefNormal = ${normalMap === 'on' ? 'mappedNormal' : 'normal'};
 
     float metalMark = ${byStrength ? 'specularToonMetalAlpha + step(specularStrength, 0.9)' : 'region'};
     float hairMask = ${paintedIn(plan, 'highlightSize') ? 'highlightSize' : '1.0'};
+    float shineMask = ${byStrength ? 'specularStrength' : 'highlightSize'};
     ${highlights[specular]}
     vec3 highlights = ${metal === 'on' ? 'highlight * (1.0 - metal) + metalHighlight' : 'highlight'};`;
 }

@@ -26,7 +26,7 @@ const unpaintedRampTerms = ({ techniques }: MaterialPlan): Terms => `
 
 function directTerms(plan: MaterialPlan): Terms {
   const shades = {
-    off: 'ownShade',
+    off: plan.techniques.localShade === 'on' ? 'fittedOwnShade' : 'ownShade',
     rows: plan.shadowSideRamp ? 'rampShadowSide(rampColor, lit)' : 'rampColor',
     skin: `rampSkin(ownShade, ${plan.maps.skinRamp ? colorOf(plan, 'skinRamp', 'skinAt') : 'skinTones'}, vec3(1.0), ...rampSkin)`,
     gradient: 'rampGradient(lit, ...rampGradient)',
@@ -37,6 +37,8 @@ function directTerms(plan: MaterialPlan): Terms {
     float skinLight = mix(min(halfLambert, 0.4), max(halfLambert, 0.7), lit);
     vec2 skinAt = rampSkinUv(skinLight, rampOffset, ...rampSkin);
     vec3 skinTones = rampTones((skinAt.x - 0.3) / 0.45, shadeWarmColor, shadeEdgeColor);
+    vec3 fittedOwnShade = mix(
+      ownShade, rampLocalShade(plainBase, ownShade, ...rampLocalShade), localShadeAmount * (1.0 - lit));
     vec3 shadeFactor = ${shades[plan.techniques.ramp]};
     vec3 shadeChange = mix(morphedShade / max(restShade, vec3(0.001)), vec3(1.0), lit);
     vec3 curvedLight = postKeepHue(postFilmic(shadeFactor * base, ...gameGrade), shadeFactor * base, 0.8);

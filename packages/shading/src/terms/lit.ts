@@ -23,6 +23,14 @@ const diffuses = {
     float bodyLit = layers.x;
     float edgeMargin = halfLambert + bias - 2.0 * toonLayersLightArea;
     vec3 ownShade = toonLayersTint(vec2(lit, layers.y), ...toonLayers);`,
+  threeTone: `
+    float toneLevel = toonThreeToneLevel(formNormal, toLight, bias);
+    float edgeMargin = 0.5 * toneLevel - 1.0 / 6.0;
+    float bodyLit = toonBand(0.5 + edgeMargin, 0.5, fwidth(edgeMargin), 0.0, 0.25 * toonThreeToneSoftness);
+    vec3 bodyTone = toonThreeTone(toneLevel, openLit * fringeLit, fwidth(toneLevel), ...toonThreeTone);
+    vec3 faceTone = faceSoftTint(
+      faceSteps, toonThreeToneShallowColor * toonThreeToneShallowFadeTint, ...toonThreeTone);
+    vec3 ownShade = mix(bodyTone, faceTone, mappedShare);`,
 };
 
 /** A shift can light the side that faces away, so that side looks for its shadow beyond a body 30 cm thick. */
@@ -34,7 +42,7 @@ export function litTerms(plan: MaterialPlan): Terms {
   const shifted = plan.material.shadingShift !== undefined;
   return `
     vec3 normal = normalize(worldNormal) ${plan.flipsBackFaces ? '* facing' : ''};
-    vec3 formNormal = ${faceShadow === 'sphere' ? 'roundedNormal' : 'normal'};
+    vec3 formNormal = ${faceShadow === 'sphere' ? 'roundedNormal' : diffuse === 'threeTone' ? 'reliefNormal' : 'normal'};
     float halfLambert = toonHalfLambert(formNormal, toLight, ...toonHalfLambert);
     // MToon's shift is added to N·L, which the half-Lambert halves.
     float shift = ${shifted ? `fileShift.x + fileShift.y * ${texel(plan, 'shadingShift')}.r` : '0.0'};

@@ -18,13 +18,18 @@ const standIns: Record<Quantity, string> = {
   smoothness: 'specularHybridSmoothness',
   specularOcclusion: '1.0',
   ggxBlend: 'specularHybridBlend',
+  matcapStrength: '1.0',
   faceThreshold: '0.0',
   faceThresholdLow: '0.0',
   faceThresholdRight: '0.0',
   faceThresholdRightLow: '0.0',
+  faceSharpness: '0.5',
+  faceMapWeight: '1.0',
+  faceShadowBias: '1.0',
   faceFeatureMask: '0.0',
   faceOcclusion: '1.0',
-  noseLine: '0.0',
+  noseLine: '1.0 - noseMask',
+  noseMask: '1.0',
   stockingsCoverage: '1.0',
   stockingsPattern: '0.0',
   stockingsWeaveMask: '0.5',
@@ -40,7 +45,7 @@ function hasSource(plan: MaterialPlan, source: ChannelSource): boolean {
 /** The source and component that hold a quantity, if the material has them. */
 export function paintedIn(plan: MaterialPlan, quantity: Quantity): [ChannelSource, string] | undefined {
   const channel = plan.channels[quantity];
-  if (!channel || channel === 'none') return undefined;
+  if (!channel || channel === 'none' || (quantity === 'noseMask' && plan.part.role !== 'face')) return undefined;
   const [source, component] = channel.split('.') as [ChannelSource, string];
   return hasSource(plan, source) ? [source, component] : undefined;
 }
@@ -100,6 +105,7 @@ function uvTerms(plan: MaterialPlan): Terms {
     vec2 scrolled = uv + uvTime * uvMotion.xy - 0.5;
     vec2 movedUv = cos(uvTime * uvMotion.z) * scrolled + sin(uvTime * uvMotion.z) * vec2(scrolled.y, -scrolled.x) + 0.5;
     vec2 frontUv = ${material.uvAnimation ? 'movedUv' : 'uv'};
+    ${plan.techniques.atlas === 'on' ? 'vec2 frontUv = faceAtlasUv(frontUv, ...atlas);' : ''}
     vec2 mapUv = ${lined ? 'mix(secondUv, frontUv, step(0.0, facing))' : 'frontUv'};
     vec2 baseUv = ${uvOf(plan, 'base')};
     vec2 crispUv = outlineInnerUv(baseUv, fwidth(baseUv), baseMapSize, ...outlineInner);
@@ -117,7 +123,7 @@ function regionTerms(plan: MaterialPlan): Terms {
   );
   return `
     ${source === 'light' ? `float region = texture2D(regionMap, ${uvOf(plan, 'light')}).${component};` : ''}
-    float regionIndex = rampRegion(region);
+    float regionIndex = ${plan.techniques.regions === 'five' && source ? 'rampRegionOfFive' : 'rampRegion'}(region);
     ${picks.join('\n')}`;
 }
 
@@ -137,6 +143,7 @@ export function mapTerms(plan: MaterialPlan): Terms {
     vec4 lightTexel = ${texel(plan, 'light')};
     vec4 faceTexel = ${maps.face ? 'texture2D(faceMap, faceUv)' : 'vec4(0.0)'};
     vec4 pbrTexel = ${texel(plan, 'pbr')};
+    vec4 normalTexel = ${texel(plan, 'normal')};
     vec4 stockingsTexel = ${texel(plan, 'stockings')};
     vec4 outlineWidthTexel = ${texel(plan, 'outlineWidth')};
     varying vec4 vertexColor = meshColor;

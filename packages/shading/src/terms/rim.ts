@@ -21,6 +21,10 @@ const rims = {
     vec2 rimAbove = rimGradientUv(screenUv, vec2(0.0, screenAxes.y), clipFromView, ...rimGradient);
     float rimEdge = rimGradient(depth, vec2(${sceneDepth('rimBeside')}, ${sceneDepth('rimAbove')}), ...rimGradient);
     ${colored}`,
+  glow: `
+    vec2 rimAt = rimOneTapUv(screenUv, viewNormal, depth, clipFromView, ...rimOneTap);
+    float rimEdge = rimGlow(normal, toLight, toEye, ...rimGlow) * rimOneTap(depth, ${sceneDepth('rimAt')}, ...rimOneTap);
+    ${colored}`,
   fresnel: `
     float rimEdge = rimFresnel(normal, toEye, halfLambert, ...rimFresnel);
     ${colored}`,

@@ -15,6 +15,7 @@ import { stockingsTerms } from './stockings.ts';
 const lineColors = {
   base: 'outlineBaseColor(plainBase, ...outlineBaseColor)',
   deep: 'outlineDeepColor(plainBase, ...outlineBaseColor)',
+  lit: 'outlineLitColor(plainBase, 0.5 + 0.5 * dot(worldNormal, toLight), ...outlineLitColor)',
   ramp: 'outlineRampColor(darkestCool, darkestWarm, ...outlineRampColor)',
   flat: 'outlineFlatColor',
   file: 'fileLineColor.rgb * mix(vec3(1.0), plainBase, fileLineMix)',
@@ -25,7 +26,8 @@ const facingLines = { off: '0.0', on: 'outlineFacing(normal, toEye, fwidth(dot(n
 /** The whole shading model. A pass adds the outputs, and linking drops what they do not use. */
 export function materialTerms(plan: MaterialPlan): Terms {
   const { techniques, scene } = plan;
-  const showsNose = techniques.noseLine === 'on' && paintedIn(plan, 'noseLine') !== undefined;
+  const showsNose =
+    techniques.noseLine === 'on' && (paintedIn(plan, 'noseLine') ?? paintedIn(plan, 'noseMask')) !== undefined;
   const reflects = techniques.matcap === 'on' && !hasDisplayedMatcap(plan);
   const hasLines = showsNose || techniques.facingLines === 'on';
   return `

@@ -9,7 +9,12 @@ export interface Essential {
   roles?: Role[];
 }
 
-const shadowColors = ['shade.warmColor', 'toonSigmoid.shadowColor', 'toonLayers.firstColor'];
+const shadowColors = [
+  'shade.warmColor',
+  'toonSigmoid.shadowColor',
+  'toonLayers.firstColor',
+  'toonThreeTone.shallowColor',
+];
 const hullLaws = ['Pixels', 'World', 'Fov', 'Tangent', 'SquareRoot', 'ViewSpace'];
 
 /** Where a parameter's whole range would crowd all that is useful into the start of a slider. */
@@ -27,11 +32,11 @@ export const essentials: Record<string, Essential[]> = {
     { label: 'Shadow colour', parameters: shadowColors, roles: ['cloth', 'hair', 'accessory'] },
     { label: 'Skin shadow', parameters: shadowColors, roles: ['face', 'skin', 'brow', 'mouth'] },
     { label: 'Shadow size', parameters: ['toonBand.center', 'toonSigmoid.center', 'toonLayers.lightArea'] },
-    { label: 'Soft edge', parameters: ['toonBand.softness'] },
+    { label: 'Soft edge', parameters: ['toonBand.softness', 'toonThreeTone.softness'] },
   ],
   Line: [
     { label: 'Line width', parameters: [...hullLaws.map((law) => `outline${law}.width`), 'edgeStroke.width'] },
-    { label: 'Line colour', parameters: ['outlineBaseColor.tint', 'outlineFlat.color'] },
+    { label: 'Line colour', parameters: ['outlineBaseColor.tint', 'outlineFlat.color', 'outlineLitColor.color'] },
   ],
   Light: [
     { label: 'Rim light', parameters: ['rimColor.brightness', 'rimFourTap.offset'] },
@@ -42,6 +47,7 @@ export const essentials: Record<string, Essential[]> = {
         'specularThreshold.strength',
         'specularRegion.intensity',
         'specularHybrid.intensity',
+        'specularShaped.strength',
       ],
       roles: ['cloth', 'accessory'],
     },
@@ -52,6 +58,7 @@ export const essentials: Record<string, Essential[]> = {
         'specularHairSheen.strength',
         'specularRegion.intensity',
         'specularThreshold.strength',
+        'specularShaped.strength',
       ],
       roles: ['hair'],
     },

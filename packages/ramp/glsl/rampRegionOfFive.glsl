@@ -1,0 +1,6 @@
+// Which of five regions a texel belongs to, as Zenless Zone Zero counts them: a whole number, 0..4.
+//   value  0..1, the material map's red: white is region 0
+float rampRegionOfFive(float value) {
+  return max(4.0 - floor(5.0 * value), 0.0);
+}
+#pragma glslify: export(rampRegionOfFive)

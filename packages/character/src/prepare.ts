@@ -4,7 +4,7 @@ import type { Part, PreparedCharacter } from './data/prepared.ts';
 import { examine } from './examine.ts';
 import { shadeFace } from './face/faceMap.ts';
 import { findFaceRegion } from './face/faceRegion.ts';
-import { describeHead } from './face/head.ts';
+import { describeHead, warnOfNoFace } from './face/head.ts';
 import { settleBaseAlpha } from './game/materials.ts';
 import { profiles } from './game/profiles/index.ts';
 import { settleGame } from './game/recognise.ts';
@@ -71,6 +71,7 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
   }
   const head = face && describeHead(survey, face, names, report);
   if (!face) report.push('Found no head, so nothing is shaded as a face.');
+  if (!face?.human) warnOfNoFace(found);
   const roles = yield* assignRoles(found, summaries, names, report);
   const parts = outlines.map(
     (outline, index): Part => ({ ...outline, role: roles[index], hullStart: 0, hullCount: 0 }),

@@ -26,7 +26,7 @@ function axisBetween(from: vec3, to: vec3): Vec3 {
 }
 
 /** A biped's shins point at its head, and an animal's do not. Each foot that agrees gives the axis. */
-function bipedUps(skeleton: Skeleton): Vec3[] {
+export function bipedUps(skeleton: Skeleton): Vec3[] {
   const headBone = findHeadBone(skeleton);
   if (headBone < 0) return [];
   const tree = new BoneTree(skeleton);

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { prepareCharacter } from '../src/prepare.ts';
 import {
+  atlas,
+  bone,
   build,
   ellipsoid,
   hairSheets,
@@ -53,7 +55,7 @@ describe('the head', () => {
     expectSkull(prepareCharacter(character), 0.012);
   });
 
-  it.each(['頭', 'Bip001 Head', 'mixamorig:Head', 'J_Bip_C_Head', 'b_Head_05', '머리'])(
+  it.each(['頭', 'Bip001 Head', 'mixamorig:Head', 'J_Bip_C_Head', 'b_Head_05', '머리', 'G_Head_def', 'DEF-spine.006'])(
     'follows the bone %s',
     (name) => {
       const character = build(person());
@@ -62,6 +64,20 @@ describe('the head', () => {
       expect(prepareCharacter(character).report.join()).toContain(`on the bone "${name}"`);
     },
   );
+
+  it('is the bone that carries the hair, where no name says', () => {
+    const character = build(person());
+    character.skeleton.bones[2].name = 'Bone.004';
+    expect(prepareCharacter(character).report.join()).toContain('on the bone "Bone.004"');
+  });
+
+  it('is not a mesh that is named like its bone', () => {
+    const character = build(person());
+    const { bones } = character.skeleton;
+    const mesh = bones.push(bone('Hero_Head', -1, [0, 0, 0])) - 1;
+    bones.push(bone('a', mesh, [0, 0, 0]), bone('b', mesh, [0, 0, 0]));
+    expect(prepareCharacter(character).report.join()).toContain('on the bone "head"');
+  });
 
   it('gets a joint of its own when only the bones below it have one', () => {
     const character = build(person());
@@ -75,6 +91,87 @@ describe('the head', () => {
     const ball = { at: ellipsoid([0, 1, 0], [1, 1, 1]) };
     expect(prepareCharacter(build([{ name: 'a', sheets: [ball], paint: skin }])).head).toBeUndefined();
     expect(prepareCharacter(build([{ name: 'a', sheets: [{ ...ball, bone: 'head' }] }])).head).toBeUndefined();
+  });
+});
+
+describe('the face', () => {
+  const tones = {
+    pale: [252, 238, 232, 255],
+    tan: [205, 160, 120, 255],
+    brown: [140, 82, 34, 255],
+    darkest: [58, 38, 30, 255],
+    blue: [110, 160, 225, 255],
+    green: [120, 175, 95, 255],
+    grey: [150, 150, 150, 255],
+  };
+  /** Under brown hair and a straw hat, both in hues of skin, with no names and no morphs to go by. */
+  function avatar(paint) {
+    const { face, eye, brow, hair, cloth } = person();
+    const hat = {
+      name: '',
+      sheets: [{ at: ellipsoid([0, 1.68, 0], [0.15, 0.1, 0.15]), bone: 'head' }],
+      paint: [230, 195, 120, 255],
+    };
+    const arm = { name: '', sheets: [{ at: ellipsoid([0.3, 1, 0], [0.2, 0.04, 0.04]) }], paint };
+    const pieces = [{ ...face, paint }, eye, brow, { ...hair, paint: [190, 120, 90, 255] }, hat, arm, cloth];
+    return { ...atlas(pieces, 'a'), morphs: [], expressions: [] };
+  }
+  const sizes = ({ parts, character }) => parts.map(({ role }, at) => [role, character.materials[at].indexCount / 3]);
+
+  it.each(Object.entries(tones))('is found, and the skin with it, when it is %s', (_, paint) => {
+    const prepared = prepareCharacter(avatar(paint));
+    expect(Object.fromEntries(sizes(prepared))).toEqual({
+      face: 2048,
+      eye: 64,
+      brow: 64,
+      hair: 576,
+      accessory: 128,
+      skin: 128,
+      cloth: 128,
+    });
+    expectSkull(prepared, 0.012);
+    expect(prepared.character.warnings).toEqual([]);
+  });
+
+  it('and all other parts are the same under a tint', () => {
+    const tinted = avatar(tones.tan);
+    tinted.materials[0].baseColor = [0.05, 0.1, 1, 1];
+    expect(sizes(prepareCharacter(tinted))).toEqual(sizes(prepareCharacter(avatar(tones.tan))));
+  });
+
+  it('is found on a bare head whose material is called skin', () => {
+    const { face, cloth } = person();
+    expect(rolesOf(prepareCharacter(build([{ ...face, name: 'Skin' }, cloth])))).toEqual(['face', 'cloth']);
+  });
+
+  it('is found in a material that is named for its eyes, if it alone has the face’s texture', () => {
+    const { face, eye, cloth } = person();
+    const character = atlas([face, eye], '星目', [cloth]);
+    character.images[0].name = '面.png';
+    expect(rolesOf(prepareCharacter(character))).toEqual(['face', 'eye', 'cloth']);
+  });
+
+  it('is parted from hair and clothes in a generated model, which is one dense surface', () => {
+    const at = (u, v) =>
+      v > 0.5
+        ? headSkin.at(u, 2 * v - 1)
+        : [0.14 * Math.sin(Math.PI * (2 * u - 1)), 2.74 * v, 0.14 * Math.cos(Math.PI * (2 * u - 1))];
+    const paint = (u, v) =>
+      v < 0.5 ? [30, 40, 90, 255] : v < 0.8 && Math.abs(u - 0.5) < 0.22 ? tones.brown : [20, 20, 24, 255];
+    const character = build([{ name: 'a', sheets: [{ at, steps: 176 }], paint }]);
+    for (let vertex = 0; vertex < 177 ** 2; vertex++)
+      if (character.mesh.uvs[vertex * 2 + 1] > 0.5) character.mesh.joints[vertex * 4] = 2;
+    const prepared = prepareCharacter(character);
+    expect(rolesOf(prepared)).toEqual(['face', 'cloth', 'hair']);
+    expect(sizes(prepared)[0][1] / (2 * 176 ** 2)).toBeCloseTo(0.3 * 0.44, 1);
+  });
+
+  it('is missed with a warning that says how to name it, and naming it works', () => {
+    const card = { name: 'x', sheets: [{ at: (u, v) => [0.2 * u - 0.1, 1.4 + 0.2 * v, 0.001 * v], bone: 'head' }] };
+    const character = build([card, person().cloth]);
+    expect(prepareCharacter(character).character.warnings).toEqual([expect.stringMatching(/no face.*role "face"/)]);
+    const named = prepareCharacter(character, { roles: { x: 'face' } });
+    expect([named.parts[0].bakedFaceMap, named.character.warnings]).toEqual([true, []]);
   });
 });
 

@@ -6,6 +6,8 @@ export class DepthView {
   static readonly size = 96;
   /** By row and column; -Infinity where there is nothing. Rows run up +Y, except in a view along Y. */
   readonly depths = new Float32Array(DepthView.size ** 2).fill(Number.NEGATIVE_INFINITY);
+  /** The triangle that each depth is of. */
+  readonly triangles = new Int32Array(DepthView.size ** 2);
   readonly #axis: number;
   readonly #sign: number;
   readonly #across: number;
@@ -28,7 +30,7 @@ export class DepthView {
         corners[corner * 3 + 1] = this.#toTexels(positions, at, this.#up) - 0.5;
         corners[corner * 3 + 2] = positions[at + axis] * sign;
       }
-      this.#draw(corners);
+      this.#draw(corners, triangle);
     }
   }
 
@@ -59,7 +61,7 @@ export class DepthView {
     return (points[at + axis] - this.#origin[axis]) / this.#texel[axis];
   }
 
-  #draw(c: Float64Array): void {
+  #draw(c: Float64Array, triangle: number): void {
     const { size } = DepthView;
     const area = (c[3] - c[0]) * (c[7] - c[1]) - (c[6] - c[0]) * (c[4] - c[1]);
     if (area === 0) return;
@@ -72,7 +74,9 @@ export class DepthView {
         const third = ((c[3] - c[0]) * (row - c[1]) - (column - c[0]) * (c[4] - c[1])) / area;
         if (second < -1e-6 || third < -1e-6 || second + third > 1 + 1e-6) continue;
         const depth = c[2] + second * (c[5] - c[2]) + third * (c[8] - c[2]);
-        if (depth > this.depths[row * size + column]) this.depths[row * size + column] = depth;
+        if (!(depth > this.depths[row * size + column])) continue;
+        this.depths[row * size + column] = depth;
+        this.triangles[row * size + column] = triangle;
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Role } from '../data/material.ts';
 import { smoothstep } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
-import { areAlike } from '../survey/colors.ts';
+import { isShadeOf } from '../survey/colors.ts';
 import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { type Face, liesOnFace, type Piece, skullDistance } from './findFace.ts';
@@ -41,7 +41,7 @@ export function findFaceRegion(survey: Survey, face: Face, roles: Role[]): FaceR
     const holdsFace = role === 'face' || piece.material === face.main.material;
     if (!holdsFace && role !== 'skin') continue;
     const isSmall = piece.area < 0.15 * face.main.area;
-    const isSkin = piece === face.main || (areAlike(piece.color, face.main.color) && piece.onHair < 0.1);
+    const isSkin = piece === face.main || (isShadeOf(piece.color, face.color, 2) && piece.onHair < 0.1);
     const isOnSkin = holdsFace && piece !== face.main && onFace(piece.triangles) > 0.7;
     if (isSkin || isOnSkin || (role === 'face' && isSmall)) include(piece.material, piece.triangles, true);
     const isEar = Math.abs(piece.centre[0] - face.centre[0]) > 0.85 * face.radii[0];

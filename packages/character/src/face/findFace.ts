@@ -1,14 +1,16 @@
 import type { Vec3 } from '../data/vectors.ts';
-import { type Box, best, saturate, sizeOf } from '../maths.ts';
-import type { NameHint } from '../roles/names.ts';
+import { type Box, best, sizeOf } from '../maths.ts';
+import { type NameHint, roleFromName } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
-import { areAlike, isSameSkin } from '../survey/colors.ts';
+import { isShadeOf, isUsualSkin } from '../survey/colors.ts';
 import { groupByPiece } from '../survey/pieces.ts';
-import { type Summary, shareOf, summarise } from '../survey/summary.ts';
+import { type Summary, shareInColor, shareOf, summarise, weightOnHead } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { borderPoints } from '../survey/topology.ts';
+import { bipedUps } from '../upright.ts';
 import { DepthView } from './depthView.ts';
 import { fitSkull, type Skull } from './fitSkull.ts';
+import { lookAtProfile } from './profile.ts';
 
 /** Connected triangles of one material and much the same colour. */
 export interface Piece extends Summary {
@@ -33,22 +35,33 @@ export interface Face extends Skull {
   isSkin: Uint8Array;
 }
 
-/** Without a head bone, the head is sought above these shares of the height: an adult's neck, then a chibi's. */
-const neckHeights = [0.78, 0.55];
+/** Without a head bone, the head is sought above these shares of the height: from an adult's neck to a chibi's. */
+const neckHeights = [0.8, 0.7, 0.6, 0.5, 0.4];
 
-/** Looks for the sheet of skin on the front of the head that morphs move. */
+/** Looks for the sheet of skin on the front of the head. Its colour is learnt from it, and is not how it is found. */
 export function* findFace(survey: Survey, hints: NameHint[], bounds: Box): Steps<Face | undefined> {
   if (survey.headBone >= 0) return faceAmong(survey, hints, bounds, yield* headPieces(survey, hints, 0));
-  const [, height, depth] = sizeOf(bounds);
+  const height = sizeOf(bounds)[1];
   for (const neck of neckHeights.map((share) => share * height)) {
     const face = faceAmong(survey, hints, bounds, yield* headPieces(survey, hints, neck));
-    if (!face) continue;
-    // With neither bone nor name to go by, only a whole head on an upright figure tells it from a beige prop.
+    if (!face?.human) continue;
+    // With neither bone nor name to go by, it must be a whole head with something on its face, or a vase would do.
     const [halfWidth, halfHeight] = face.radii;
-    const headShaped = halfHeight < 2 * halfWidth && halfWidth < 1.5 * halfHeight && face.chin > neck;
-    if (namesFace(hints[face.main.material]) || (headShaped && height > 2 * depth)) return face;
+    const isWhole = halfHeight < 2 * halfWidth && halfWidth < 1.5 * halfHeight && endsAbove(survey, face, neck);
+    if (namesFace(hints[face.main.material]) || (isWhole && hasFeatures(survey, face))) return face;
   }
   return undefined;
+}
+
+/** Whether a face has a chin, or an edge of its own, rather than ending where the search did. */
+function endsAbove({ triangles, pieceOf, centres }: Survey, { main, chin, box, radii }: Face, neck: number): boolean {
+  const isCutOff = (at: number): boolean => pieceOf[at] === pieceOf[main.triangles[0]] && centres[at * 3 + 1] <= neck;
+  return chin > box.min[1] + 0.1 * radii[1] || !triangles[main.material].some(isCutOff);
+}
+
+function hasFeatures(survey: Survey, face: Face): boolean {
+  const onFace = face.pieces.flatMap(({ triangles }) => triangles.filter((at) => hugsSkin(face, survey.centres, at)));
+  return shareInColor(survey, onFace, face.color) < 0.99;
 }
 
 function namesFace({ role, trusted }: NameHint): boolean {
@@ -61,17 +74,26 @@ function faceAmong(survey: Survey, hints: NameHint[], bounds: Box, pieces: Piece
   const rigged = headBone >= 0;
   const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
   const midline = pieces.reduce((sum, piece) => sum + piece.centre[0] * piece.area, 0) / area;
+  const onHeadAlone = (triangle: number): boolean => !rigged || weightOnHead(survey, triangle) > 0.5;
+  const profile = lookAtProfile(
+    survey,
+    pieces.flatMap(({ triangles }) => triangles.filter(onHeadAlone)),
+    midline,
+  );
   const main = best(pieces, (piece) => {
-    const score = faceScore(piece, hints[piece.material], rigged) * centrality(piece, midline);
-    return score && score * (0.1 + closure(survey, piece));
+    const seen = piece.triangles.reduce((sum, triangle) => sum + (profile.get(triangle) ?? 0), 0);
+    return faceScore(piece, hints[piece.material], rigged) * (0.05 + seen) ** 2;
   });
   if (!main) return undefined;
 
   const named = namesFace(hints[main.material]);
   // A fox's muzzle has the colour of skin, but a fox does not stand upright.
-  const isUpright = sizeOf(bounds)[1] > 0.7 * sizeOf(bounds)[2];
-  const looksHuman = named || (main.skin > 0.4 && isUpright) || (rigged && main.morphed > 0.2);
-  if (!looksHuman && !(rigged && onHead.some((weight) => weight < 0.5))) return undefined;
+  const [, height, depth] = sizeOf(bounds);
+  const hasBody = !rigged || onHead.some((weight) => weight < 0.5);
+  const isPerson = hasBody && ('head' in skeleton.humanoid || height > 2 * depth || bipedUps(skeleton).length > 0);
+  const looksHuman =
+    named || (isUsualSkin(main.color) && height > (rigged ? 0.7 : 1) * depth) || (rigged && main.morphed > 0.2);
+  if (!looksHuman && !hasBody) return undefined;
 
   const isCheek = (triangle: number): boolean =>
     survey.normals[triangle * 3 + 2] > 0.3 && survey.centres[triangle * 3 + 1] < main.centre[1];
@@ -81,21 +103,22 @@ function faceAmong(survey: Survey, hints: NameHint[], bounds: Box, pieces: Piece
   const nameOf = ({ material }: Piece): string => character.materials[material].name;
   const belongs = (piece: Piece): boolean => {
     const hint = hints[piece.material];
-    if (!areAlike(piece.color, main.color) || piece.solid <= 0.5 || piece.onHair >= 0.1) return false;
+    if (!isShadeOf(piece.color, color, 2) || piece.solid <= 0.5 || piece.onHair >= 0.1) return false;
     if (!isBeside(piece.centre, main.box) || (hint.settled && hint.role !== 'face')) return false;
     // Ears that stand apart would widen the skull.
     const isSmall = piece.area < 0.15 * main.area;
     if (isSmall && Math.abs(piece.centre[0] - main.centre[0]) > 0.45 * sizeOf(main.box)[0]) return false;
     if (namesFace(hint)) return true;
     if (nameOf(piece) !== nameOf(main)) return !hint.trusted && isJoined(piece);
+    // The skin around the eyes is often a mesh of its own, and named for them.
+    if (!isSmall && roleFromName(nameOf(piece)) === 'face') return isShadeOf(piece.color, color);
     // A nose may stand apart too, but so may a lock of fair hair.
-    return isSameSkin(piece.color, color) && ((isSmall && piece.centre[1] < main.centre[1]) || isJoined(piece));
+    return isShadeOf(piece.color, color) && ((isSmall && piece.centre[1] < main.centre[1]) || isJoined(piece));
   };
   const skin: number[] = [];
   for (const piece of pieces) {
     if (piece !== main && !belongs(piece)) continue;
-    for (const triangle of piece.triangles)
-      if (!rigged || onHead[mesh.indices[triangle * 3]] > 0.25) skin.push(triangle);
+    for (const triangle of piece.triangles) if (!rigged || weightOnHead(survey, triangle) > 0.25) skin.push(triangle);
   }
   const isSkin = new Uint8Array(survey.areas.length);
   for (const triangle of skin) isSkin[triangle] = 1;
@@ -108,7 +131,7 @@ function faceAmong(survey: Survey, hints: NameHint[], bounds: Box, pieces: Piece
   const isCentred = Math.abs(skull.centre[0] - midline) < 0.5 * skull.radii[0];
   return {
     ...skull,
-    human: looksHuman || ('head' in skeleton.humanoid && isCentred),
+    human: looksHuman || (isPerson && isCentred),
     pieces,
     main,
     color,
@@ -126,7 +149,8 @@ function joinedTo(survey: Survey, main: Piece): (piece: Piece) => boolean {
   const onBorder = new Uint8Array(points.length);
   for (const point of borderPoints(main.triangles, mesh.indices, points)) onBorder[point] = 1;
   const front = new DepthView(mesh, main.triangles, main.box, 2, 1);
-  const touches = (triangle: number): boolean => onBorder[points[mesh.indices[triangle * 3]]] === 1;
+  const touches = (triangle: number): boolean =>
+    [0, 1, 2].some((corner) => onBorder[points[mesh.indices[triangle * 3 + corner]]]);
   // Blush that was cut from a copy of the face touches it too, but lies over it.
   const liesOver = (triangle: number): boolean => Math.abs(front.burial(centres, triangle)) < 0.1 * sizeOf(main.box)[0];
   return ({ triangles }) => triangles.some(touches) && shareOf(survey, triangles, liesOver) < 0.5;
@@ -139,10 +163,8 @@ export function piecesOf(survey: Survey, material: number, triangles: number[]):
 }
 
 function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Piece[]> {
-  const { character, headBone, onHead, centres } = survey;
-  const { indices } = character.mesh;
-  const followsHead = (triangle: number): boolean =>
-    onHead[indices[triangle * 3]] + onHead[indices[triangle * 3 + 1]] + onHead[indices[triangle * 3 + 2]] > 0;
+  const { character, headBone, centres } = survey;
+  const followsHead = (triangle: number): boolean => weightOnHead(survey, triangle) > 0;
   const isHigh = (triangle: number): boolean => centres[triangle * 3 + 1] > neck;
   const pieces: Piece[] = [];
   for (const [material, all] of survey.triangles.entries()) {
@@ -157,30 +179,11 @@ function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Pie
   return pieces;
 }
 
-/** How far a piece closes the lower middle of its own front. A face does; hair of any colour leaves it open. */
-function closure({ areas, normals, centres }: Survey, { box, triangles }: Piece): number {
-  const size = sizeOf(box);
-  const within = (triangle: number, axis: number): number =>
-    (centres[triangle * 3 + axis] - box.min[axis]) / size[axis];
-  let covered = 0;
-  for (const triangle of triangles) {
-    if (Math.abs(within(triangle, 0) - 0.5) < 0.2 && within(triangle, 1) < 0.55 && within(triangle, 2) > 0.55)
-      covered += areas[triangle] * Math.max(normals[triangle * 3 + 2], 0);
-  }
-  return saturate(covered / (0.1 * size[0] * size[1]));
-}
-
 function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): number {
   const possible = role === undefined || ['face', 'head', 'skin', 'body'].includes(role);
   const naming = role === 'face' ? (trusted ? 12 : 3) : possible ? 1 : trusted ? 0 : 0.2;
   const seen = piece.area * piece.front * (0.05 + piece.solid) * (rigged ? piece.onHead : 1);
-  return seen * naming * (0.1 + piece.skin) * (1 + 4 * piece.morphed) * (1 - piece.onHair) ** 4;
-}
-
-/** An ear or a horn lies to one side. A face may be two halves, each of which only touches the midline. */
-function centrality({ box }: Piece, midline: number): number {
-  const margin = 0.3 * sizeOf(box)[0];
-  return box.min[0] - margin < midline && box.max[0] + margin > midline ? 1 : 0.01;
+  return seen * naming * (isUsualSkin(piece.color) ? 3 : 1) * (1 + 4 * piece.morphed) * (1 - piece.onHair) ** 4;
 }
 
 function isBeside(point: Vec3, box: Box): boolean {

@@ -3,8 +3,8 @@ import { type Face, liesOnFace, type Piece } from '../face/findFace.ts';
 import { findPaintedMaps } from '../maps/paintedMaps.ts';
 import { best, sizeOf } from '../maths.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
-import { isSameSkin } from '../survey/colors.ts';
-import { shareOf } from '../survey/summary.ts';
+import { isShadeOf } from '../survey/colors.ts';
+import { shareInColor, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { texelAt } from '../survey/texels.ts';
 
@@ -28,7 +28,9 @@ export function findFeatures(survey: Survey, hints: NameHint[], face: Face): Map
       if (trusted && role !== 'eye' && role !== 'brow' && !mayHoldOthers(hints[piece.material])) return false;
       if (isMarked(piece) || piece.onEye > 0.9) return true;
       const lies = shareOf(survey, piece.triangles, (triangle) => liesOnFace(face, survey.centres, triangle)) > 0.5;
-      const isSkin = isSameSkin(piece.color, face.color) || (face.isSkin[piece.triangles[0]] && piece.skin > 0.9);
+      const isSkin =
+        isShadeOf(piece.color, face.color) ||
+        (face.isSkin[piece.triangles[0]] && shareInColor(survey, piece.triangles, face.color, 2) > 0.9);
       return lies && !isSkin;
     })
     .sort((a, b) => b.area - a.area)
@@ -49,7 +51,7 @@ export function findFeatures(survey: Survey, hints: NameHint[], face: Face): Map
     const { role, trusted } = hints[piece.material];
     const isKnown = piece.onEye > 0.5 || (trusted && role === 'eye');
     if (!isKnown && (roundness(piece) < 0.3 || level(piece) > 0.35 || level(piece) < -0.6)) return 0;
-    return piece.area * piece.front * roundness(piece) ** 2 * (isKnown ? 10 : 1) * (1.2 - piece.skin);
+    return piece.area * piece.front * roundness(piece) ** 2 * (isKnown ? 10 : 1);
   });
   // Eyes that are only painted on lie about here.
   const [bottom, top] = eye ? [eye.box.min[1], eye.box.max[1]] : [centre[1], centre[1] - 0.1 * radii[1]];

@@ -3,8 +3,8 @@ import type { Vec3 } from '../data/vectors.ts';
 import { type Face, type Piece, skullDistance } from '../face/findFace.ts';
 import { best, sizeOf } from '../maths.ts';
 import { mayHoldOthers, type NameHint } from '../roles/names.ts';
-import { colorDistance, isSameSkin } from '../survey/colors.ts';
-import { shareOf } from '../survey/summary.ts';
+import { colorDistance, isShadeOf } from '../survey/colors.ts';
+import { shareInColor, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 
 function isOnHead(piece: Piece, face: Face): boolean {
@@ -42,11 +42,10 @@ export function guessPiece(
   if (survey.pieceOf[piece.triangles[0]] === survey.pieceOf[main.triangles[0]]) return 'face';
   if (piece.onHair > 0.3) return 'hair';
   if (shareOf(survey, piece.triangles, (triangle) => face.isSkin[triangle] === 1) > 0.6) return 'face';
-  // Cream cloth is paler than cheeks, and skin elsewhere seldom is. A neck has the jaw's shadow painted on it.
-  const isPaler = piece.color[2] / piece.color[0] > face.color[2] / face.color[0] + 0.03;
+  // A neck has the jaw's shadow painted on it.
+  const slack = isNeck(piece, face) ? 2.5 : 1;
   const isSkin =
-    (isSameSkin(piece.color, face.color) && !isPaler && (piece.skin > 0.8 || main.skin < 0.4)) ||
-    (piece.skin > 0.8 && isNeck(piece, face));
+    isShadeOf(piece.color, face.color, slack) && shareInColor(survey, piece.triangles, face.color, 2 * slack) > 0.8;
   const named = hint.trusted && (hint.role === 'face' || hint.role === 'skin') ? hint.role : undefined;
   if (!isOnHead(piece, face)) return isSkin ? (named ?? 'skin') : (named ?? 'cloth');
 

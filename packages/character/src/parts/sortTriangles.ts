@@ -42,7 +42,7 @@ export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): S
     const areas = new Map<Role, number>();
     for (const [at, piece] of pieces.entries()) {
       // A head that is one piece with its body parts from it at the neck.
-      const hasBody = roles[at] === 'face' && piece.skin > 0.4 && isWithBody(survey, piece, face);
+      const hasBody = roles[at] === 'face' && isWithBody(survey, piece, face);
       for (const triangle of piece.triangles) {
         const role = hasBody && !face.isSkin[triangle] ? 'skin' : roles[at];
         if (!sorting.get(role)?.push(triangle)) sorting.set(role, [triangle]);

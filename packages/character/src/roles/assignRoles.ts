@@ -3,8 +3,8 @@ import type { Examination } from '../examine.ts';
 import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace.ts';
 import { sizeOf } from '../maths.ts';
 import type { Steps } from '../steps.ts';
-import { areAlike } from '../survey/colors.ts';
-import { type Summary, shareOf } from '../survey/summary.ts';
+import { isShadeOf } from '../survey/colors.ts';
+import { type Summary, shareInColor, shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { reportGroups } from '../words.ts';
 import { isFeature, type NameHint } from './names.ts';
@@ -17,6 +17,7 @@ interface Evidence extends Summary {
   /** It repeats the surface of another material. */
   shell: boolean;
   /** Shares of its area. */
+  skin: number;
   onFace: number;
   /** Close over or under the face's skin, rather than in a gap in it. */
   onSkin: number;
@@ -59,6 +60,7 @@ function weigh(survey: Survey, material: number, summary: Summary, hint: NameHin
     seeThrough,
     translucent: faint || (hasAlpha && summary.solid < 1 - summary.solid - summary.clear),
     shell: isShell(survey, material, summary, hint),
+    skin: face ? shareInColor(survey, triangles, face.color, 1.5) : 0,
     onFace: face?.human ? shareOf(survey, triangles, (triangle) => liesOnFace(face, centres, triangle)) : 0,
     onSkin: face?.human ? shareOf(survey, triangles, (triangle) => hugsSkin(face, centres, triangle)) : 0,
     nearHead: shareOf(survey, triangles, nearHead),
@@ -91,7 +93,8 @@ function decide(evidence: Evidence, face: Face | undefined): [Role, string] {
 /** Names mislead: a doll on a belt has eyes, and a model may call its whole skin "face". */
 function fits(role: Role, evidence: Evidence, face: Face | undefined): boolean {
   if (!face?.human || evidence.area === 0) return true;
-  if (isFeature(role)) return evidence.nearHead > 0.8;
+  if (isFeature(role)) return evidence.nearHead > 0.8 && !evidence.holdsFace && !evidence.continuesFace;
+  if (role === 'skin') return !evidence.holdsFace || evidence.nearHead <= 0.6;
   if (role === 'face') return evidence.holdsFace || evidence.nearHead > 0.5;
   if (role === 'overlay') return evidence.seeThrough || evidence.area < 0.3 * face.main.area;
   return true;
@@ -99,13 +102,13 @@ function fits(role: Role, evidence: Evidence, face: Face | undefined): boolean {
 
 function guess(evidence: Evidence, face: Face | undefined): Role {
   const { hint, onHead, onHair, onEye, nearHead } = evidence;
-  if (onEye > 0.5 && !evidence.translucent) return 'eye';
-  if (!face?.human) return onHair > 0.3 ? 'hair' : evidence.skin > 0.7 && face ? 'skin' : 'cloth';
+  if (onEye > 0.5 && !evidence.translucent && !evidence.continuesFace) return 'eye';
+  if (!face?.human) return onHair > 0.3 ? 'hair' : 'cloth';
   if (evidence.holdsFace) return nearHead > 0.6 ? 'face' : evidence.skin > 0.5 ? 'skin' : 'cloth';
 
   if (evidence.continuesFace) return evidence.centre[2] > face.centre[2] ? 'face' : 'skin';
 
-  const skinColored = evidence.skin > 0.6 && areAlike(evidence.color, face.main.color);
+  const skinColored = evidence.skin > 0.6;
   const feature = evidence.onFace > 0.7 && onHair < 0.1 ? guessFeature(evidence, face, skinColored) : undefined;
   if (feature) return feature;
   if (onHead > 0.5 || nearHead > 0.6 || onHair > 0.3) {
@@ -122,10 +125,14 @@ function guess(evidence: Evidence, face: Face | undefined): Role {
 }
 
 /** For what lies on the face. A wrong eye or brow shows through the hair, so doubt gives neither. */
-function guessFeature(evidence: Evidence, { centre, radii, main }: Face, skinColored: boolean): Role | undefined {
+function guessFeature(
+  evidence: Evidence,
+  { centre, radii, main, color }: Face,
+  skinColored: boolean,
+): Role | undefined {
   const { hint, box, translucent, morphed } = evidence;
   const level = (evidence.centre[1] - centre[1]) / radii[1];
-  const isRosy = evidence.skin > 0.6 && evidence.color[0] > 0.85;
+  const isRosy = isShadeOf(evidence.color, color, 3);
   if (translucent || (isRosy && evidence.onSkin > 0.6 && level < 0)) return 'overlay';
   if (skinColored) return 'face';
   if (evidence.area > 3 * radii[0] * radii[1] && hint.role !== 'eye' && hint.role !== 'mouth') return undefined;

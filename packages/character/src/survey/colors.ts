@@ -1,33 +1,30 @@
 import type { Vec3 } from '../data/vectors.ts';
 
-/** In degrees, for a colour whose strongest channel is red. */
-function warmHue(red: number, green: number, blue: number): number {
-  return (60 * (green - blue)) / (red - Math.min(green, blue));
-}
-
-/** From porcelain to dark brown: hues from rose to orange, neither grey nor vivid. */
-export function isSkinColor(red: number, green: number, blue: number): boolean {
+/** From porcelain to dark brown: from rose to orange, and not grey. It only breaks ties, since skin may be any colour. */
+export function isUsualSkin([red, green, blue]: Vec3): boolean {
   const chroma = red - Math.min(green, blue);
-  const hue = warmHue(red, green, blue);
-  return red > 0.3 && chroma > 0.03 * red && chroma < 0.62 * red && hue > -12 && hue < 46;
+  const hue = (60 * (green - blue)) / chroma;
+  return chroma > 0.03 * red && hue > -12 && hue < 46;
 }
 
 export function colorDistance(first: Vec3, second: Vec3): number {
   return Math.hypot(first[0] - second[0], first[1] - second[1], first[2] - second[2]);
 }
 
-/** Painted shading makes skin darker, but keeps its hue; blond hair is as near in colour, and does not. */
-export function areAlike(first: Vec3, second: Vec3): boolean {
-  const distance = colorDistance(first, second);
-  return distance < 0.16 || (distance < 0.28 && Math.abs(warmHue(...first) - warmHue(...second)) < 9);
-}
+/** Added to each channel, so that noise in a dark one is not a great change. */
+const blackLevel = 0.1;
 
-/** Stricter than `areAlike`, for where only colour speaks: cream cloth and pale hair are near, but not in hue. */
-export function isSameSkin(color: Vec3, skin: Vec3): boolean {
-  const distance = colorDistance(color, skin);
-  if (!isSkinColor(...skin)) return distance < 0.08;
-  const saturation = ([red, green, blue]: Vec3): number => 1.04 - Math.min(green, blue) / red;
-  const ratio = saturation(color) / saturation(skin);
-  const turn = Math.abs(warmHue(...color) - warmHue(...skin));
-  return distance < 0.3 && isSkinColor(...color) && ratio > 0.65 && ratio < 2 && turn < 11;
+/**
+ * Whether `color` is `paint` itself, or `paint` with some shade or flush. It goes by the ratios of their channels, and
+ * so treats every tone alike. Shade darkens and reddens; white cloth is less red than skin, and blond hair less blue.
+ * `slack` widens all of its limits.
+ */
+export function isShadeOf(color: ArrayLike<number>, paint: Vec3, slack = 1): boolean {
+  const red = Math.log((color[0] + blackLevel) / (paint[0] + blackLevel)) / slack;
+  const green = Math.log((color[1] + blackLevel) / (paint[1] + blackLevel)) / slack;
+  const blue = Math.log((color[2] + blackLevel) / (paint[2] + blackLevel)) / slack;
+  const [redder, yellower] = [red - green, green - blue];
+  // The palest skin is all but white, and must keep most of what colour it has.
+  const palest = Math.min(0.005 + 0.3 * (Math.max(...paint) - Math.min(...paint)), 0.025);
+  return red > -0.2 && red < 0.1 && redder > -palest && redder < 0.13 && Math.abs(yellower - 0.3 * redder) < 0.055;
 }

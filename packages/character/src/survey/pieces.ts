@@ -1,27 +1,34 @@
-import type { Character, Mesh } from '../data/character.ts';
+import type { Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
 import type { Steps } from '../steps.ts';
-import { colorDistance, isSameSkin, isSkinColor } from './colors.ts';
+import { isShadeOf } from './colors.ts';
+import { isDense, kindsOfTriangles } from './oneSurface.ts';
+import type { Survey } from './survey.ts';
 import { firstEqualTriples, rootOf } from './topology.ts';
 
 /**
  * For each triangle, the triangle that stands for its piece. A piece is connected and of one material, and ends at
  * a UV seam where the colour changes: low-polygon artists weld hair to faces and sleeves to hands. A material that
- * is not among those to `divide` is one piece.
+ * is not `chosen` is one piece.
  */
-export function* findPieces(
-  { mesh, materials }: Character,
-  divide: Material[],
-  points: Int32Array,
-  areas: Float32Array,
-  colors: Float32Array,
-): Steps<Int32Array> {
+export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[]): Steps<Int32Array> {
+  const { points, areas } = survey;
+  const { mesh, materials } = survey.character;
+  const { colors } = survey.texels;
+  const [dense, divide] = [chosen.filter(isDense), chosen.filter((material) => !isDense(material))];
   const links = new Int32Array(areas.length);
   for (const { indexStart, indexCount } of materials)
     links.fill(indexStart / 3, indexStart / 3, (indexStart + indexCount) / 3);
-  for (const { indexStart, indexCount } of divide)
+  for (const { indexStart, indexCount } of chosen)
     for (let triangle = indexStart / 3; triangle * 3 < indexStart + indexCount; triangle++) links[triangle] = triangle;
+  if (dense.length > 0) {
+    const kinds = kindsOfTriangles(survey, dense);
+    for (const kind of [0, 1, 2]) {
+      yield;
+      join(links, mesh.indices, dense, points, undefined, (triangle) => kinds[triangle] === kind);
+    }
+  }
   const isTinted = divide.some(({ vertexColors }) => vertexColors === 'tint');
   join(links, mesh.indices, divide, weldWithinPatches(mesh, points, isTinted));
   yield;
@@ -62,11 +69,13 @@ function join(
   materials: Material[],
   welded: Int32Array,
   agree?: (first: number, second: number) => boolean,
+  counts?: (triangle: number) => boolean,
 ): void {
   const lastAt = new Int32Array(welded.length).fill(-1);
   for (const { indexStart, indexCount } of materials) {
     const [start, end] = [indexStart / 3, (indexStart + indexCount) / 3];
     for (let triangle = start; triangle < end; triangle++) {
+      if (counts && !counts(triangle)) continue;
       for (let corner = triangle * 3; corner < triangle * 3 + 3; corner++) {
         const other = lastAt[welded[indices[corner]]];
         lastAt[welded[indices[corner]]] = triangle;
@@ -78,11 +87,8 @@ function join(
   }
 }
 
-/** A pale face is as near to the white of its eye as to its ear, so skin joins only skin. */
 function areOneThing(first: Vec3, second: Vec3): boolean {
-  const distance = colorDistance(first, second);
-  if (!isSkinColor(...first) && !isSkinColor(...second)) return distance < 0.1;
-  return distance < 0.03 || (distance < 0.16 && isSameSkin(first, second) && isSameSkin(second, first));
+  return isShadeOf(first, second, 0.7) || isShadeOf(second, first, 0.7);
 }
 
 /** Sorts triangles by their piece. */

@@ -1,12 +1,12 @@
 import type { Vec3 } from '../data/vectors.ts';
 import { type Box, emptyBox, growBox } from '../maths.ts';
-import { isSkinColor } from './colors.ts';
+import { isShadeOf } from './colors.ts';
 import type { Survey } from './survey.ts';
 
-type Share = 'front' | 'skin' | 'solid' | 'clear' | 'veiled' | 'onHead' | 'onHair' | 'onEye' | 'morphed';
+type Share = 'front' | 'solid' | 'clear' | 'veiled' | 'onHead' | 'onHair' | 'onEye' | 'morphed';
 
 /**
- * Some triangles in a few numbers. The shares are of their area: as seen from the front; skin-coloured; opaque;
+ * Some triangles in a few numbers. The shares are of their area: as seen from the front; opaque;
  * invisible; in triangles that are translucent throughout; following each kind of bone; and moved by morphs.
  */
 export interface Summary extends Record<Share, number> {
@@ -25,7 +25,7 @@ export function summarise(survey: Survey, triangles: number[]): Summary {
   const centre = new Float64Array(3);
   const color = new Float64Array(3);
   // This runs over every triangle several times, and sums in variables are much the fastest.
-  let [total, shown, front, skin, opaque, unseen, veiled, head, hair, eye, moved] = new Float64Array(11);
+  let [total, shown, front, opaque, unseen, veiled, head, hair, eye, moved] = new Float64Array(10);
   for (let index = 0; index < triangles.length; index++) {
     const triangle = triangles[index];
     const area = areas[triangle];
@@ -40,7 +40,6 @@ export function summarise(survey: Survey, triangles: number[]): Summary {
     opaque += area * solid[triangle];
     unseen += area * clear[triangle];
     if (solid[triangle] + clear[triangle] < 0.1) veiled += area;
-    if (isSkinColor(colors[at], colors[at + 1], colors[at + 2])) skin += area;
     head += area * (onHead[a] + onHead[b] + onHead[c]);
     hair += area * (onHair[a] + onHair[b] + onHair[c]);
     eye += area * (onEye[a] + onEye[b] + onEye[c]);
@@ -59,7 +58,6 @@ export function summarise(survey: Survey, triangles: number[]): Summary {
     centre: [centre[0] * share, centre[1] * share, centre[2] * share],
     color: [color[0] * shownShare, color[1] * shownShare, color[2] * shownShare],
     front: front * share,
-    skin: skin * share,
     solid: opaque * share,
     clear: unseen * share,
     veiled: veiled * share,
@@ -79,4 +77,18 @@ export function shareOf({ areas }: Survey, triangles: number[], test: (triangle:
     if (test(triangle)) passed += areas[triangle];
   }
   return total > 0 ? passed / total : 0;
+}
+
+/** The share of the triangles' area that is painted in this colour, or in a shade of it. */
+export function shareInColor(survey: Survey, triangles: number[], paint: Vec3, slack?: number): number {
+  const { colors } = survey.texels;
+  return shareOf(survey, triangles, (at) =>
+    isShadeOf([colors[at * 3], colors[at * 3 + 1], colors[at * 3 + 2]], paint, slack),
+  );
+}
+
+/** How far a triangle follows the head. All corners count, since hosts differ on which comes first. */
+export function weightOnHead({ character, onHead }: Pick<Survey, 'character' | 'onHead'>, triangle: number): number {
+  const { indices } = character.mesh;
+  return (onHead[indices[triangle * 3]] + onHead[indices[triangle * 3 + 1]] + onHead[indices[triangle * 3 + 2]]) / 3;
 }

@@ -51,15 +51,12 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
       if (onEye[mesh.indices[corner]] > 0.9) return true;
     return false;
   });
-  const pieceOf = yield* findPieces(character, divide, points, measures.areas, texels.colors);
-  yield;
-  return {
+  const facts = {
     character,
     headBone: onHead.some((weight) => weight > 0.5) ? headBone : -1,
     triangles: materials.map(trianglesOf),
     ...measures,
     texels,
-    pieceOf,
     twins: findTwins(mesh.indices, points),
     points,
     onHead,
@@ -67,6 +64,8 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
     onEye,
     morphed,
   };
+  yield;
+  return { ...facts, pieceOf: yield* findPieces(facts, divide) };
 }
 
 export function trianglesOf({ indexStart, indexCount }: Material): number[] {

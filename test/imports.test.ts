@@ -36,7 +36,7 @@ const effects = packages.filter((name) => existsSync(join(root, 'packages', name
 
 describe('imports', () => {
   it.each([
-    ['character', ['core', 'sdf-gen', 'smooth-normals', 'gl-matrix']],
+    ['character', ['core', 'sdf-gen', 'smooth-normals', 'gl-matrix', 'yaml']],
     ['look', ['core', 'character', ...effects]],
     ['shading', ['core', 'character', 'look', ...effects]],
   ])('of %s go only downward, to no renderer and no DOM', (name, allowed) => {

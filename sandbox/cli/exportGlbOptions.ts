@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs';
+import type { Statements } from '@celkit/character';
 import { parseFlags, readUserFile, userPath } from '@celkit/cli-kit';
 import { type Look, lookFiles, lookNames } from '@celkit/look';
 import { modelFiles } from './modelFiles.ts';
 import { readLook } from './renderOptions.ts';
+import { parseStatements, statementFlags, statementHelp } from './statementOptions.ts';
 import type { LocalFile } from './studio.ts';
 
 export const help = `Usage: pnpm export-glb [model] --out <file.glb> [options]
@@ -13,12 +15,14 @@ Without a model it writes the built-in character. It prints the model's terms, w
 
   --out <file.glb>         where to write it; for a VRM, .vrm will do too
   --look <name or file>    ${lookNames.join(', ')} or a look file; by default the model's own, if it has one
+${statementHelp}
   --motion <file.vmd>      a motion to add as a clip; may be repeated`;
 
 export interface ExportOptions {
   out: string;
   files?: LocalFile[];
   look?: Look;
+  statements?: Statements;
   images: LocalFile[];
   motions: LocalFile[];
 }
@@ -35,6 +39,7 @@ function isSameFile(first: string, second: string): boolean {
 /** Returns nothing when help is asked for. */
 export function parseExportOptions(args: string[]): ExportOptions | undefined {
   const { values, positionals } = parseFlags(args, {
+    ...statementFlags,
     out: { type: 'string', short: 'o' },
     look: { type: 'string' },
     motion: { type: 'string', multiple: true },
@@ -49,10 +54,11 @@ export function parseExportOptions(args: string[]): ExportOptions | undefined {
 
   const { look, images } = readLook(values.look);
   const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
-  const files = model === undefined ? undefined : modelFiles(userPath(model), besideModel);
+  const { statements, paths } = parseStatements(values);
+  const files = model === undefined ? undefined : modelFiles(userPath(model), [...besideModel, ...paths]);
   if (files && isSameFile(files[0].absolutePath, userPath(out))) {
     throw new Error(`${out}: that is the model itself, so name another file`);
   }
   const motions = (values.motion ?? []).map((path) => ({ path, bytes: readUserFile(path) }));
-  return { out, files, look, images, motions };
+  return { out, files, look, statements, images, motions };
 }

@@ -16,6 +16,7 @@ import {
 } from '../src/load/input/paths.ts';
 import { limits } from '../src/load/limits.ts';
 import { listReferences } from '../src/load/references.ts';
+import { assetsFolderOf, metaFilesFor } from './unityFiles.ts';
 
 export interface ModelFile {
   /** With forward slashes, as in a drop. */
@@ -33,11 +34,13 @@ const maxFolders = 256;
 const maxDepth = 4;
 const maxLooseImages = 1024;
 /** One more than are read, so that the loader can say that some were left out. */
-const maxJsonFiles = 257;
+const maxMaterialFiles = limits.materialFiles + 1;
+/** For a search of a whole Unity project, which reads only the names. */
+const projectReach = { folders: 4096, depth: 12 };
 
 /**
  * The files that may be served for a model, a folder or a zip: the model first, then the images and buffers that it
- * names, the images and JSON beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
+ * names, the images and material files beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
  */
 export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelFile[] {
   const given = resolve(modelPath);
@@ -49,7 +52,10 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
   const model = stats.isDirectory() ? chooseModel(modelPath, dropped) : given;
 
   const home = dirname(model);
-  const root = resolve(home, '../'.repeat(maxLevelsUp));
+  const assets = assetsFolderOf(model);
+  const reach = resolve(home, '../'.repeat(maxLevelsUp));
+  // A Unity project's guids lead anywhere in it.
+  const root = assets && isWithin(assets, reach) ? assets : reach;
   const describe = (absolutePath: string): Found => ({
     // An extra from afar keeps only its name, by which it is then found.
     path: isWithin(root, absolutePath) ? relative(root, absolutePath).split(sep).join('/') : basename(absolutePath),
@@ -77,11 +83,24 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
   const ownBuffers = buffers
     .flatMap((path) => finder.find(path)?.absolutePath ?? [])
     .filter((path) => staysWithin(stats.isDirectory() ? given : home, path) && hasBufferExtension(realpathSync(path)));
-  const ownJson = beside.json
-    .slice(0, maxJsonFiles)
-    .map(({ absolutePath }) => absolutePath)
-    .filter((path) => staysWithin(root, path) && extensionOf(realpathSync(path)) === 'json');
-  const paths = new Set([model, ...ownImages, ...ownJson, ...ownBuffers, ...extras]);
+  const isText = (path: string): boolean =>
+    staysWithin(root, path) && /^(json|mat|meta)$/.test(extensionOf(realpathSync(path)));
+  const ownText = [
+    `${model}.meta`,
+    ...beside.materials.slice(0, maxMaterialFiles).map(({ absolutePath }) => absolutePath),
+  ].filter(isText);
+  const inProject = assets ? folders.filesUnder(assets, () => true, projectReach) : [];
+  const linkable = [...new Set([...candidates.map(({ absolutePath }) => absolutePath), ...inProject])];
+  const metaFiles = metaFilesFor(
+    model,
+    ownText,
+    linkable.filter((path) => path.endsWith('.meta') && isText(path)),
+  );
+  const linkFinder = new FileFinder(describe(model).path, metaFiles.length > 0 ? linkable.map(describe) : []);
+  const linked = metaFiles
+    .flatMap((path) => linkFinder.find(relative(home, path.slice(0, -'.meta'.length)))?.absolutePath ?? [])
+    .filter((path) => isText(path) || (staysWithin(root, path) && isImage(path)));
+  const paths = new Set([model, ...ownImages, ...ownText, ...metaFiles, ...linked, ...ownBuffers, ...extras]);
   return [...paths].map((path) => ({ ...describe(path), size: statSync(path).size }));
 }
 
@@ -133,7 +152,11 @@ class Folders {
   private readonly followed = new Map<string, string[]>();
 
   /** The files in `start` and, nearest first, in the subfolders for which `enter` accepts the topmost's name and the depth. */
-  filesUnder(start: string, enter: (top: string, depth: number) => boolean): string[] {
+  filesUnder(
+    start: string,
+    enter: (top: string, depth: number) => boolean,
+    most = { folders: maxFolders, depth: maxDepth },
+  ): string[] {
     const files: string[] = [];
     const queue = [{ folder: start, depth: 0, top: '' }];
     for (const { folder, depth, top } of queue) {
@@ -141,8 +164,8 @@ class Folders {
         const path = join(folder, entry.name);
         if (!entry.isDirectory()) files.push(path);
         else if (
-          depth < maxDepth &&
-          queue.length < maxFolders &&
+          depth < most.depth &&
+          queue.length < most.folders &&
           !/^(\.|node_modules$)/.test(entry.name) &&
           enter(top || entry.name, depth)
         ) {

@@ -14,6 +14,7 @@ import {
 import { views } from '@celkit/shading/views';
 import type { Bearing } from '../src/render/camera.ts';
 import { modelFiles } from './modelFiles.ts';
+import { parseStatements, statementFlags, statementHelp } from './statementOptions.ts';
 import type { LocalFile, LocalRequest } from './studio.ts';
 
 const largestSide = 8192;
@@ -30,6 +31,7 @@ Without a model it draws the built-in character. The same arguments give the sam
   --out <file.png>         where to write the picture
   --look <name or file>    ${lookNames.join(', ')} or a look file;
                            by default the model's own, or its game's, or star-rail
+${statementHelp}
   --size <WxH>             900x1200 by default, at most ${largestSide} a side
   --light <az,el>          degrees; azimuth 0 is in front of the character, 90 its left; 40,30 by default
   --camera <az,el>         likewise; 0,4 by default
@@ -41,8 +43,8 @@ Without a model it draws the built-in character. The same arguments give the sam
   --motion <file.vmd>      a motion to pose it with
   --time <seconds>         the moment of that motion, or else of the model's first clip
   --pose <rest|relaxed>    relaxed stands a humanoid at ease; rest by default
-  --json                   prints { triangles, materials: [{ name, role }], parts: [{ name, material, role, hidden }],
-                           view: { eye, target, fov, toLight }, warnings }
+  --json                   prints { game, triangles, materials: [{ name, role }],
+                           parts: [{ name, material, role, hidden }], view: { eye, target, fov, toLight }, warnings }
   --report                 prints what preparation decided, and why, to standard error
 
 Packages:
@@ -96,6 +98,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
   const text = { type: 'string' } as const;
   const flag = { type: 'boolean' } as const;
   const { values, positionals } = parseFlags(args, {
+    ...statementFlags,
     ...{ out: text, look: text, size: text, light: text, camera: text, frame: text, off: text, view: text },
     ...{ background: text, motion: text, time: text, pose: text, ortho: flag, json: flag, report: flag, help: flag },
   });
@@ -108,7 +111,9 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
 
   const { look, images } = readLook(values.look);
   const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
+  const { statements, paths } = parseStatements(values);
   const request: LocalRequest = {
+    statements,
     ...parseSize(values.size ?? '900x1200'),
     look,
     images,
@@ -124,7 +129,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
     pose: parseChoice('--pose', values.pose ?? 'rest', ['rest', 'relaxed']),
     time: time === undefined ? undefined : parseNumber('--time', time, 0),
     motion: motion === undefined ? undefined : { path: motion, bytes: readUserFile(motion) },
-    files: model === undefined ? undefined : modelFiles(userPath(model), besideModel),
+    files: model === undefined ? undefined : modelFiles(userPath(model), [...besideModel, ...paths]),
   };
   return { out, json: values.json === true, report: values.report === true, request };
 }

@@ -1,10 +1,35 @@
+import type { Character } from './data/character.ts';
 import type { Material, Role } from './data/material.ts';
 import { isMeantToBlend } from './game/materials.ts';
-import { isFeature } from './roles/names.ts';
+import { texelAt } from './maps/thumbnail.ts';
+import { isFeature, type NameHint } from './roles/names.ts';
 import type { Summary } from './survey/summary.ts';
 
 /** MMD artists write 0.98 or 0.99 to get both sides drawn, not to see through. */
 const nearlyOpaque = 0.95;
+
+/**
+ * Where a format leaves alpha to the shader, it is opacity on what is named as a layer: blush, lashes, or a copy such as
+ * "髮+". On anything else it may as well be gloss.
+ */
+export function openLayers({ materials, images, mesh: { indices, uvs } }: Character, hints: NameHint[]): void {
+  for (const [index, material] of materials.entries()) {
+    const { name, alphaUnstated, alphaMode, baseAlpha, maps, indexStart, indexCount } = material;
+    const { role } = hints[index];
+    const isLayer = role === 'overlay' || isFeature(role) || /[+＋]\s*[\d.]*$/.test(name);
+    if (!alphaUnstated || alphaMode !== 'opaque' || baseAlpha || !maps.base || !isLayer) continue;
+    const image = images[maps.base.image];
+    let [least, most] = [255, 0];
+    for (let corner = indexStart; corner < indexStart + indexCount; corner++) {
+      const [own, next] = [indices[corner] * 2, indices[corner - (corner % 3) + ((corner + 1) % 3)] * 2];
+      for (const other of [own, next]) {
+        const alpha = image.data[texelAt(image, (uvs[own] + uvs[other]) / 2, (uvs[own + 1] + uvs[other + 1]) / 2) + 3];
+        [least, most] = [Math.min(least, alpha), Math.max(most, alpha)];
+      }
+    }
+    if (least < 32 && most > 32) material.alphaMode = 'auto';
+  }
+}
 
 /** Settles a material's alpha mode: opaque if it can be, then masked, and blended only for real translucency. */
 export function resolveAlpha(material: Material, role: Role, { solid, clear, veiled, area }: Summary): void {

@@ -1,10 +1,9 @@
+import { openLayers } from './alpha.ts';
 import { checkCharacter } from './check.ts';
 import type { Character } from './data/character.ts';
 import { type Face, findFace } from './face/findFace.ts';
 import { findHelpers, type Helper } from './game/helpers.ts';
-import { applyGameMaterials } from './game/materials.ts';
-import { type Conventions, recogniseGame } from './game/recognise.ts';
-import { withMaterialFiles } from './maps/materialFiles.ts';
+import { type Provenance, readProvenance, type Statements } from './game/provenance.ts';
 import { type Placed, placeCharacter, restPositions } from './place.ts';
 import { hintsFromNames, type NameHint } from './roles/names.ts';
 import { runThrough, type Steps } from './steps.ts';
@@ -12,22 +11,20 @@ import { type Survey, surveyCharacter } from './survey/survey.ts';
 
 /** What a model is, before any correction. The lists have an item for each of the source's materials. */
 export interface Examination extends Placed {
-  conventions?: Conventions;
+  provenance: Provenance;
   helpers: (Helper | undefined)[];
   hints: NameHint[];
   survey: Survey;
   face?: Face;
 }
 
-export function* examine(source: Character, report: string[]): Steps<Examination> {
+export function* examine(source: Character, report: string[], statements: Statements = {}): Steps<Examination> {
   checkCharacter(source);
   yield;
-  const character = withMaterialFiles(source, report);
-  const conventions = recogniseGame(character, report);
-  if (conventions) applyGameMaterials(character, report);
+  const [character, provenance] = readProvenance(source, statements, report);
   const rest = restPositions(character);
   yield;
-  const helpers = findHelpers(character, rest, conventions !== undefined);
+  const helpers = findHelpers(character, rest, provenance.candidates);
   yield;
   const placed = placeCharacter(
     character,
@@ -43,9 +40,10 @@ export function* examine(source: Character, report: string[]): Steps<Examination
     if (helper) return { role: helper.role, trusted: true, settled: 'as a helper', absent: true };
     return role ? { role, trusted: true, settled: 'as the file chose' } : hint;
   });
+  openLayers(placed.character, hints);
   const survey = yield* surveyCharacter(placed.character, hints);
   yield;
-  return { ...placed, conventions, helpers, hints, survey, face: yield* findFace(survey, hints, placed.bounds) };
+  return { ...placed, provenance, helpers, hints, survey, face: yield* findFace(survey, hints, placed.bounds) };
 }
 
 /** The triangles of the face's skin, by their numbers in `character.mesh`, and the placement that faces it to +Z. */

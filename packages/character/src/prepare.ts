@@ -7,8 +7,12 @@ import { findFaceRegion } from './face/faceRegion.ts';
 import { describeHead, warnOfNoFace } from './face/head.ts';
 import { settleBaseAlpha } from './game/materials.ts';
 import { profiles } from './game/profiles/index.ts';
-import { settleGame } from './game/recognise.ts';
+import type { Statements } from './game/provenance.ts';
+import { explainVerdict } from './game/recognise.ts';
+import { settleVertexColors } from './game/vertexData.ts';
 import { inferShading } from './infer/inferShading.ts';
+import { warnOfBareParts } from './maps/baseMaps.ts';
+import { nameKey } from './maps/mapNames.ts';
 import { matchPaintedMaps } from './maps/matchMaps.ts';
 import { settleSides } from './outline/doubledFaces.ts';
 import { buildHull, dropWidthless } from './outline/hull.ts';
@@ -24,8 +28,9 @@ import { runThrough, type Steps } from './steps.ts';
 import { keepStoredFaceMap, restorePrepared, withStoredCorrections } from './stored/restore.ts';
 import { type Summary, summarise } from './survey/summary.ts';
 import { createTexels } from './survey/texels.ts';
+import { stemOf } from './words.ts';
 
-export interface PrepareOptions extends Corrections {
+export interface PrepareOptions extends Corrections, Statements {
   onProgress?(step: string, fraction: number): void;
 }
 
@@ -55,7 +60,7 @@ export function* prepareInSteps(character: Character, options: PrepareOptions = 
 function* prepare(source: Character, { onProgress, ...corrections }: PrepareOptions): Steps<PreparedCharacter> {
   const report: string[] = [];
   onProgress?.('Measuring the model', 0);
-  const found = yield* examine(source, report);
+  const found = yield* examine(source, report, corrections);
 
   onProgress?.('Sorting materials', 0.35);
   const outlines = yield* divideIntoParts(found, corrections, report);
@@ -77,26 +82,27 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
     (outline, index): Part => ({ ...outline, role: roles[index], hullStart: 0, hullCount: 0 }),
   );
 
-  const statesLayout = materials.some(({ mapLayout, vertexColors }) => mapLayout || vertexColors === 'data');
-  matchPaintedMaps(character, roles, summaries, report);
+  const { provenance } = found;
+  const verdict = matchPaintedMaps(character, provenance, roles, summaries, report);
+  const { game } = verdict;
+  report.push(...explainVerdict(verdict));
   yield;
-  const layout = materials.find(({ maps }) => maps.light)?.mapLayout;
-  const game = settleGame(found.conventions, statesLayout && !found.conventions ? undefined : layout, report);
+  if (game && !provenance.early.game) settleVertexColors(character, provenance.origin.byVertices, game, report);
+  const needsBase = (index: number): boolean =>
+    !parts[index].hidden && !parts[index].helper && !provenance.settled.has(nameKey(stemOf(materials[index].name)));
+  warnOfBareParts(character, needsBase, game !== undefined);
   for (const [index, material] of materials.entries()) {
     resolveAlpha(material, roles[index], summaries[index]);
     const warning = parts[index].hidden ? undefined : vanishingWarning(material, roles[index], summaries[index]);
     if (warning && !character.warnings.includes(warning)) character.warnings.push(warning);
   }
-  settleBaseAlpha(
-    materials,
-    game && profiles[game].faceAlpha === 'blush' && face ? materials[face.main.material] : undefined,
-    report,
-  );
+  settleBaseAlpha(materials, roles, face && materials[face.main.material], game && profiles[game], report);
 
   onProgress?.('Baking the face map', 0.55);
   const human = face?.human ? { face, region: findFaceRegion(survey, face, roles) } : undefined;
   // The games shade ears and irises by their own maps, and a baked one would not agree with the painted face.
-  if (human && found.conventions && materials[human.face.main.material].maps.face) human.region.materials = [];
+  if (human && provenance.candidates.length > 0 && materials[human.face.main.material].maps.face)
+    human.region.materials = [];
   yield;
   const faceShading = shadeFace(survey, roles, human, report);
   yield;

@@ -28,6 +28,12 @@ export function quoted(names: string[]): string {
   return [...new Set(names)].map((name) => `"${name}"`).join(', ');
 }
 
+/** What a warning tells the user to do. Each host has an option of this name. */
+export const remedies = {
+  texture: 'To say which texture goes where, use --texture, the option "textures", or the page’s Materials.',
+  game: 'To state the game, use --game, the option "game", or the page’s Model.',
+};
+
 /** Reports each decision once, with all the names that it was made for. */
 export function reportGroups(report: string[], decisions: [decision: string, name: string][]): void {
   const groups = new Map<string, Set<string>>();

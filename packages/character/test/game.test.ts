@@ -30,16 +30,27 @@ describe('vertex colours', () => {
     prepareCharacter(painted(build([{ name: 'a', sheets: [torso], paint, alphaMode: 'opaque' }]), color));
 
   it.each([
-    ['Genshin’s', gameColor, 'genshin'],
-    ['Star Rail’s', [1, 0, 0.5, 0.5], 'star-rail'],
-    ['with their alpha lost and taken for sRGB', [1, 0.214, 0.214, 1], 'genshin'],
-  ])('are data when they are %s', (_, color, game) => {
+    ['Genshin’s', gameColor],
+    ['Star Rail’s', [1, 0, 0.5, 0.5]],
+    ['with their alpha lost and taken for sRGB', [1, 0.214, 0.214, 1]],
+    ['taken for sRGB twice', [1, 0.0376, 0.0376, 0.5]],
+  ])('are data when they are %s, but alone name no game', (_, color) => {
     const prepared = prepare(color);
-    expect([prepared.character.materials[0].vertexColors, prepared.game]).toEqual(['data', game]);
+    expect([prepared.character.materials[0].vertexColors, prepared.game]).toEqual(['data', undefined]);
     expect([...prepared.character.mesh.colors.subarray(2, 4)]).toEqual([expect.closeTo(0.5), 0.5]);
   });
 
+  it.each([[[0.5, 0.5, 1, 1]], [[0.5, 1, 0.5, 0.5]], [[1, 0.3, 1, 1]], [[0, 0, 0, 1]]])(
+    'of %j do not tint a coloured texture',
+    (color) => {
+      const { character, game, report } = prepare(color, [30, 40, 90, 255]);
+      expect([character.materials[0].vertexColors, game]).toEqual(['none', undefined]);
+      expect(report).toContainEqual(expect.stringMatching(/^Ignored the vertex colours.*"tint"/));
+    },
+  );
+
   it.each([
+    ['a soft wash', [0.9, 0.7, 0.6, 1], [30, 40, 90, 255]],
     ['white', [1, 1, 1, 1], undefined],
     ['red', [1, 0, 0, 1], undefined],
     ['baked shadow', [0.5, 0.5, 0.5, 1], undefined],
@@ -165,9 +176,31 @@ describe('helper meshes, whatever their names', () => {
     expect(shown.bounds.max[2]).toBeCloseTo(0.8);
   });
 
-  it('are not sought in an ordinary model', () => {
+  it('are not sought in an ordinary model, but for a prop that runs through the floor and the legs', () => {
     const ordinary = prepareCharacter(gameCharacter([1, 1, 1, 1]));
-    expect(ordinary.parts.filter(({ hidden, helper }) => hidden || helper)).toEqual([]);
+    expect(ordinary.parts.filter(({ hidden, helper }) => hidden || helper).map(({ name }) => name)).toEqual(['thing']);
+  });
+});
+
+describe('a prop', () => {
+  function withProp(name, centre, radii, change = (_) => {}) {
+    const { face, cloth } = person();
+    const character = build([face, cloth, { name, sheets: [{ at: ellipsoid(centre, radii) }], paint: [9, 9, 9, 255] }]);
+    rebind(character, 'spine', 0, (material) => material.name === 'Dress');
+    rebind(character, 'prop', -1, (material) => material.name === name);
+    change(character);
+    const { parts, bounds } = prepareCharacter(character);
+    return [parts.at(-1).hidden === true, Number(bounds.max[1].toFixed(2))];
+  }
+
+  it('is hidden though its tassel hangs from a bone of the body', () => {
+    const tassel = ({ mesh }) => mesh.joints.fill(8, -40);
+    expect(withProp('Weapon', [0, -0.2, 0], [0.3, 0.5, 0.05], tassel)).toEqual([true, 1.59]);
+  });
+
+  it('stays if it is a pedestal, or is held', () => {
+    expect(withProp('Base', [0, -0.1, 0], [0.4, 0.1, 0.4])).toEqual([false, 1.79]);
+    expect(withProp('Weapon', [0.3, 0.8, 0], [0.02, 0.7, 0.02])).toEqual([false, 1.59]);
   });
 });
 

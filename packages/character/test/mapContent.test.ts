@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { readProvenance } from '../src/game/provenance.ts';
 import { isFaceMapFlipped, mapKindOfContent, prepareCharacter } from '../src/index.ts';
-import { withMaterialFiles } from '../src/maps/materialFiles.ts';
 import { build, image, person, seededRandom } from './figure.ts';
 import { baseMap, faceMap, lightMap, metalMap, normalMap, ramp, upsideDown } from './gameMaps.ts';
 
@@ -146,7 +146,7 @@ describe('base maps for a model that names none', () => {
     const character = build(names.map((name) => ({ name, sheets })));
     const squares = [...first.squares, ...second.squares];
     character.mesh.uvs = character.mesh.uvs.map((value, at) => squares[Math.floor(at / 18)][at % 2] + 0.1 * value);
-    const { materials, images } = withMaterialFiles({ ...character, images: textures }, []);
+    const [{ materials, images }] = readProvenance({ ...character, images: textures }, {}, []);
     return materials.map(({ maps }) => images[maps.base?.image]);
   }
 

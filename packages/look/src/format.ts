@@ -1,4 +1,4 @@
-import { mapLayouts, roles } from '@celkit/character';
+import { games, mapLayouts, roles } from '@celkit/character';
 import type { ParameterSet } from '@celkit/core';
 import { channelNames, quantities } from './channels.ts';
 import { type Effect, lightTypes, materialEffects, parameterSets, regionalSets, sceneEffects } from './effects.ts';
@@ -68,6 +68,7 @@ export const lookFormat: Format = {
     version: { kind: 'choice', choices: [lookVersion], help: 'The version of this format.' },
     name: { kind: 'text' },
     extends: { kind: 'choice', choices: [...lookNames, 'none'], help: 'The look to start from; star-rail if absent.' },
+    game: { kind: 'choice', choices: [...games, 'none'], help: "The model's game, whatever its files show." },
     scene: {
       kind: 'object',
       fields: {

@@ -1,4 +1,4 @@
-import { fileMapSlots, type MapLayout, type MapSlot, mapSlots, type Role } from '@celkit/character';
+import { fileMapSlots, type Game, type MapLayout, type MapSlot, mapSlots, type Role } from '@celkit/character';
 import type { Channels } from './channels.ts';
 import type { lightTypes, MaterialTechniques, SceneTechniques } from './effects.ts';
 
@@ -51,6 +51,8 @@ export interface Look {
   name?: string;
   /** The built-in look that this one changes; `star-rail` when absent. */
   extends?: LookName | 'none';
+  /** The game whose conventions the model follows, whatever its files show. */
+  game?: Game | 'none';
   scene?: SceneLook;
   defaults?: MaterialLook;
   roles?: Partial<Record<Role, MaterialLook>>;

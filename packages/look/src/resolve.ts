@@ -103,12 +103,19 @@ export function lookRoles(look: Look): Record<string, Role> {
 }
 
 /** All that a look tells preparation. A change in it calls for preparing the character again. */
-export function lookCorrections(look: Look): Pick<PrepareOptions, 'roles' | 'parts'> {
+export function lookCorrections(look: Look): Pick<PrepareOptions, 'roles' | 'parts' | 'game'> {
   const stated = Object.entries(look.parts ?? {}).filter(([, { role, hidden }]) => role || hidden !== undefined);
   return {
+    ...(look.game && { game: look.game }),
     roles: lookRoles(look),
     parts: Object.fromEntries(stated.map(([name, { role, hidden }]) => [name, { role, hidden }])),
   };
+}
+
+/** For `PrepareOptions.lookSettles`. */
+export function lookSettles(look: Look): string[] {
+  const based = Object.entries(look.materials ?? {}).filter(([, { maps }]) => maps?.base !== undefined);
+  return [...based.map(([name]) => name), ...lookFiles(look)];
 }
 
 /** The image files that a look names and does not carry, for loading. */

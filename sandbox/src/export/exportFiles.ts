@@ -1,5 +1,5 @@
-import { type Credits, prepareCharacter } from '@celkit/character';
-import { carriedImages, type Look, lookCorrections, lookFiles, validateLook } from '@celkit/look';
+import { type Credits, prepareCharacter, type Statements, statedFiles } from '@celkit/character';
+import { carriedImages, type Look, lookCorrections, lookFiles, lookSettles, validateLook } from '@celkit/look';
 import { decodeImage, expandInput, type InputFile, listModels, loadCharacter, loadMotion } from '../load/index.ts';
 import { readFile } from '../load/input/files.ts';
 import { createMascot } from '../mascot/index.ts';
@@ -11,6 +11,8 @@ export interface FilesRequest {
   files?: InputFile[];
   /** The model's own when absent. */
   look?: Look;
+  /** They overrule the look's. */
+  statements?: Statements;
   /** Images that the look names and that lie beside it. Its other images are looked for among `files`. */
   images: InputFile[];
   motions: InputFile[];
@@ -21,19 +23,30 @@ export interface FilesResult extends Exported {
 }
 
 /** Loads, prepares and exports, as the page does. */
-export async function exportFiles({ files: given, look: chosen, images, motions }: FilesRequest): Promise<FilesResult> {
+export async function exportFiles({
+  files: given,
+  look: chosen,
+  statements,
+  images,
+  motions,
+}: FilesRequest): Promise<FilesResult> {
   const files = given && (await expandInput(given));
   const original = files && { model: files.includes(given[0]) ? given[0] : listModels(files)[0], files };
-  const extraImages = chosen && lookFiles(chosen).filter((file) => !images.some(({ path }) => path === file));
+  const besideModel = chosen ? lookFiles(chosen).filter((file) => !images.some(({ path }) => path === file)) : [];
+  const extraImages = [...besideModel, ...statedFiles(statements)];
   const source = original ? await loadCharacter(original.model, original.files, { extraImages }) : createMascot();
-  const look = chosen ?? (source.look === undefined ? undefined : validateLook(source.look, source.fileName));
+  const own = chosen ?? (source.look === undefined ? undefined : validateLook(source.look, source.fileName));
+  const look = own?.game && statements?.game ? { ...own, game: statements.game } : own;
 
-  const prepared = prepareCharacter(source, look && lookCorrections(look));
+  const prepared = prepareCharacter(source, {
+    ...(look && { ...lookCorrections(look), lookSettles: lookSettles(look) }),
+    ...statements,
+  });
   const { character } = prepared;
   for (const image of images) character.images.push(await decodeImage(image.path, await readFile(image)));
   for (const [name, bytes] of look ? carriedImages(look) : []) character.images.push(await decodeImage(name, bytes));
   const clips = await Promise.all(motions.map((motion) => loadMotion(motion, character)));
-  const exported = await exportModel({ source, prepared, look, motions: clips, original });
+  const exported = await exportModel({ source, prepared, look, statements, motions: clips, original });
   const warnings = [...character.warnings, ...clips.flatMap((clip) => clip.warnings ?? []), ...exported.warnings];
   return { ...exported, warnings, credits: source.credits };
 }

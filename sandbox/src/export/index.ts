@@ -1,4 +1,10 @@
-import { type Character, type Clip, type PreparedCharacter, prepareCharacter } from '@celkit/character';
+import {
+  type Character,
+  type Clip,
+  type PreparedCharacter,
+  prepareCharacter,
+  type Statements,
+} from '@celkit/character';
 import { writeGlb } from '@celkit/gltf-io';
 import { type Look, lookCorrections } from '@celkit/look';
 import { namingFile } from '../load/errors.ts';
@@ -17,6 +23,8 @@ export interface ExportRequest {
   /** Prepared with the look's corrections. Its images include those that the look names. */
   prepared: PreparedCharacter;
   look?: Look;
+  /** What else it was prepared with. */
+  statements?: Statements;
   /** Clips besides the model's own. */
   motions?: Clip[];
   /** A glTF or VRM is added to, not built anew. */
@@ -29,10 +37,10 @@ export interface Exported {
   warnings: string[];
 }
 
-function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed): Exported {
+function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed, statements?: Statements): Exported {
   mendPlainModel(draft);
   writeRig(draft, clips);
-  writeStored(draft, { look, named, corrections: look ? lookCorrections(look) : {} });
+  writeStored(draft, { look, named, corrections: { ...(look && lookCorrections(look)), ...statements } });
   return {
     bytes: writeGlb(draft.gltf),
     extension: isVrm(draft.gltf.json) ? 'vrm' : 'glb',
@@ -48,7 +56,7 @@ export function exportModel({ look, motions = [], original, ...request }: Export
     const bytes = original && (await readFile(original.model));
     const isGltf = bytes && modelFormatOf(bytes) === 'gltf';
     const draft = isGltf ? await reopenDraft(bytes, original, source, prepared) : buildDraft(source, prepared);
-    return finish(draft, isGltf ? motions : [...source.clips, ...motions], dressed);
+    return finish(draft, isGltf ? motions : [...source.clips, ...motions], dressed, request.statements);
   });
 }
 

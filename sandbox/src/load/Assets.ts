@@ -1,8 +1,8 @@
-import { type Image, type MaterialFile, mapKindOfName } from '@celkit/character';
+import { type Image, type Material, type MaterialFile, mapKindOfName } from '@celkit/character';
 import { imageFormatOf } from '@celkit/images';
 import { findMaps } from './beside/findMaps.ts';
-import { readMaterialFiles } from './beside/materialFiles.ts';
 import { filesBeside } from './beside/nearby.ts';
+import { readProject } from './beside/unityProject.ts';
 import { fail, messageOf, printable, quote } from './errors.ts';
 import { decodePixels } from './image/decodeImage.ts';
 import { PixelBudget } from './image/PixelBudget.ts';
@@ -17,6 +17,10 @@ export type ImageRequest =
 
 /** Enough to overlap reading, inflating and unfiltering, without holding every file at once. */
 const concurrentImages = 4;
+
+function isMostlyBare(materials: Material[]): boolean {
+  return materials.reduce((lead, { maps, indexCount }) => lead + (maps.base ? -indexCount : indexCount), 0) > 0;
+}
 
 /** Everything that a model reads beyond its own file goes through here. */
 export class Assets {
@@ -77,13 +81,25 @@ export class Assets {
     });
   }
 
-  /** Adds a look's images, under the very names that it has, and with `search` the maps and JSON by the model. */
-  async addLooseImages(paths: string[], onProgress: (fraction: number) => void, search = true): Promise<void> {
+  /** Adds a look's images, under the very names that it has, and with `search` the maps and material files by the model. */
+  async addLooseImages(
+    materials: Material[],
+    paths: string[],
+    onProgress: (fraction: number) => void,
+    search = true,
+  ): Promise<void> {
     const textures = [...this.decoded.keys()].filter((key) => typeof key !== 'string');
-    const { images, json } = filesBeside(this.model.path, search ? this.files : [], textures);
-    this.materialFiles.push(...(await readMaterialFiles(json, this)));
-    const loose = images.filter((file) => !this.decoded.has(file));
-    const painted = await findMaps(loose, this, this.hasMissedImage || this.images.length === 0);
+    const files = search ? this.files : [];
+    const beside = filesBeside(this.model.path, files, textures);
+    const project = await readProject(this.model, materials, files, beside.materials, this);
+    this.materialFiles.push(...project.materialFiles);
+    const loose = [...new Set([...beside.images, ...project.images])].filter((file) => !this.decoded.has(file));
+    const painted = await findMaps(
+      loose,
+      this,
+      { fileName: baseName(this.model.path), materials },
+      this.hasMissedImage || isMostlyBare(materials),
+    );
     const named = [...new Set(paths)].filter((path) => !this.images.some(({ name }) => name === path));
     const requests = [...named, ...painted.map((file) => this.nameOf(file))].map((path) => ({ path }));
     const indices = await this.addImages(requests, onProgress);
@@ -109,6 +125,10 @@ export class Assets {
   /** Decodes a file without adding it to `images`. Adding it later costs nothing more. */
   decodeFile(file: InputFile): Promise<Image> {
     return this.load({ path: this.nameOf(file) });
+  }
+
+  findFile(path: string): InputFile | undefined {
+    return this.finder.find(path);
   }
 
   /** Its path from the model's folder. */

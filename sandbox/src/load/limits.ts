@@ -30,6 +30,11 @@ export const limits = {
   keyframes: 10_000_000,
   tracks: 500_000,
   motionNames: 16_384,
+  /** A game's material is under 40 KB, and a character has about ten. */
+  materialFiles: 256,
+  materialFileBytes: mebibyte,
+  allMaterialFileBytes: 16 * mebibyte,
+  metaFiles: 8192,
   imageSide: 16_384,
   imagePixels: 8192 * 8192,
   modelPixels: 2 ** 29,

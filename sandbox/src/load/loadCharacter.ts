@@ -33,7 +33,7 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
     checkPackedSize(loaded, model.packedBytes);
     const onPainted = (done: number): void => options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done);
     // An exported model carries all of its maps.
-    await assets.addLooseImages(options.extraImages ?? [], onPainted, !loaded.stored);
+    await assets.addLooseImages(loaded.materials, options.extraImages ?? [], onPainted, !loaded.stored);
     if (loaded.stored) assets.warnOfMapsBeside();
     options.onProgress?.('Loaded', 1);
     return {

@@ -8,7 +8,7 @@ import type { ModelReport } from './request.ts';
 export function describeModel(
   { source, prepared }: Opened,
   look: Look,
-): Pick<ModelReport, 'triangles' | 'materials' | 'parts'> {
+): Pick<ModelReport, 'game' | 'triangles' | 'materials' | 'parts'> {
   const { materials } = prepared.character;
   // A material that several meshes share is listed once, with the role of its largest part.
   const keyOf = (entry: number): string | number =>
@@ -19,6 +19,7 @@ export function describeModel(
     largest.set(keyOf(part.source), materials[index].indexCount > materials[rival].indexCount ? index : rival);
   }
   return {
+    game: prepared.game ?? null,
     triangles: source.mesh.indices.length / 3,
     materials: [...largest.values()].map((index) => ({
       name: materials[index].name,

@@ -1,6 +1,14 @@
 import type { Clip, Image } from '@celkit/character';
-import { lookOfGame, prepareCharacter } from '@celkit/character';
-import { builtInLooks, carriedImages, type Look, lookCorrections, lookFiles, validateLook } from '@celkit/look';
+import { lookOfGame, prepareCharacter, statedFiles } from '@celkit/character';
+import {
+  builtInLooks,
+  carriedImages,
+  type Look,
+  lookCorrections,
+  lookFiles,
+  lookSettles,
+  validateLook,
+} from '@celkit/look';
 import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
@@ -20,20 +28,21 @@ function lookOf({ source, prepared }: Opened): Look {
   return source.look ? validateLook(source.look, source.fileName) : builtInLooks[lookOfGame(prepared.game)];
 }
 
-async function openModel({ files, images, look }: StillRequest): Promise<Opened> {
-  const corrections = look && lookCorrections(look);
+async function openModel({ files, images, look, statements }: StillRequest): Promise<Opened> {
+  const corrections = { ...(look && { ...lookCorrections(look), lookSettles: lookSettles(look) }), ...statements };
   if (!files) {
     const source = createMascot();
     return { source, prepared: prepareCharacter(source, corrections) };
   }
   const expanded = await expandInput(files);
   const model = expanded.includes(files[0]) ? files[0] : listModels(expanded)[0];
-  const extraImages = look && lookFiles(look).filter((file) => !images?.some(({ path }) => path === file));
+  const besideModel = look ? lookFiles(look).filter((file) => !images?.some(({ path }) => path === file)) : [];
+  const extraImages = [...besideModel, ...statedFiles(statements)];
   const opened = await openCharacter({ model, files: expanded, extraImages, corrections });
   const { source } = opened;
   const own = lookCorrections(lookOf(opened));
-  const corrects = !look && Object.keys({ ...own.roles, ...own.parts }).length > 0;
-  return corrects ? { source, prepared: await prepareInWorker(source, own) } : opened;
+  const corrects = !look && (own.game || Object.keys({ ...own.roles, ...own.parts }).length > 0);
+  return corrects ? { source, prepared: await prepareInWorker(source, { ...own, ...statements }) } : opened;
 }
 
 async function open(request: StillRequest): Promise<Opened> {
@@ -64,6 +73,7 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   const key = JSON.stringify([
     request.files,
     request.images,
+    request.statements,
     request.look && [lookFiles(request.look), lookCorrections(request.look), request.look.images],
     !request.look,
   ]);

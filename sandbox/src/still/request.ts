@@ -1,4 +1,4 @@
-import type { Role, Vec3, Vec4 } from '@celkit/character';
+import type { Game, Role, Statements, Vec3, Vec4 } from '@celkit/character';
 import type { Look } from '@celkit/look';
 import type { InputFile } from '../load/index.ts';
 import type { Bearing, Camera } from '../render/camera.ts';
@@ -15,6 +15,8 @@ export interface StillRequest {
   pose?: 'rest' | 'relaxed';
   /** The model's own look, or its game's, or else `star-rail`, when absent. */
   look?: Look;
+  /** They overrule the look's. */
+  statements?: Statements;
   off?: string[];
   view?: string;
   width: number;
@@ -30,6 +32,8 @@ export interface StillRequest {
 }
 
 export interface ModelReport {
+  /** `null` on weak evidence. */
+  game: Game | null;
   triangles: number;
   materials: { name: string; role: Role }[];
   parts: { name: string; material: string; role: Role; hidden: boolean }[];

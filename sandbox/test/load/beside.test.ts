@@ -59,7 +59,7 @@ describe('material JSON beside a model', () => {
     const { materialFiles, warnings } = await open(
       ...Array.from({ length: 260 }, (_, at) => file(`${at}.json`, text('m'))),
     );
-    expect([materialFiles.length, warnings]).toEqual([256, [expect.stringMatching(/^4 JSON files are left out/)]]);
+    expect([materialFiles.length, warnings]).toEqual([256, [expect.stringMatching(/^4 material files are left out/)]]);
   });
 });
 
@@ -90,6 +90,25 @@ describe('images beside a model', () => {
     expect(names(await load('a.pmx', model, [asPng(baseMap('spare.png', 1))]))).toEqual(['spare.png']);
   });
 
+  it('include those that are named for the model, however many others lie there', async () => {
+    const bare = pmx({ textures: [], materials: [{ name: 'Mira_Mat_Body', count: 3 }] });
+    const named = (name) => file(`${name}.png`, png(9, 128, 0, 255));
+    const others = Array.from({ length: 150 }, (_, at) => [named(`A${at}x_Color`), named(`A${at}x_LightMap`)]).flat();
+    const loaded = names(await load('a.pmx', bare, [...others, named('Mira_Body_Color'), named('Mira_Body_LightMap')]));
+    expect(loaded).toEqual(expect.arrayContaining(['Mira_Body_Color.png', 'Mira_Body_LightMap.png']));
+    expect(loaded.length).toBeLessThan(60);
+  });
+
+  it.each(['D:/old/face.tga', 'face.psd'])('stand in for %s, which was converted and moved', async (path) => {
+    const character = await load('a.pmx', pmx({ textures: [path], materials: [{ texture: 0, count: 3 }] }), [
+      file('tex/face.png', png(1, 2, 3, 255)),
+    ]);
+    expect([character.images[character.materials[0].maps.base.image].name, character.warnings]).toEqual([
+      'tex/face.png',
+      [],
+    ]);
+  });
+
   it('show their first rows from the start of the file', async () => {
     const data = Uint8Array.from({ length: 512 * 512 * 4 }, (_, at) => Math.imul(at, at ^ 0x9e3779b1) >>> 13);
     const image = { name: 'a.png', width: 512, height: 512, data };
@@ -110,7 +129,7 @@ describe('images beside a model', () => {
       'q/MetalMap.png',
     ];
     const files = [...own, ...foreign, 'p/Materials/a.json'].map((path) => ({ path }));
-    const { images, json } = filesBeside('p/Models/a.fbx', files, [files[1]]);
-    expect([images.map(({ path }) => path).sort(), json]).toEqual([own, [{ path: 'p/Materials/a.json' }]]);
+    const { images, materials } = filesBeside('p/Models/a.fbx', files, [files[1]]);
+    expect([images.map(({ path }) => path).sort(), materials]).toEqual([own, [{ path: 'p/Materials/a.json' }]]);
   });
 });

@@ -32,6 +32,7 @@ export function layer(kind, mapping, values, { indices, name = '', index = 0 } =
 export class SceneBuilder {
   objects = [];
   connections = [];
+  application = '';
   constructor(settings = {}) {
     this.settings = { UnitScaleFactor: 100, ...settings };
   }
@@ -103,7 +104,12 @@ export class SceneBuilder {
   }
   records(version) {
     return [
-      record('FBXHeaderExtension', [], record('FBXVersion', [version])),
+      record(
+        'FBXHeaderExtension',
+        [],
+        record('FBXVersion', [version]),
+        record('SceneInfo', [], properties({ 'LastSaved|ApplicationName': this.application })),
+      ),
       record('GlobalSettings', [], properties(this.settings)),
       record('Objects', [], this.objects),
       record('Connections', [], this.connections),

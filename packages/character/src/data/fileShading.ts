@@ -20,6 +20,8 @@ export interface FileShading {
   invisible?: boolean;
   /** The format cannot say whether back faces show, so preparation decides. */
   sidesUnstated?: boolean;
+  /** The format leaves it to a shader whether the base map's alpha is opacity. */
+  alphaUnstated?: boolean;
   /** Added to N·L, with the `shadingShift` map times `mapScale`. The shadow's edge is where the sum is 0. */
   shadingShift?: { amount: number; mapScale: number };
   /** Multiplies the x and y of the normal map's vector, before that is normalised. */

@@ -34,11 +34,11 @@ export const mapSlots = [
 export type MapSlot = (typeof mapSlots)[number];
 
 /** Each has a profile in `game/profiles`. */
-export const games = ['star-rail', 'genshin'] as const;
+export const games = ['star-rail', 'genshin', 'honkai3', 'zenless'] as const;
 export type Game = (typeof games)[number];
 
 /** Conventions for what the channels of the light and face maps hold, and for the order of a ramp's rows. */
-export const mapLayouts = ['star-rail', 'genshin', 'honkai3', 'hybrid'] as const;
+export const mapLayouts = [...games, 'hybrid'] as const;
 export type MapLayout = (typeof mapLayouts)[number];
 
 export type Wrap = 'repeat' | 'clamp' | 'mirror';
@@ -60,8 +60,10 @@ export interface MaterialFile {
   floats: Record<string, number>;
   /** As displayed. */
   colors: Record<string, Vec4>;
-  /** The names of its textures, which have no extensions. */
+  /** The names of its textures, or their paths where a guid led to them. */
   textures: Record<string, string>;
+  /** The materials that a Unity project maps to it, whatever its name. */
+  materials?: string[];
 }
 
 /** Colours are linear. */
@@ -92,6 +94,12 @@ export interface Material extends FileShading {
   file?: MaterialFile;
   /** `tint` multiplies the base colour; `data` holds shading controls. */
   vertexColors: 'none' | 'tint' | 'data';
+  /** Its data is as the games paint it. */
+  gameVertexColors?: boolean;
+  /** The base map that the file names, where that was not found. */
+  lostBase?: string;
+  /** Its UVs span one cell of a base map that holds several expressions. Cells count from the top left. */
+  atlas?: { columns: number; rows: number; cell: number };
   /** Texture transforms are already applied to `Mesh.uvs`. `toon` is an MMD toon strip, light at the top. */
   maps: Partial<Record<MapSlot, TextureUse>>;
   mapLayout?: MapLayout;

@@ -4,6 +4,7 @@ import type { Material, Role } from '../data/material.ts';
 import type { Part } from '../data/prepared.ts';
 import { type Box, boxOf, countBy, sizeOf, toLinear } from '../maths.ts';
 import { anyOf, toWords } from '../words.ts';
+import type { HelperKind, Profile } from './profile.ts';
 
 /** A mesh that is no ordinary surface of the character. */
 export interface Helper extends Pick<Part, 'hidden' | 'helper'> {
@@ -20,9 +21,6 @@ const helpers = {
 } satisfies Record<string, Helper>;
 
 const shellName = anyOf('effect_mesh collider collision hit_box');
-const eyeShadowName = anyOf('eye_shadow');
-const faceMaskName = anyOf('face_mask');
-const eyeStarName = anyOf('eye_star');
 const weaponName = anyOf('weapon', '武器');
 const legName = anyOf('hip pelvis thigh leg foot', '下半身 足');
 const fewTriangles = 200;
@@ -30,12 +28,14 @@ const fewTriangles = 200;
 const eyeShadowColor = [0.68, 0.7, 0.8];
 
 /** For each material, what kind of helper it is, if any. `rest` has the vertices as the rest pose puts them. */
-export function findHelpers(character: Character, rest: Float32Array, isGame: boolean): (Helper | undefined)[] {
+export function findHelpers(character: Character, rest: Float32Array, candidates: Profile[]): (Helper | undefined)[] {
   const { materials, mesh, skeleton, morphs } = character;
+  const isGame = candidates.length > 0;
+  const has = (kind: HelperKind): boolean => candidates.some((profile) => profile.helpers[kind]);
+  const isNamed = (kind: HelperKind, words: string): boolean =>
+    candidates.some((profile) => profile.helpers[kind]?.test(words));
   const headBone = findHeadBone(skeleton);
   const namesOf = ({ name, meshName = '' }: Material): string => toWords(`${meshName} - ${name}`);
-  if (!isGame && !materials.some((material) => [shellName, weaponName].some((name) => name.test(namesOf(material)))))
-    return [];
   const bones = { ...classifyBones(skeleton, headBone), body: bodyBones(character, headBone) };
   const shareOn = (set: Uint8Array, { indexStart, indexCount }: Material): number => {
     let sum = 0;
@@ -45,7 +45,10 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
     }
     return (3 * sum) / indexCount;
   };
-  const worn = new Set(materials.filter((material) => headBone < 0 || shareOn(bones.body, material) > 0));
+  // A weapon's tassel may hang from a bone that is named for no weapon.
+  const isWorn = (material: Material): boolean =>
+    headBone < 0 || shareOn(bones.body, material) > (weaponName.test(namesOf(material)) ? 0.5 : 0);
+  const worn = new Set(materials.filter(isWorn));
   const body = boxOf(mesh, rest, [...worn]);
   const height = sizeOf(body)[1];
   const isTextured = materials.some(({ maps }) => maps.base);
@@ -58,24 +61,27 @@ export function findHelpers(character: Character, rest: Float32Array, isGame: bo
     const box = boxOf(mesh, rest, [material]);
     const isSimple = material.indexCount <= fewTriangles * 3;
     const isBare = !material.maps.base;
-    if (shellName.test(names) && (isBare || isSimple)) return helpers.shell;
-    if (!worn.has(material) && liesAtOrigin(box, body)) {
+    if ((shellName.test(names) && (isBare || isSimple)) || isNamed('shell', names)) return helpers.shell;
+    const isWeapon = weaponName.test(names);
+    if (!worn.has(material) && liesAtOrigin(box, body, isWeapon)) {
       const sinks = box.min[1] < body.min[1] - 0.01 * height;
-      if (Number(isGame) + Number(sinks) + Number(weaponName.test(names)) > 1) return helpers.prop;
+      // A pedestal ends at the soles. What runs through both the floor and the legs was never posed.
+      const straddles = box.min[1] < body.min[1] - 0.05 * height && box.max[1] > body.min[1] + 0.1 * height;
+      if (straddles || Number(isGame) + Number(sinks) + Number(isWeapon) > 1) return helpers.prop;
     }
     if (!isGame) return undefined;
-    if (eyeShadowName.test(names) && isSimple) return helpers.eyeShadow;
-    if (faceMaskName.test(names) && isSimple) return helpers.faceMask;
-    if (isBare && isSimple && isTextured) {
+    for (const kind of ['eyeShadow', 'faceMask'] as const) if (isSimple && isNamed(kind, names)) return helpers[kind];
+    if (isBare && isSimple && isTextured && !material.lostBase) {
       const [width, tall] = sizeOf(box);
       if (tall > 0.25 * height) return helpers.shell;
       const isInHead = box.min[1] > body.min[1] + 0.6 * height && material.vertexColors === 'data';
-      if (isInHead) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
+      if (isInHead && has('faceMask')) return tall < 0.3 * width ? helpers.eyeShadow : helpers.faceMask;
     }
+    if (!has('eyeStar')) return undefined;
     // The stars are a mesh of their own in the face's material. The irises may be on any texture.
     const hasOtherEyes = sharers.get(material.name) !== 1 && mostOnEyes > 1.1 * material.indexCount;
     const isExtraEye = hasOtherEyes && material.indexCount <= 300 && shareOn(bones.eye, material) > 0.99;
-    if (!isExtraEye && !eyeStarName.test(toWords(material.meshName ?? ''))) return undefined;
+    if (!isExtraEye && !isNamed('eyeStar', toWords(material.meshName ?? ''))) return undefined;
     // Where a morph brings the stars out, they must be there to be brought.
     const vertex = mesh.indices[material.indexStart];
     return morphs.some(({ positions }) => positions?.vertices.includes(vertex)) ? undefined : helpers.eyeStar;
@@ -105,8 +111,10 @@ function bodyBones({ mesh, skeleton }: Character, headBone: number): Uint8Array 
   return body.map((is, bone) => (bone === top && top !== headBone ? 0 : is & Number(!weaponName.test(words[bone]))));
 }
 
-function liesAtOrigin({ min, max }: Box, body: Box): boolean {
+function liesAtOrigin({ min, max }: Box, body: Box, isWeapon: boolean): boolean {
   const reach = 0.1 * sizeOf(body)[1];
   const isLow = (min[1] + max[1]) / 2 < Math.min(body.min[1], 0) + 2.5 * reach;
-  return isLow && min.every((low, axis) => low < reach && max[axis] > -reach);
+  // A weapon's pieces lie around its grip, which is what is at the origin.
+  const near = isWeapon ? 3 * reach : reach;
+  return isLow && min.every((low, axis) => low < near && max[axis] > -near);
 }

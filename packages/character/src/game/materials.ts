@@ -1,9 +1,11 @@
 import type { Character } from '../data/character.ts';
-import type { Material } from '../data/material.ts';
+import type { Material, Role } from '../data/material.ts';
 import { mapKindOfName } from '../maps/mapNames.ts';
+import { isUnityFile } from '../maps/materialFiles.ts';
 import { texelAt } from '../survey/texels.ts';
 import { reportGroups } from '../words.ts';
-import { gameOfTexture } from './recognise.ts';
+import type { Profile } from './profile.ts';
+import { gameOfFile, isGamesMap } from './recognise.ts';
 
 /** A name's last word, before any mark of a copy such as Blender's ".001". */
 const twoSidedName = /_(D|Dress\d*)(\.\d+)?$/;
@@ -13,22 +15,28 @@ export function isMeantToBlend({ name }: Material): boolean {
 }
 
 /** Replaces what an exporter guessed about a game's materials with what the game's shader does. */
-export function applyGameMaterials(character: Character, report: string[]): void {
+export function applyGameMaterials(character: Character, candidates: Profile[], report: string[]): void {
   const decisions: [string, string][] = [];
+  const hasLinings = candidates.some(({ linings }) => linings);
   const glowing = glowingMaterials(character);
   for (const material of character.materials) {
     const { name, maps, baseColor, file } = material;
     const { _CullMode, _UseBackFaceUV2, _EnableAlphaCutoff, _MainTexAlphaUse, ...floats } = file?.floats ?? {};
     freeMisplacedMaps(character, material);
     // A release for MMD adds layers of its own, such as blush and "髮+", whose alpha is opacity.
+    if (!maps.base || material.atlas) continue;
+    const hasOwnFile = file && (!isUnityFile(file) || (material.sidesUnstated && gameOfFile(file)));
     const isNative =
-      material.vertexColors === 'data' || file || gameOfTexture(character.images[maps.base?.image ?? -1]?.name ?? '');
-    if (!maps.base || !isNative || /[+＋]\s*\d*$/.test(name)) continue;
+      material.vertexColors === 'data' ||
+      material.alphaUnstated ||
+      hasOwnFile ||
+      isGamesMap(character.images[maps.base.image]);
+    if (!isNative || /[+＋]\s*\d*$/.test(name)) continue;
 
     // Modelling programs keep their default grey beside a texture that replaces it.
     if (baseColor[0] === baseColor[1] && baseColor[0] === baseColor[2]) material.baseColor = [1, 1, 1, baseColor[3]];
 
-    const backUvs = secondUvShare(character, material);
+    const backUvs = hasLinings ? secondUvShare(character, material) : 0;
     // Only cloth whose back shows needs a layout for it.
     const seemsTwoSided = twoSidedName.test(name) || (material.vertexColors === 'data' && backUvs > 0.3);
     if (_CullMode === undefined ? seemsTwoSided : _CullMode === 0) {
@@ -47,7 +55,9 @@ export function applyGameMaterials(character: Character, report: string[]): void
       material.alphaMode = 'mask';
       material.alphaCutoff = floats._MainTexAlphaCutoff ?? floats._AlphaCutoff ?? 0.5;
       decisions.push(['Cut out by the base map’s alpha', name]);
-    } else {
+    } else if (candidates.every(({ baseAlpha }) => baseAlpha === 'opacity')) {
+      if (material.alphaMode === 'opaque') material.alphaMode = 'auto';
+    } else if (!(file && isUnityFile(file) && (floats._Surface === 1 || floats._AlphaClip === 1))) {
       const glows = _MainTexAlphaUse !== 0 && floats._EmissionIntensity !== 0 && glowing.has(name);
       material.alphaMode = 'opaque';
       material.baseAlpha ??= glows ? 'emission' : 'unused';
@@ -60,12 +70,20 @@ export function applyGameMaterials(character: Character, report: string[]): void
   reportGroups(report, decisions);
 }
 
-/** Genshin's faces keep their blush where other materials keep their glow. */
-export function settleBaseAlpha(materials: Material[], blushing: Material | undefined, report: string[]): void {
+/** A face's base map may hold something else in its alpha than the others do. */
+export function settleBaseAlpha(
+  materials: Material[],
+  roles: Role[],
+  face: Material | undefined,
+  profile: Profile | undefined,
+  report: string[],
+): void {
   const meanings = { emission: 'glow', blush: 'blush', unused: 'nothing' };
-  const decisions = materials.flatMap((material): [string, string][] => {
-    if (material.baseAlpha === 'emission' && material.maps.base?.image === blushing?.maps.base?.image)
-      material.baseAlpha = 'blush';
+  const decisions = materials.flatMap((material, index): [string, string][] => {
+    const isOnFaceAtlas = face?.maps.base && material.maps.base?.image === face.maps.base.image;
+    const isMarked = material.baseAlpha === 'emission' || (profile?.baseAlpha === 'opacity' && roles[index] === 'face');
+    if (profile && isOnFaceAtlas && isMarked)
+      Object.assign(material, { baseAlpha: profile.faceAlpha, alphaMode: 'opaque' });
     const { baseAlpha, name } = material;
     return baseAlpha ? [[`Took the base map’s alpha for ${meanings[baseAlpha]}, not opacity (baseAlpha)`, name]] : [];
   });
@@ -103,7 +121,8 @@ function freeMisplacedMaps({ images }: Character, material: Material): void {
   for (const slot of ['pbr', 'emission', 'normal', 'matcap'] as const) {
     const use = material.maps[slot];
     const kind = use && mapKindOfName(images[use.image].name);
-    if (!kind || kind === slot || (kind === 'base' && use.image !== material.maps.base?.image)) continue;
+    if (!kind || kind === slot || kind === 'data' || (kind === 'base' && use.image !== material.maps.base?.image))
+      continue;
     delete material.maps[slot];
     if (slot === 'emission') material.emissionColor = [0, 0, 0];
   }

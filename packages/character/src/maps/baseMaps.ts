@@ -1,122 +1,107 @@
-import type { Character, Image } from '../data/character.ts';
+import type { Character } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
-import { best } from '../maths.ts';
-import { isFeature, roleFromName } from '../roles/names.ts';
-import { type Subject, subjectOf } from './mapNames.ts';
-import { turnedOver } from './mendMaps.ts';
-import {
-  findPaintedMaps,
-  MapUses,
-  type Match,
-  mapsOf,
-  matchByFile,
-  matchByName,
-  type PaintedMap,
-} from './paintedMaps.ts';
-import { difference, side, thumbnailOf } from './thumbnail.ts';
-import { type Border, uvBorders, uvFit } from './uvFit.ts';
+import { quoted, remedies, stemOf } from '../words.ts';
+import { texturesOf } from './fileTextures.ts';
+import { guessBaseMaps } from './guessBaseMaps.ts';
+import { mapKindOfContent } from './mapContent.ts';
+import { mapKindOfName, nameKey, subjectOf } from './mapNames.ts';
+import { withoutCopyMark } from './materialFiles.ts';
+import { findPaintedMaps, MapUses, type Match, matchByFile, matchByName } from './paintedMaps.ts';
 
-/** In standard deviations. A wrong texture reaches 3 now and then. */
-const sure = 4.5;
-const likely = 1.5;
-const [maxMaterials, maxCandidates] = [64, 12];
 /** The games leave these untextured. */
 const helperName = /face.?mask|eye.?shadow|effect|default.?material/i;
 
-/** Gives base maps to materials that have none, from the colour textures that lay beside the model. */
-export function findBaseMaps(character: Character, report: string[]): void {
-  const { materials, images } = character;
-  const bare = materials.filter(({ maps }) => !maps.base);
-  if (bare.length === 0) return;
-  const loose = findPaintedMaps(character).filter(({ kind }) => kind === 'base');
-  const all = [...loose, ...findPaintedMaps({ ...character, materials: [] }).filter(({ kind }) => kind === 'base')];
+/** Once a fact has settled a base map, the one that was missing no longer matters. */
+export function giveBase(character: Character, material: Material, image: number, isFact: boolean): void {
+  const { maps, lostBase, baseColor } = material;
+  if (!maps.base) {
+    // An exporter's grey stood in for the texture.
+    material.baseColor = [1, 1, 1, baseColor[3]];
+  }
+  maps.base = { wrapU: 'repeat', wrapV: 'repeat', ...maps.base, image };
+  if (!isFact || !lostBase) return;
+  const { warnings } = character;
+  warnings.splice(0, warnings.length, ...warnings.filter((warning) => !warning.includes(`"${lostBase}"`)));
+}
+
+/** Gives materials the base maps that their files name, and those that have none a texture from beside the model. */
+export function findBaseMaps(character: Character, stated: Set<Material>, report: string[]): void {
+  const { materials, images, warnings } = character;
+  for (const material of materials) if (!stated.has(material)) freeDataMap(character, material, report);
   const uses = new MapUses();
+  const guesses = new MapUses();
   const assign = (material: Material, match: Match | undefined): void => {
     if (!match) return;
-    material.maps.base = { image: match.map.image, wrapU: 'repeat', wrapV: 'repeat' };
-    // An exporter's grey stood in for the texture.
-    material.baseColor = [1, 1, 1, material.baseColor[3]];
-    uses.add(match, material);
+    giveBase(character, material, match.map.image, !match.isGuess);
+    for (const list of match.isGuess ? [uses, guesses] : [uses]) list.add(match, material);
   };
-  const named = loose.filter(({ byContent }) => !byContent);
-  for (const material of bare)
-    assign(material, matchByFile(material.file, all) ?? matchByName(subjectOf(material.name).words, named, 'material'));
-
-  const unknown = bare.filter(({ maps, name, file }) => !maps.base && !helperName.test(name) && !mapsOf(file).length);
-  if (unknown.length > 0 && loose.length > 0) {
-    const known = new Set(bare.flatMap(({ maps }) => maps.base?.image ?? []));
-    const isBare = bare.length === materials.length;
-    const matches = matchByUvs(character, unknown.slice(0, maxMaterials), loose.slice(0, maxCandidates), known, isBare);
-    for (const [material, match] of matches) assign(material, match);
-  }
-  report.push(...uses.sentences(images));
-}
-
-/**
- * A texture is the model's if it surely fits one material. In a model with no textures at all, the other materials
- * then choose among those on less evidence; in any other, they may well be meant to be plain.
- */
-function matchByUvs(
-  { mesh, images }: Character,
-  materials: Material[],
-  maps: PaintedMap[],
-  known: Set<number>,
-  isBare: boolean,
-): [Material, Match | undefined][] {
-  const borders: Border[][] = materials.map((material) => uvBorders(mesh, material));
-  let turns = 0;
-  const candidates = maps.map((map) => {
-    const measure = (upsideDown: boolean): number[] => borders.map((own) => uvFit(own, images[map.image], upsideDown));
-    let fits = measure(false);
-    const others = Math.max(...fits) < sure && !known.has(map.image) ? measure(true) : [];
-    const isTurned = Math.max(...others) >= sure;
-    if (isTurned) [fits, images[map.image]] = [others, turnedOver(images[map.image])];
-    const isSure = known.has(map.image) || Math.max(...fits) >= sure;
-    if (isSure) turns += isTurned ? 1 : -1;
-    return { map, fits, isSure, part: map.part ?? (looksLikeFace(images[map.image]) ? 'face' : undefined) };
-  });
-  if (!candidates.some(({ isSure }) => isSure)) return [];
-  // A face's texture has few edges to go by.
-  for (const { map, isSure, part } of candidates)
-    if (turns > 0 && !isSure && part) images[map.image] = turnedOver(images[map.image]);
-
-  const parts = materials.map(partOf);
-  for (const wanted of ['hair', 'body'] as const) {
-    const atlas = best(candidates, ({ fits, isSure, part }) =>
-      isSure && !part ? fits.reduce((sum, fit, index) => sum + (parts[index] === wanted ? fit - likely : 0), 0) : 0,
+  const open = materials.filter(
+    (material) => !material.maps.base || (!stated.has(material) && isOverruled(character, material)),
+  );
+  if (open.length === 0) return;
+  const loose = findPaintedMaps(character).filter(({ kind }) => kind === 'base');
+  const all = [...loose, ...findPaintedMaps({ ...character, materials: [] }).filter(({ kind }) => kind === 'base')];
+  for (const material of open) {
+    const { file, name, maps, lostBase = '' } = material;
+    const named = (other: string, what: string): Match | undefined =>
+      maps.base ? undefined : matchByName(subjectOf(other).words, loose, what);
+    assign(
+      material,
+      matchByFile(file, all) ?? named(stemOf(lostBase), 'missing texture') ?? named(withoutCopyMark(name), 'material'),
     );
-    if (atlas) atlas.part = wanted;
+    if (!maps.base) material.lostBase ??= baseNamesOf(material)[0]?.path;
   }
 
-  return materials.map((material, index) => {
-    const own = parts[index];
-    const choice = best(candidates, ({ fits, isSure, part }) => {
-      if (fits[index] >= sure) return 2 * fits[index];
-      if (!isBare || (!isSure && (!own || part !== own))) return 0;
-      if (part === 'face') return own === 'face' ? 3.5 : 0;
-      return fits[index] > likely || (own && part === own) ? Math.max(fits[index], 0) + (part === own ? likely : 0) : 0;
-    });
-    const reason = choice && choice.fits[index] > likely ? 'as it fits their UVs' : `as the ${own}’s texture`;
-    return [material, choice && { map: choice.map, reason }];
-  });
+  // A file that names other maps, but no base map, means to have none.
+  const unknown = open.filter(
+    ({ maps, name, file, lostBase }) =>
+      !maps.base && !helperName.test(name) && (lostBase || texturesOf(file).length === 0),
+  );
+  for (const [material, match] of guessBaseMaps(character, unknown, loose)) assign(material, match);
+  report.push(...uses.sentences(images));
+  const guessed = [...guesses].map(
+    ([{ path }, reasons]) => `"${path}" for ${quoted([...reasons.values()].flatMap((names) => [...names]))}`,
+  );
+  if (guessed.length > 0)
+    warnings.push(`Guessed these base maps, which no file or name gives: ${guessed.join('; ')}. ${remedies.texture}`);
 }
 
-function partOf({ name }: Material): Subject['part'] {
-  const role = roleFromName(name);
-  if (role === 'face' || isFeature(role)) return 'face';
-  return role === 'hair' ? role : role === 'body' || role === 'skin' ? 'body' : undefined;
+function baseNamesOf({ file }: Material): ReturnType<typeof texturesOf> {
+  return texturesOf(file).filter(({ kinds }) => kinds[0] === 'base');
 }
 
-/** Its middle is skin, and the same on both sides. */
-function looksLikeFace(image: Image): boolean {
-  const texels = thumbnailOf(image);
-  let alike = 0;
-  for (let y = side / 4; y < 0.75 * side; y++) {
-    for (let x = side / 4; x < side / 2; x++) {
-      const at = (y * side + x) * 4;
-      const isSkin = texels[at] > 110 && texels[at] > texels[at + 2] + 4 && texels[at] >= texels[at + 1];
-      if (isSkin && difference(texels, at, (y * side + side - 1 - x) * 4) < 20) alike++;
-    }
-  }
-  return alike > (0.8 * side ** 2) / 8;
+/** Its own file names other base maps than the model does. */
+function isOverruled({ images }: Character, material: Material): boolean {
+  const own = images[material.maps.base?.image ?? 0].name;
+  const named = baseNamesOf(material);
+  const isOwn = ({ name, path }: (typeof named)[number]): boolean =>
+    path === own || (name === nameKey(stemOf(own)) && !images.some((image) => image.name === path));
+  return named.length > 0 && !named.some(isOwn);
+}
+
+/** Artists park a light map in the only slot that an exporter has. Its name and its content must agree. */
+function freeDataMap({ images }: Character, material: Material, report: string[]): void {
+  const image = material.maps.base && images[material.maps.base.image];
+  const kind = image && mapKindOfName(image.name);
+  if (!image || !(kind === 'light' || kind === 'normal' || kind === 'face') || mapKindOfContent(image) !== kind) return;
+  delete material.maps.base;
+  material.lostBase = stemOf(image.name).replace(/[ _-]*[a-z]*$/i, '_Color');
+  report.push(`Took "${image.name}" off "${material.name}" as its base map, as it holds data.`);
+}
+
+/** A warning for each part that is drawn flat, though it was meant to have a texture. */
+export function warnOfBareParts(
+  { materials, warnings }: Character,
+  isShown: (index: number) => boolean,
+  isGames: boolean,
+): void {
+  const bare = materials.filter(
+    ({ maps, lostBase, indexCount }, index) => !maps.base && indexCount > 0 && isShown(index) && (lostBase || isGames),
+  );
+  if (bare.length === 0) return;
+  const lost = bare.flatMap(({ lostBase }) => lostBase ?? []);
+  const remedy = lost.length > 0 ? `Put ${quoted(lost)} beside the model.` : 'The files do not say which it is.';
+  warnings.push(
+    `No base map was found for ${quoted(bare.map(({ name }) => name))}, so the colour is flat. ${remedy} ${remedies.texture}`,
+  );
 }

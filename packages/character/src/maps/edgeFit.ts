@@ -12,7 +12,7 @@ const maxAtlases = 32;
  * follow them upside down. The other maps have no such edges, and turn if most of these did. Gives those that turned.
  */
 export function fitToAtlases(maps: PaintedMap[], atlases: number[], images: Image[]): PaintedMap[] {
-  const sharing = maps.filter(({ kind }) => /^(base|light|normal|stockings)$/.test(kind));
+  const sharing = maps.filter(({ kind }) => /^(base|light|normal|stockings|pbr)$/.test(kind));
   if (sharing.length === 0) return [];
   const atlasEdges = atlases.slice(0, maxAtlases).map((image) => ({ image, edges: edgesOf(images[image], 3) }));
   const turned: PaintedMap[] = [];
@@ -34,6 +34,11 @@ export function fitToAtlases(maps: PaintedMap[], atlases: number[], images: Imag
       map.fits = others;
       turned.push(map);
     }
+  }
+  // A flat map has no edges, but goes with those that share its name.
+  for (const map of sharing.filter((each) => undecided.has(each) && !each.byContent)) {
+    const twin = sharing.find((other) => !undecided.has(other) && other.words.join() === map.words.join());
+    if (twin && map.words.length > 0) map.fits = twin.fits;
   }
   if (2 * turned.length > maps.length - undecided.size) turned.push(...undecided);
   for (const { image } of turned) images[image] = turnedOver(images[image]);

@@ -28,8 +28,18 @@ export function isFaceMapFlipped(image: Image, channel: number): boolean {
  * How steadily a face map brightens toward the left of these faces, whatever their UVs. Near 1 it fits, near -1 it is
  * for the other side, near 0 it is another head's, and at exactly 0 it is flat.
  */
-export function faceFit(image: Image, { indices, positions, normals, uvs }: Mesh, faces: Material[]): number {
-  const channel = thresholdChannel(image);
+export function faceFit(image: Image, mesh: Mesh, faces: Material[]): number {
+  // Thresholds in red may come with a mask in alpha.
+  const [usual, red] = [thresholdChannel(image), 0].map((channel) => channelFit(image, channel, mesh, faces));
+  return Math.abs(red) > Math.abs(usual) ? red : usual;
+}
+
+function channelFit(
+  image: Image,
+  channel: number,
+  { indices, positions, normals, uvs }: Mesh,
+  faces: Material[],
+): number {
   const sides: number[] = [];
   const values: number[] = [];
   const weights: number[] = [];

@@ -1,9 +1,7 @@
 import type { Image } from '../data/character.ts';
 import { faceSlope, thresholdChannel } from './faceSide.ts';
 import type { MapKind } from './mapNames.ts';
-import { difference, side, thumbnailOf } from './thumbnail.ts';
-
-type TexelTest = (red: number, green: number, blue: number, alpha: number) => boolean;
+import { difference, shareOfTexels, side, type TexelTest, thumbnailOf } from './thumbnail.ts';
 
 /** Wide enough for the noise of block compression. */
 const slack = 12;
@@ -14,19 +12,12 @@ const isGrey: TexelTest = (r, g, b) => Math.abs(r - g) < slack && Math.abs(g - b
 /** A light map's usual shadow bias is 100 in Star Rail and 128 in Genshin. */
 const isNeutralBias = (green: number): boolean => Math.abs(green - 100) < 7 || Math.abs(green - 128) < 7;
 
-function shareOf(texels: Uint8Array, test: TexelTest): number {
-  let count = 0;
-  for (let at = 0; at < texels.length; at += 4)
-    if (test(texels[at], texels[at + 1], texels[at + 2], texels[at + 3])) count++;
-  return (4 * count) / texels.length;
-}
-
 /** The kind of shading map that an image looks like. A colour texture is none. */
 export function mapKindOfContent(image: Image): MapKind | undefined {
   const { width, height } = image;
   const texels = thumbnailOf(image);
   if (height <= 32) return width >= 4 * height && width >= 64 ? rampKind(texels) : undefined;
-  const share = (test: TexelTest): number => shareOf(texels, test);
+  const share = (test: TexelTest): number => shareOfTexels(texels, test);
   const grey = share(isGrey);
   const masks = share((r, g, b) => isMask(r) && isMask(g) && isMask(b));
   const opaque = share((_r, _g, _b, a) => a > 255 - slack);
@@ -89,9 +80,10 @@ function rampKind(texels: Uint8Array): MapKind | undefined {
  * black, masks or flat normals, as other maps' margins are, and otherwise 0.
  */
 export function mapPromise({ data }: Pick<Image, 'data'>): 0 | 1 | 2 {
-  if (shareOf(data, (_r, g) => isMask(g) || isNeutralBias(g)) < 0.5) return 0;
-  if (shareOf(data, (r, g, b) => isNeutralBias(g) && isOff(b) && !isMiddle(r)) > 0.05) return 2;
-  return shareOf(data, (r, g, b) => isOff(Math.min(r, g, b)) || (isNeutralBias(g) && Math.abs(r - b) > slack)) > 0.3
+  if (shareOfTexels(data, (_r, g) => isMask(g) || isNeutralBias(g)) < 0.5) return 0;
+  if (shareOfTexels(data, (r, g, b) => isNeutralBias(g) && isOff(b) && !isMiddle(r)) > 0.05) return 2;
+  return shareOfTexels(data, (r, g, b) => isOff(Math.min(r, g, b)) || (isNeutralBias(g) && Math.abs(r - b) > slack)) >
+    0.3
     ? 1
     : 0;
 }

@@ -1,6 +1,6 @@
 import { anyOf, stemOf, toWords } from '../words.ts';
 
-/** The slot that a map fills. `ramp` fills both the cool and the warm one. */
+/** The slot that a map fills. `ramp` fills both the cool and the warm one. `data` has no slot, but is no colour either. */
 export type MapKind =
   | 'base'
   | 'light'
@@ -13,7 +13,10 @@ export type MapKind =
   | 'coolRamp'
   | 'warmRamp'
   | 'metal'
-  | 'metalRamp';
+  | 'metalRamp'
+  | 'pbr'
+  | 'matcap'
+  | 'data';
 
 /** What a file's name says about the part of a character that it paints. */
 export interface Subject {
@@ -25,7 +28,7 @@ export interface Subject {
 }
 
 /** The first match wins. Genshin's "Stockings_Detailmap" is no map of ours. */
-const kindsByName: [MapKind | undefined, RegExp][] = [
+const kindsByName: [MapKind, RegExp][] = [
   ['metalRamp', anyOf('specular_ramp metal_ramp')],
   ['coolRamp', anyOf('cool_ramp ramp_cool')],
   ['warmRamp', anyOf('warm_ramp ramp_warm')],
@@ -36,24 +39,16 @@ const kindsByName: [MapKind | undefined, RegExp][] = [
   ['alwaysLit', anyOf('face_shadow')],
   ['metal', anyOf('metal_map')],
   ['normal', anyOf('normal normal_map nrm', '法[线線] ノーマル')],
+  ['matcap', anyOf('mat_cap')],
   ['base', anyOf('color colour diffuse albedo base_color base_map')],
-  [undefined, anyOf('detail detail_map')],
+  [
+    'data',
+    anyOf('detail detail_map spec specular roughness metallic smoothness gloss occlusion ao orm sss height noise'),
+  ],
   ['stockings', anyOf('stocking')],
 ];
 
-const kindsByKey: [MapKind, RegExp][] = [
-  ['base', /^_(MainTex|BaseMap)$/],
-  ['light', /^_LightMap(Tex)?$/],
-  ['normal', /^_(Bump|Normal)Map$/],
-  ['stockings', /^_StockRangeTex$/],
-  ['face', /^_FaceMap(Tex)?$/],
-  ['expression', /^_(FaceExpression|ExpressionMap)$/],
-  ['ramp', /^_PackedShadowRampTex$/],
-  ['coolRamp', /^_DiffuseCoolRampMultiTex$/],
-  ['warmRamp', /^_DiffuseRampMultiTex$/],
-  ['metal', /^_MTMap$/],
-  ['metalRamp', /^_MTSpecularRamp$/],
-];
+const kindsByLetter: Record<string, MapKind> = { D: 'base', N: 'normal', M: 'data', A: 'data' };
 
 const parts: [Subject['part'], RegExp][] = [
   ['face', anyOf('face', '顔 颜 顏 脸 臉 面(?![具罩纱紗料])')],
@@ -64,12 +59,12 @@ const parts: [Subject['part'], RegExp][] = [
 ];
 const kindWords = new Set(
   `light map lightmap mask lightmask ilm cool warm ramp shadow stockings normal normalmap nrm color colour diffuse base
-   basecolor albedo tex mat l a d`.split(/\s+/),
+   basecolor albedo tex texture mat material l a d n m`.split(/\s+/),
 );
 
 export function subjectOf(name: string): Subject {
   const words = toWords(name).replace(/ (?:mat|tex) /g, ' ');
-  const digits = /(?: body| hair|[体體衣服髪髮发]) (\d+) /.exec(words)?.[1];
+  const digits = /(?: body| hair| map|[体體衣服髪髮发]) (\d+) /.exec(words)?.[1];
   return {
     part: parts.find(([, pattern]) => pattern.test(words))?.[0],
     number: digits ? Number(digits) : undefined,
@@ -81,14 +76,11 @@ export function subjectOf(name: string): Subject {
 export function mapKindOfName(path: string): MapKind | undefined {
   const stem = stemOf(path);
   const words = toWords(stem);
-  const kind = kindsByName.find(([, pattern]) => pattern.test(words))?.[0];
+  const kind =
+    kindsByName.find(([, pattern]) => pattern.test(words))?.[0] ??
+    kindsByLetter[/_([DNMA])(\.\d+)?$/.exec(stem)?.[1] ?? ''];
   // Genshin calls its face map a light map.
   return kind === 'light' && subjectOf(stem).part === 'face' ? 'face' : kind;
-}
-
-/** The kind of map that material JSON keeps under a key. */
-export function mapKindOfKey(key: string): MapKind | undefined {
-  return kindsByKey.find(([, pattern]) => pattern.test(key))?.[0];
 }
 
 /** Equal for names that differ only in case, width or separators. */

@@ -1,26 +1,49 @@
 import type { Character } from '../data/character.ts';
-import type { MapLayout, MapSlot, Role } from '../data/material.ts';
-import { profiles } from '../game/profiles/index.ts';
+import type { Game, MapSlot, Role } from '../data/material.ts';
+import { defaultLayout, profiles } from '../game/profiles/index.ts';
+import type { Provenance } from '../game/provenance.ts';
+import { isGamesMap, recogniseGame, type Verdict } from '../game/recognise.ts';
 import { best } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Summary } from '../survey/summary.ts';
-import { quoted } from '../words.ts';
+import { quoted, remedies } from '../words.ts';
 import { matchAtlas, matchFace, matchMetal, matchRamp } from './chooseMaps.ts';
-import { detectLayout } from './detectLayout.ts';
 import { fitToAtlases } from './edgeFit.ts';
 import { faceFit } from './faceSide.ts';
+import { texturesOf } from './fileTextures.ts';
 import type { MapKind } from './mapNames.ts';
 import { adoptFilesByMaps } from './materialFiles.ts';
 import { withFullNormals } from './mendMaps.ts';
-import { findPaintedMaps, MapUses, type Match, type PaintedMap } from './paintedMaps.ts';
+import { findPaintedMaps, findTexture, MapUses, type Match, type PaintedMap } from './paintedMaps.ts';
 import { pairRamps, rampFit } from './ramps.ts';
 import { describeTargets, type Target } from './targets.ts';
 import { explainUnused } from './unusedMaps.ts';
 
-/** Gives materials the painted maps that lay beside the model. Maps that a material already has are kept. */
-export function matchPaintedMaps(character: Character, roles: Role[], summaries: Summary[], report: string[]): void {
-  const { images, materials } = character;
-  const painted = findPaintedMaps(character);
+/**
+ * Gives materials the painted maps that lay beside the model, and settles its game with their help. Maps that a
+ * material already has are kept. `settled` has the names of images that a look assigns.
+ */
+export function matchPaintedMaps(
+  character: Character,
+  { origin, early, settled }: Provenance,
+  roles: Role[],
+  summaries: Summary[],
+  report: string[],
+): Verdict {
+  const { images, materials, warnings } = character;
+  const all = findPaintedMaps(character, early.game);
+  // Vertex data of no known kind is a sign that the maps' channels are unknown too.
+  const isForeign =
+    origin.stated === 'none' ||
+    (!early.game && origin.byVertices?.length === 0 && !all.some(({ image }) => isGamesMap(images[image])));
+  const painted = isForeign ? all.filter(({ kind }) => kind === 'base' || kind === 'normal') : all;
+  const foreign = all.filter(({ kind, byContent }) => isForeign && !byContent && /light|face/.test(kind));
+  if (foreign.length > 0 && !origin.stated)
+    warnings.push(
+      `Left ${quoted(foreign.map(({ path }) => path))} unused, as the model is of no game whose channels celkit knows. ${remedies.game}`,
+    );
+
+  let verdict = early;
   if (painted.some(({ kind }) => kind !== 'base')) {
     const targets = describeTargets(character, roles, summaries);
     const largestFirst = targets.toSorted((a, b) => b.area - a.area);
@@ -29,15 +52,40 @@ export function matchPaintedMaps(character: Character, roles: Role[], summaries:
     const matcher = new Matcher(character, painted, largestFirst);
     for (const target of targets) matcher.giveOwnMaps(target, report);
     adoptFilesByMaps(character, report);
-    const layout = matcher.giveSharedMaps(targets, report);
+    verdict = recogniseGame(
+      character,
+      origin,
+      matcher.sharedMaps().map(({ image }) => images[image]),
+    );
+    const layout = verdict.likeliest[0] ?? defaultLayout;
+    const isServed = matcher.giveSharedMaps(targets, layout);
+    if (isServed && verdict.game) report.push(`Read the painted maps as ${profiles[layout].title}’s.`);
+    else if (
+      isServed &&
+      materials.some(({ maps }) => maps.light) &&
+      !materials.some(({ mapLayout }) => mapLayout && mapLayout !== layout)
+    )
+      warnings.push(`Read the light maps as ${profiles[layout].title}’s, which is a guess. ${remedies.game}`);
 
     const { uses } = matcher;
-    const upright = turned.filter((map) => uses.has(map)).map(({ image }) => images[image].name);
+    const upright = turned.filter((map) => uses.has(map)).map(({ path }) => path);
     if (upright.length > 0) report.push(`Turned ${quoted(upright)} upright.`);
-    report.push(...uses.sentences(images), ...explainUnused(painted, uses, images, layout !== undefined));
-  } else adoptFilesByMaps(character, report);
-  for (const image of new Set(materials.flatMap(({ maps }) => maps.normal?.image ?? [])))
+    const unused = explainUnused(
+      painted.filter(({ key }) => !settled.has(key)),
+      uses,
+      images,
+      isServed,
+    );
+    report.push(...uses.sentences(images), ...unused.report);
+    warnings.push(...unused.warnings);
+  } else {
+    adoptFilesByMaps(character, report);
+    verdict = recogniseGame(character, origin);
+  }
+  const keepsBlue = verdict.game && Object.values(profiles[verdict.game].channels).includes('normal.b');
+  for (const image of new Set(materials.flatMap(({ maps }) => (keepsBlue ? [] : (maps.normal?.image ?? [])))))
     images[image] = withFullNormals(images[image]);
+  return verdict;
 }
 
 class Matcher {
@@ -64,7 +112,23 @@ class Matcher {
   giveOwnMaps(target: Target, report: string[]): void {
     const { material, role, part } = target;
     if (part !== 'face') {
-      if (role !== 'overlay') this.give(target, 'light', matchAtlas(target, this.ofKind('light')));
+      if (role === 'overlay') return;
+      this.give(
+        target,
+        'light',
+        matchAtlas(
+          target,
+          this.ofKind('light').filter((map) => map.part !== 'face'),
+        ),
+      );
+      this.give(
+        target,
+        'normal',
+        matchAtlas(
+          target,
+          this.ofKind('normal').filter(({ byContent }) => !byContent),
+        ),
+      );
       return;
     }
     const match = matchFace(target, this.ofKind('face'), this.known, (map) => {
@@ -81,15 +145,17 @@ class Matcher {
     this.give(target, 'face', match);
   }
 
-  /** The rest. Many images look like these, so one without a name counts only among a game's light or face maps. */
-  giveSharedMaps(targets: Target[], report: string[]): MapLayout | undefined {
+  /** Many images look like these, so one without a name counts only among a game's light or face maps. */
+  sharedMaps(): PaintedMap[] {
+    return this.painted.filter(({ kind, byContent }) => kind !== 'base' && (this.served.size > 0 || !byContent));
+  }
+
+  /** The rest. Gives whether any material has a game's map. */
+  giveSharedMaps(targets: Target[], layout: Game): boolean {
     const { images } = this.character;
-    const isGames = this.uses.size > 0;
-    const trusted = (map: PaintedMap): boolean => isGames || !map.byContent;
-    const ofKind = (...kinds: MapKind[]): PaintedMap[] => this.ofKind(...kinds).filter(trusted);
-    const evident = this.painted.filter((map) => map.kind !== 'base' && trusted(map));
-    const [layout, evidence] = detectLayout(evident, this.character);
-    const { title, ramps, marksMetal } = profiles[layout];
+    const trusted = this.sharedMaps();
+    const ofKind = (...kinds: MapKind[]): PaintedMap[] => trusted.filter(({ kind }) => kinds.includes(kind));
+    const { ramps, marksMetal, faceHasLightMap, matcapKeys = {}, channels } = profiles[layout];
     if (!ramps.shadowSideOnly) pairRamps(this.painted, images);
     const hasLightMaps = ofKind('light').length > 0;
 
@@ -102,14 +168,33 @@ class Matcher {
           slot,
           matchFace(target, ofKind(slot), this.known, () => 1),
         );
+      if (faceHasLightMap && role === 'face' && part === 'face')
+        this.give(
+          target,
+          'light',
+          matchFace(
+            target,
+            ofKind('light').filter((map) => map.part === 'face'),
+            this.known,
+            () => 1,
+          ),
+        );
+      for (const texture of texturesOf(material.file)) {
+        const map = matcapKeys[texture.key] && findTexture(texture, ofKind('matcap'));
+        if (map) this.give(target, matcapKeys[texture.key], { map, reason: 'as the material’s file says' });
+      }
       // Genshin paints the irises on the hair's atlas, and shades them by its maps.
       if (role === 'overlay' || (isFeature(role) && !material.maps.light)) continue;
       this.give(target, 'normal', matchAtlas(target, ofKind('normal')));
-      if (part === 'body') this.give(target, 'stockings', matchAtlas(target, ofKind('stockings')));
+      if (material.maps.light) this.give(target, 'pbr', matchAtlas(target, ofKind('pbr')));
+      if (part === 'body' && channels.stockingsCoverage)
+        this.give(target, 'stockings', matchAtlas(target, ofKind('stockings')));
       for (const slot of material.maps.light ? (['metal', 'metalRamp'] as const) : []) {
         const maps = ofKind(slot).filter(({ byContent }) => !byContent || marksMetal);
         this.give(target, slot, matchMetal(target, maps));
       }
+      if (profiles[layout].signs.rampHeights.length === 0 && ofKind('ramp').some(({ byContent }) => byContent))
+        continue;
       // Without a light map there is no region, and a body ramp would give cloth the skin's row.
       if (!material.maps.light && role !== 'face' && role !== 'skin' && role !== 'hair' && hasLightMaps) continue;
       const fitOf = ({ image, warmTwin = image }: PaintedMap, wanted: string): number => {
@@ -126,10 +211,8 @@ class Matcher {
       this.give(target, 'coolRamp', cool ?? warm);
       this.give(target, 'warmRamp', warm ?? cool);
     }
-    if (this.served.size === 0) return undefined;
     for (const { material } of this.served) material.mapLayout ??= layout;
-    report.push(`Read the painted maps as ${title}’s, by ${evidence}.`);
-    return layout;
+    return this.served.size > 0;
   }
 
   private ofKind(...kinds: MapKind[]): PaintedMap[] {
@@ -139,7 +222,7 @@ class Matcher {
   private give(target: Target, slot: MapSlot, match: Match | undefined): void {
     const { material } = target;
     if (!match || material.maps[slot]) return;
-    const { wrapU = 'repeat', wrapV = 'repeat' } = /Ramp|metal/.test(slot)
+    const { wrapU = 'repeat', wrapV = 'repeat' } = /Ramp|metal|matcap/.test(slot)
       ? ({ wrapU: 'clamp', wrapV: 'clamp' } as const)
       : (material.maps.base ?? {});
     material.maps[slot] = { image: match.map.image, wrapU, wrapV };

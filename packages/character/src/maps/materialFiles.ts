@@ -1,38 +1,72 @@
 import type { Character } from '../data/character.ts';
 import type { MaterialFile } from '../data/material.ts';
 import { best } from '../maths.ts';
-import { quoted, stemOf } from '../words.ts';
-import { findBaseMaps } from './baseMaps.ts';
+import { quoted, stemOf, toWords } from '../words.ts';
+import { texturesOf } from './fileTextures.ts';
 import { nameKey } from './mapNames.ts';
-import { mapsOf } from './paintedMaps.ts';
 
-/** A copy whose materials have the JSON that is named like them, and a base map where one lay beside the model. */
-export function withMaterialFiles(source: Character, report: string[]): Character {
+/** A copy that may be changed, whose materials have the files that a project maps them to, or that are named like them. */
+export function withMaterialFiles<
+  Source extends Pick<Character, 'materials' | 'images' | 'materialFiles' | 'warnings'>,
+>(source: Source): Source {
+  // The last wins. A game's own JSON outranks a .mat, which is for whatever shader the project uses.
+  const ordered = (source.materialFiles ?? [])
+    .toReversed()
+    .sort((a, b) => Number(isUnityFile(b)) - Number(isUnityFile(a)));
   const files = new Map<string, MaterialFile>();
-  // A file's own name comes last and wins: a user who renames a copy means it for that material.
-  for (const file of source.materialFiles ?? []) files.set(nameKey(file.name), file);
-  for (const file of source.materialFiles ?? []) files.set(nameKey(stemOf(file.path)), file);
+  for (const file of ordered) files.set(nameKey(file.name), file);
+  // A user who renames a copy means it for that material.
+  for (const file of ordered) files.set(nameKey(stemOf(file.path)), file);
+  for (const file of ordered) {
+    for (const name of file.materials ?? []) {
+      const named = files.get(nameKey(name));
+      if (!named || isUnityFile(named)) files.set(nameKey(name), file);
+    }
+  }
+  const unmarked = new Map(ordered.map((file) => [withoutMatMark(stemOf(file.path)), file]));
   const materials = source.materials.map((material) => {
     const names = [material.name, withoutCopyMark(material.name)];
-    const file = material.file ?? names.map((name) => files.get(nameKey(name))).find(Boolean);
+    const file =
+      material.file ??
+      names.map((name) => files.get(nameKey(name))).find(Boolean) ??
+      unmarked.get(withoutMatMark(names[1]));
     return { ...material, ...(file && { file }), maps: { ...material.maps } };
   });
-  const character = { ...source, materials, images: [...source.images] };
-  findBaseMaps(character, report);
-  return character;
+  return { ...source, materials, images: [...source.images], warnings: [...source.warnings] };
 }
 
-/** Blender numbers a material that it imports twice, Unity marks a copy, and Maya adds a namespace. */
-function withoutCopyMark(name: string): string {
-  return name.slice(name.lastIndexOf(':') + 1).replace(/(\.\d{3}| ?\((Instance|Clone|\d+)\))+$/, '');
+/** The guid that a Unity `.meta` file states, on a line of its own near the top. */
+export function guidOfMeta(text: string): string | undefined {
+  return /^guid: *["']?(\w+)/m.exec(text)?.[1];
+}
+
+export function isUnityFile({ path }: { path: string }): boolean {
+  return /\.mat$/i.test(path);
+}
+
+/** "MAT_Mira_Body" and "Mira_Body" are one material. */
+function withoutMatMark(name: string): string {
+  return (
+    toWords(name)
+      .replace(/ (mat|material)(?= )/g, '')
+      .trim() || name
+  );
+}
+
+/** Blender numbers a material that it imports twice, Unity marks a copy, and Maya adds a namespace or "pasted__". */
+export function withoutCopyMark(name: string): string {
+  return name
+    .slice(name.lastIndexOf(':') + 1)
+    .replace(/^(pasted__)+/, '')
+    .replace(/(\.\d{3}| ?\((Instance|Clone|\d+)\))+$/, '');
 }
 
 /**
- * A publisher's model has other names for its materials than the game. Gives each that has no JSON yet the plainest
+ * A publisher's model has other names for its materials than the game. Gives each that has no file yet the plainest
  * that names its base, light or face map, and reports where every file went.
  */
 export function adoptFilesByMaps({ materials, images, materialFiles = [] }: Character, report: string[]): void {
-  const namesByFile = new Map(materialFiles.map((file) => [file, mapsOf(file).map(([name]) => name)]));
+  const namesByFile = new Map(materialFiles.map((file) => [file, texturesOf(file).map(({ name }) => name)]));
   for (const material of materials) {
     const { base, light, face } = material.maps;
     const own = [base, light, face].flatMap((use) => (use ? nameKey(stemOf(images[use.image].name)) : []));

@@ -20,6 +20,15 @@ export function thumbnailOf({ width, height, data }: Image): Uint8Array {
   return texels;
 }
 
+export type TexelTest = (red: number, green: number, blue: number, alpha: number) => boolean;
+
+export function shareOfTexels(texels: Uint8Array, test: TexelTest): number {
+  let count = 0;
+  for (let at = 0; at < texels.length; at += 4)
+    if (test(texels[at], texels[at + 1], texels[at + 2], texels[at + 3])) count++;
+  return (4 * count) / texels.length;
+}
+
 /** The offset in `data` of the texel at a UV, which repeats. */
 export function texelAt({ width, height }: Image, u: number, v: number): number {
   const x = Math.floor((u - Math.floor(u)) * width);

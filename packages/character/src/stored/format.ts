@@ -6,6 +6,8 @@ type Vec4 = [number, number, number, number];
 
 export type StoredRole = 'face' | 'eye' | 'brow' | 'mouth' | 'hair' | 'skin' | 'cloth' | 'accessory' | 'overlay';
 
+type StoredGame = 'star-rail' | 'genshin' | 'honkai3' | 'zenless';
+
 type StoredSlot =
   | 'base'
   | 'shade'
@@ -51,6 +53,7 @@ export interface StoredMaterialFile {
   floats: Record<string, number>;
   colors: Record<string, Vec4>;
   textures: Record<string, string>;
+  materials?: string[];
 }
 
 /** In the file, each of `maps` is a field of its own, `map:<slot>`, and `file` is a number in the record's list. */
@@ -70,7 +73,11 @@ export interface StoredMaterial {
   file?: StoredMaterialFile;
   vertexColors: 'none' | 'tint' | 'data';
   maps: Partial<Record<StoredSlot, StoredTextureUse>>;
-  mapLayout?: 'star-rail' | 'genshin' | 'honkai3' | 'hybrid';
+  mapLayout?: 'star-rail' | 'genshin' | 'honkai3' | 'zenless' | 'hybrid';
+  gameVertexColors?: boolean;
+  lostBase?: string;
+  atlas?: { columns: number; rows: number; cell: number };
+  alphaUnstated?: boolean;
   faceMapFlipped?: boolean;
   shadeColor?: Vec3;
   emissionColor: Vec3;
@@ -115,7 +122,7 @@ export interface StoredPrepared {
   outlineScales: Float32Array;
   faceCoords: Float32Array;
   lastingShadow?: Float32Array;
-  game?: 'star-rail' | 'genshin';
+  game?: StoredGame;
   faceProjection?: { centre: Vec3; scale: number; near: number; axes?: [Vec3, Vec3, Vec3] };
   bounds: { min: Vec3; max: Vec3 };
   report: string[];
@@ -133,4 +140,6 @@ export interface StoredMesh {
 export interface StoredCorrections {
   roles?: Record<string, StoredRole>;
   parts?: Record<string, { role?: StoredRole; hidden?: boolean }>;
+  game?: StoredGame | 'none';
+  textures?: Record<string, Partial<Record<StoredSlot, string>>>;
 }

@@ -32,6 +32,10 @@ export const materialMapper = createMapper<Material, StoredMaterial>({
   vertexColors: 'vertexColors',
   maps: 'maps',
   mapLayout: 'mapLayout',
+  gameVertexColors: 'gameVertexColors',
+  lostBase: 'lostBase',
+  atlas: 'atlas',
+  alphaUnstated: 'alphaUnstated',
   faceMapFlipped: 'faceMapFlipped',
   shadeColor: 'shadeColor',
   emissionColor: 'emissionColor',
@@ -108,4 +112,6 @@ export const meshMapper = createMapper<Mesh, StoredMesh>({
 export const correctionsMapper = createMapper<Corrections, StoredCorrections>({
   roles: 'roles',
   parts: 'parts',
+  game: 'game',
+  textures: 'textures',
 });

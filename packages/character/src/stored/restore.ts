@@ -9,7 +9,13 @@ import { indexIn } from './materials.ts';
 import { type Corrections, mergeCorrections } from './stored.ts';
 
 /** Whether corrections ask for anything that the stored parts do not have already. */
-function changesAnything(stored: StoredPreparation, earlier: Corrections, { roles, parts }: Corrections): boolean {
+function changesAnything(stored: StoredPreparation, earlier: Corrections, later: Corrections): boolean {
+  const { roles, parts, game } = later;
+  if (game && game !== (stored.fields.game ?? 'none')) return true;
+  if (
+    JSON.stringify(mergeCorrections(earlier, later).textures) !== JSON.stringify(mergeCorrections(earlier, {}).textures)
+  )
+    return true;
   const byName = <Value>(entries: Record<string, Value> | undefined, name: string): Value | undefined =>
     Object.entries(entries ?? {}).find(([key]) => key.normalize() === name.normalize())?.[1];
   return stored.fields.parts.some(({ name, role, hidden = false }, index) => {

@@ -1,9 +1,13 @@
-import type { Role } from '../data/material.ts';
+import type { Game, MapSlot, Role } from '../data/material.ts';
 
 /** The user's, by material name and by part name. */
 export interface Corrections {
   roles?: Record<string, Role>;
   parts?: Record<string, { role?: Role; hidden?: boolean }>;
+  /** The game whose conventions the model follows, whatever the evidence says. */
+  game?: Game | 'none';
+  /** For each material, the names of the images for its slots. */
+  textures?: Record<string, Partial<Record<MapSlot, string>>>;
 }
 
 /** What an exported GLB remembers. Plain data, like the `Character` that has it. */
@@ -24,5 +28,15 @@ export function mergeCorrections(earlier: Corrections, later: Corrections): Corr
     const [before, after] = [earlier.parts?.[name], later.parts?.[name]];
     return [name, { role: after?.role ?? before?.role, hidden: after?.hidden ?? before?.hidden }];
   });
-  return { roles: { ...earlier.roles, ...later.roles }, parts: Object.fromEntries(parts) };
+  const game = later.game ?? earlier.game;
+  const textures = Object.keys({ ...earlier.textures, ...later.textures }).map((name) => [
+    name,
+    { ...earlier.textures?.[name], ...later.textures?.[name] },
+  ]);
+  return {
+    roles: { ...earlier.roles, ...later.roles },
+    parts: Object.fromEntries(parts),
+    ...(game && { game }),
+    ...(textures.length > 0 && { textures: Object.fromEntries(textures) }),
+  };
 }

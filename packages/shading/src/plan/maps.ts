@@ -78,6 +78,7 @@ function thresholdIsRed({ data }: Image): boolean {
 /** Which channel holds each quantity: the layout's word, then what the face map itself shows, then the look's. */
 export function chooseChannels(
   layout: MapLayout,
+  { role }: Part,
   maps: BoundMaps,
   baked: boolean,
   gameVertices: boolean,
@@ -93,6 +94,7 @@ export function chooseChannels(
   };
   return {
     ...layoutChannels[layout],
+    ...layouts[layout].partChannels?.(role, (slot) => slot in maps),
     ...(gameVertices ? layouts[layout].vertexChannels : {}),
     ...(maps.face && (baked || thresholdIsRed(maps.face.image)) ? thresholdOnly : {}),
     ...(baked ? { faceThresholdLow: 'face.g' } : {}),

@@ -149,8 +149,11 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   const hasOwnFaceMap = painted.face?.image === (material.maps.face && character.images[material.maps.face.image]);
   const bakedFaceMap = hasOwnFaceMap ? part.bakedFaceMap === true : settings.faceMapSpace === 'projection';
   const vertexColors = character.mesh.colors ? (settings.vertexColors ?? material.vertexColors) : 'none';
-  const gameVertices = prepared.game !== undefined && material.vertexColors === 'data' && vertexColors === 'data';
-  const channels = chooseChannels(layout, painted, bakedFaceMap, gameVertices, settings);
+  const gameVertices =
+    (prepared.game !== undefined || material.gameVertexColors === true) &&
+    material.vertexColors === 'data' &&
+    vertexColors === 'data';
+  const channels = chooseChannels(layout, part, painted, bakedFaceMap, gameVertices, settings);
   fitToChannels(techniques, channels, painted);
   const marksMetal = layouts[layout].marksMetal && painted.light !== undefined;
   if (!marksMetal && techniques.inferredMetal === 'off') techniques.metal = 'off';
@@ -190,10 +193,11 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     baseAlpha,
     hidden: techniques.surface === 'hidden' || (settings.hidden ?? part.hidden === true),
     flipsBackFaces:
-      material.doubleSided && !(prepared.game && profiles[prepared.game].liningsKeepNormals && material.backFaceUv2),
+      material.doubleSided &&
+      !(prepared.game && profiles[prepared.game].linings === 'keepsNormals' && material.backFaceUv2),
     morphed,
-    // In the games' vertex colours, an alpha of a half is the full width.
-    lineScale: fileScale * (gameVertices && channels.outlineWidth === 'vertex.a' ? 2 : 1),
+    // In the games' vertex colours, a half is the full width.
+    lineScale: fileScale * (gameVertices && channels.outlineWidth?.startsWith('vertex') ? 2 : 1),
     hasSecondUvs: character.mesh.uvs2 !== undefined,
     height: prepared.bounds.max[1],
     vertexColors,

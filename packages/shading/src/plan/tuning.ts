@@ -1,4 +1,6 @@
 import {
+  gameOfFile,
+  isUnityFile,
   type KeySource,
   layouts,
   type MapLayout,
@@ -56,11 +58,17 @@ export function tuningOf(material: Material, part: Part, { layout, isPainted, is
   if (isGames) parameters.bloomSource = { factor: 1 };
   if (hasChosenLineColor(material)) techniques.lineColor = 'file';
   const { file } = material;
-  if (!file || !game) return { techniques, parameters };
+  Object.assign(techniques, game?.techniques, material.atlas && { atlas: 'on' });
+  if (material.atlas) parameters.atlas = { ...material.atlas };
+  // A project's own shader may have a key of the same name, and mean something else by it.
+  if (!file || !game || (isUnityFile(file) && gameOfFile(file) !== layout)) return { techniques, parameters };
 
   for (const [set, values] of Object.entries(read(file, game.whole, [''], part)))
     parameters[set] = { ...parameters[set], ...values };
-  const regions = regionNames.map((_, region) => read(file, game.byRegion, game.suffixes(region, file), part));
+  const regions = regionNames.map((_, region) => ({
+    ...game.implied?.(region, file),
+    ...read(file, game.byRegion, game.suffixes(region, file), part),
+  }));
   if ([parameters, ...regions].some(({ outlineFlat }) => outlineFlat)) techniques.lineColor = 'flat';
   for (const [key, effect] of Object.entries(game.switches))
     if (file.floats[key] === 0) Object.assign(techniques, { [effect]: 'off' });

@@ -99,7 +99,7 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
   read.depthWrite = source.transparent && source.depthWrite;
   read.renderOrder = source.transparent ? mesh.renderOrder : 0;
   read.doubleSided = source.side !== FrontSide;
-  if (isFbx) read.sidesUnstated = true;
+  if (isFbx) read.sidesUnstated = read.alphaUnstated = true;
   if (source.vertexColors && mesh.geometry.attributes.color) read.vertexColors = 'tint';
   // In FBX a texture replaces the colour that it is connected to, which is usually left at a grey.
   if (isFbx && source.map) read.baseColor.fill(1, 0, 3);

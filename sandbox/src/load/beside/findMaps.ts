@@ -1,20 +1,41 @@
-import { type MapKind, mapKindOfContent, mapKindOfName } from '@celkit/character';
+import {
+  type Character,
+  type MapKind,
+  mapKindOfContent,
+  mapKindOfName,
+  relevanceTo,
+  texturesOf,
+} from '@celkit/character';
 import { readPngInfo } from '@celkit/sdf-gen';
 import { quote } from '../errors.ts';
 import { type InputFile, readFile } from '../input/files.ts';
 import { baseName, extensionOf, pathKey } from '../input/paths.ts';
 import type { Host } from './host.ts';
+import { sharedKinds } from './nearby.ts';
 import { type Candidate, rankImages } from './rank.ts';
 
-const maxMaps = 64;
+export type Named = Pick<Character, 'fileName' | 'materials'>;
+
+const maxMaps = 128;
 /** The pixels that may be decoded on a guess: in any folder, and where the model is a game's or lacks textures. */
-const [smallBudget, largeBudget] = [2 ** 21, 2 ** 25];
+const [smallBudget, largeBudget] = [2 ** 21, 2 ** 27];
+/** Of images that share no more than a word with the model. */
+const maxStrangers = 24;
 
 /**
- * Which of the images beside a model to load: those whose names or material JSON say that they are maps, and those
- * that look like maps. The rest of an ordinary folder is never decoded. `lacksTextures` asks for colour textures too.
+ * Which of the images beside a model to load: those whose names or material files say that they are the model's, and
+ * those that look like maps. The rest of an ordinary folder is never decoded. `lacksTextures` asks for colour textures too.
  */
-export async function findMaps(files: InputFile[], host: Host, lacksTextures: boolean): Promise<InputFile[]> {
+export async function findMaps(
+  files: InputFile[],
+  host: Host,
+  model: Named,
+  lacksTextures: boolean,
+): Promise<InputFile[]> {
+  const relevance = relevanceTo({ ...model, images: host.images, materialFiles: host.materialFiles });
+  const scores = new Map(files.map((file) => [file, relevance(file.path)]));
+  const scoreOf = (file: InputFile): number => scores.get(file) ?? 0;
+  const ranked = files.toSorted((a, b) => scoreOf(b) - scoreOf(a));
   const chosen: InputFile[] = [];
   const kinds = new Set<MapKind | undefined>();
   const choose = async (file: InputFile, kind: MapKind | undefined): Promise<void> => {
@@ -22,12 +43,17 @@ export async function findMaps(files: InputFile[], host: Host, lacksTextures: bo
     chosen.push(file);
     kinds.add(kind);
   };
-  const named = new Set(namedAsMaps(files, host).slice(0, maxMaps));
+  const stated = new Set(host.materialFiles.flatMap(texturesOf).map(({ path }) => stemKey(path)));
+  const wanted = ranked.filter(
+    (file) => stated.has(stemKey(file.path)) || isNamedAsMap(file, scoreOf(file), lacksTextures),
+  );
+  const strangers = wanted.filter((file) => scoreOf(file) < 0.5 && !isShared(file)).slice(maxStrangers);
+  const named = new Set(wanted.filter((file) => !strangers.includes(file)).slice(0, maxMaps));
   for (const file of named) await choose(file, mapKindOfName(file.path));
 
   const waiting = new Set(
     await rankImages(
-      files.filter((file) => !named.has(file)),
+      ranked.filter((file) => !named.has(file)),
       host,
       lacksTextures,
     ),
@@ -52,27 +78,36 @@ export async function findMaps(files: InputFile[], host: Host, lacksTextures: bo
   spent = 0;
   if (has('light', 'face')) {
     await take(() => true, largeBudget, true);
-    const names = [...waiting].map(({ file }) => quote(host.nameOf(file)));
+    // What is named as a colour texture, or as another's map, is not missed.
+    const missed = [...waiting].filter(({ file }) => !mapKindOfName(file.path));
+    const names = missed.map(({ file }) => quote(host.nameOf(file)));
     const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ` and ${names.length - 5} more` : ''}`;
-    if (names.length > 0) host.warn(`Too many images lie beside the model, so these are left out: ${listed}`);
+    if (names.length > 0)
+      host.warn(
+        `Too many images lie beside the model, so these are left out: ${listed}. Move away those that are not its own`,
+      );
   } else if (lacksTextures) {
-    // A few images with a bare model are likely its own. A folder full of them is likely not.
-    const likely = [...waiting].filter(({ file }) => waiting.size <= 8 || mapKindOfName(file.path) === 'base');
-    if (likely.length <= 16) await take((candidate) => likely.includes(candidate), largeBudget, true);
+    // A few images with a bare model are likely its own. In a folder full of them, only the named ones may be.
+    const isLikely = ({ file }: Candidate): boolean => waiting.size <= 16 || mapKindOfName(file.path) === 'base';
+    const likely = [...waiting].filter(isLikely).slice(0, maxStrangers);
+    await take((candidate) => likely.includes(candidate), largeBudget, true);
   }
   return chosen;
 }
 
-/** Colour textures and normal maps are in any folder, so theirs must be named in JSON or after one of the model's. */
-function namedAsMaps(files: InputFile[], { materialFiles, images }: Host): InputFile[] {
-  const stemOf = (path: string): string => baseName(pathKey(path)).replace(/\.[a-z]{3,4}$/, '');
-  const stated = new Set(materialFiles.flatMap(({ textures }) => Object.values(textures).map(stemOf)));
-  const atlases = images.map(({ name }) => stemOf(name).replace(/[ _-][a-z]+$/, '')).filter(Boolean);
-  return files.filter(({ path }) => {
-    const [kind, stem] = [mapKindOfName(path), stemOf(path)];
-    if (stated.has(stem)) return true;
-    return kind === 'normal' ? atlases.some((atlas) => stem.startsWith(atlas)) : kind && kind !== 'base';
-  });
+const stemKey = (path: string): string => baseName(pathKey(path)).replace(/\.[a-z]{3,4}$/, '');
+
+/** A game names these for no character. */
+const isShared = ({ path }: InputFile): boolean => sharedKinds.includes(mapKindOfName(path));
+
+/** Colour textures, normal maps and masks are in any folder, so theirs must be named after the model's. */
+function isNamedAsMap({ path }: InputFile, relevance: number, lacksTextures: boolean): boolean {
+  const kind = mapKindOfName(path) ?? 'base';
+  if (relevance === 3) return true;
+  if (kind === 'base') return lacksTextures && relevance >= 0.5;
+  if (kind === 'data' || kind === 'normal')
+    return relevance === 2 || /_(body|hair|weapon)(_map)?\d*_[nma]$/.test(stemKey(path));
+  return kind !== 'matcap';
 }
 
 /** sdf-gen also writes masks, previews, and maps in coordinates of their own, that look or are named like a face map. */

@@ -8,5 +8,7 @@ export interface Host {
   warn(warning: string): void;
   /** A file's path from the model's folder. */
   nameOf(file: InputFile): string;
+  /** The file that a path from the model's folder means. */
+  findFile(path: string): InputFile | undefined;
   decodeFile(file: InputFile): Promise<Image>;
 }

@@ -1,32 +1,41 @@
-import { type MaterialFile, parseMaterialFile } from '@celkit/character';
+import { isUnityFile, type MaterialFile, parseMaterialFile } from '@celkit/character';
 import { messageOf, printable, quote } from '../errors.ts';
 import { type InputFile, readFile } from '../input/files.ts';
 import { guessDecoder } from '../input/legacyText.ts';
 import { folderOf } from '../input/paths.ts';
+import { limits } from '../limits.ts';
 import type { Host } from './host.ts';
 
-/** A game's material is under 40 KB, and a character has about ten. */
-const materialFileLimits = { count: 256, bytes: 2 ** 20, totalBytes: 2 ** 24 } as const;
+/** A material file or a `.meta` file. */
+export async function readText(file: InputFile): Promise<string> {
+  const bytes = (file.content.size ?? 0) > limits.materialFileBytes ? undefined : await readFile(file);
+  if (!bytes || bytes.length > limits.materialFileBytes) throw new Error('it is over the limit of 1 MiB');
+  return decodeText(bytes);
+}
 
 /** Reads the Unity materials among `files`. Other JSON is passed over, and a damaged material is a warning. */
-export async function readMaterialFiles(files: InputFile[], host: Host): Promise<MaterialFile[]> {
-  const { count, bytes: maxBytes, totalBytes } = materialFileLimits;
+export async function readMaterialFiles(
+  files: InputFile[],
+  host: Host,
+  parseYaml?: (path: string, text: string) => MaterialFile,
+): Promise<MaterialFile[]> {
+  const { materialFiles: count, allMaterialFileBytes: totalBytes } = limits;
   const materials: MaterialFile[] = [];
   const faults: { file: InputFile; cause: string; isMaterial: boolean }[] = [];
   let total = 0;
   for (const [index, file] of files.entries()) {
     if (index === count || total > totalBytes) {
       if (materials.length > 0)
-        host.warn(`${files.length - index} JSON files are left out: at most ${count}, or 16 MiB, are read`);
+        host.warn(`${files.length - index} material files are left out: at most ${count}, or 16 MiB, are read`);
       break;
     }
     let text = '';
     try {
-      const bytes = (file.content.size ?? 0) > maxBytes ? undefined : await readFile(file);
-      if (!bytes || bytes.length > maxBytes) throw new Error('it is over the limit of 1 MiB');
-      total += bytes.length;
-      text = decodeText(bytes);
-      const material = parseMaterialFile(host.nameOf(file), JSON.parse(text));
+      text = await readText(file);
+      total += text.length;
+      const name = host.nameOf(file);
+      const material =
+        parseYaml && isUnityFile(file) ? parseYaml(name, text) : parseMaterialFile(name, JSON.parse(text));
       if (material) materials.push(material);
       else if (text.includes('"m_SavedProperties"')) throw new Error('its m_SavedProperties hold nothing');
     } catch (error) {
@@ -44,7 +53,7 @@ export async function readMaterialFiles(files: InputFile[], host: Host): Promise
   return materials;
 }
 
-/** JSON begins with an ASCII character, so UTF-16 shows by its mark or by a zero byte. */
+/** Each begins with an ASCII character, so UTF-16 shows by its mark or by a zero byte. */
 function decodeText(bytes: Uint8Array): string {
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);

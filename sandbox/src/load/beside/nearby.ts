@@ -4,7 +4,7 @@ import { formatByExtension } from '../input/models.ts';
 import { baseName, extensionOf, folderOf, hasImageExtension, isSystemClutter, pathKey } from '../input/paths.ts';
 
 /** A game keeps one of each for many characters, in a folder apart from theirs. */
-const sharedKinds: (MapKind | undefined)[] = ['face', 'expression', 'alwaysLit', 'metal', 'metalRamp'];
+export const sharedKinds: (MapKind | undefined)[] = ['face', 'expression', 'alwaysLit', 'metal', 'metalRamp'];
 
 function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1));
@@ -19,12 +19,12 @@ export function isModelFolder(name: string): boolean {
   return /^(models?|mesh(es)?|fbx)$/i.test(name);
 }
 
-/** The images and JSON files that may be a model's, though it does not name them. It does name `textures`. */
+/** The images and material files that may be a model's, though it does not name them. It does name `textures`. */
 export function filesBeside<File extends { path: string }>(
   modelPath: string,
   files: File[],
   textures: File[],
-): { images: File[]; json: File[] } {
+): { images: File[]; materials: File[] } {
   const own = folderOf(pathKey(modelPath));
   const project = isModelFolder(nameOf(own)) ? parentOf(own) : own;
   const homes = new Set([own, ...textures.map(({ path }) => folderOf(pathKey(path)))]);
@@ -52,8 +52,9 @@ export function filesBeside<File extends { path: string }>(
       (isOwn(key) || (isReached(folderOf(key), true) && sharedKinds.includes(mapKindOfName(file.path)))),
   );
   const isInSubfolder = (folder: string): boolean => homes.has(parentOf(folder)) && !modelFolders.has(folder);
-  const json = entries.filter(
-    ({ key }) => extensionOf(key) === 'json' && (isReached(folderOf(key), true) || isInSubfolder(folderOf(key))),
+  const materials = entries.filter(
+    ({ key }) =>
+      /^(json|mat)$/.test(extensionOf(key)) && (isReached(folderOf(key), true) || isInSubfolder(folderOf(key))),
   );
-  return { images: images.map(({ file }) => file), json: json.map(({ file }) => file) };
+  return { images: images.map(({ file }) => file), materials: materials.map(({ file }) => file) };
 }

@@ -19,6 +19,7 @@ export class FbxObject {
   /** In the file's order. `property` is the one of ours that the source drives, or empty. */
   readonly sources: { object: FbxObject; property: string }[] = [];
   private readonly defaults: Properties | undefined;
+  private readonly matches = new Map<RegExp, Value[] | undefined>();
   private properties: Properties | undefined;
 
   constructor(record: FbxRecord, defaults?: Properties) {
@@ -41,6 +42,14 @@ export class FbxObject {
   own(name: string): Value[] | undefined {
     this.properties ??= readProperties(this.record);
     return this.properties.get(name);
+  }
+
+  /** The first that it states whose name matches. */
+  ownMatching(pattern: RegExp): Value[] | undefined {
+    this.properties ??= readProperties(this.record);
+    if (!this.matches.has(pattern))
+      this.matches.set(pattern, [...this.properties].find(([name]) => pattern.test(name))?.[1]);
+    return this.matches.get(pattern);
   }
 
   values(name: string): Value[] {

@@ -14,7 +14,9 @@ export class Scene extends Budget {
   readonly root: FbxRecord;
   readonly settings: FbxObject;
   /** The program that wrote it. */
-  readonly creator: string;
+  readonly application: string;
+  /** The author's title and name, among much else. */
+  readonly info: FbxRecord | undefined;
   /** By id, which in version 6 is the class and the name. */
   readonly objects = new Map<Value, FbxObject>();
 
@@ -26,7 +28,12 @@ export class Scene extends Budget {
     const connections = childOf(root, 'Connections') ?? fail('truncated or damaged: it has no Connections section');
     this.version = version;
     this.root = root;
-    this.creator = textIn(childOf(root, 'FBXHeaderExtension'), 'Creator') || textIn(root, 'Creator');
+    const header = childOf(root, 'FBXHeaderExtension');
+    this.info = childOf(header, 'SceneInfo') ?? childOf(objects, 'SceneInfo');
+    // Autodesk's programs all give their library as the creator.
+    const [saver] = readProperties(this.info).get('LastSaved|ApplicationName') ?? [];
+    const [maker] = readProperties(this.info).get('Original|ApplicationName') ?? [];
+    this.application = String(saver || maker || textIn(header, 'Creator') || textIn(root, 'Creator'));
     this.settings = new FbxObject(childOf(root, 'GlobalSettings') ?? childOf(objects, 'GlobalSettings') ?? root);
 
     const templates = new Map(

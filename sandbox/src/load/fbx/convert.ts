@@ -1,5 +1,6 @@
 import type { Clip, Credits, Material, Morph } from '@celkit/character';
 import type { Assets } from '../Assets.ts';
+import { linearFromSrgb } from '../color.ts';
 import { checkLimit, fail } from '../errors.ts';
 import { finishMesh } from '../finish.ts';
 import { groupParts } from '../groupParts.ts';
@@ -53,6 +54,7 @@ export async function convertFbx(bytes: Uint8Array, assets: Assets): Promise<Mod
     return readShapes(scene, instance, binding.placement.matrix, morphs);
   });
   finishMesh(mesh);
+  if (mesh.colors && scene.application.startsWith('Blender')) decodeColors(mesh.colors);
   const clips = takes.map(
     (take, index): Clip => ({
       name: take.name || `Animation ${index + 1}`,
@@ -114,9 +116,12 @@ function describePart(group: Piece[], { material }: Finish, nodes: FbxNode[]): M
   };
 }
 
-function readCredits({ root }: Scene): Credits {
-  const info =
-    childOf(childOf(root, 'FBXHeaderExtension'), 'SceneInfo') ?? childOf(childOf(root, 'Objects'), 'SceneInfo');
+/** Blender writes vertex colours as displayed. */
+function decodeColors(colors: Float32Array): void {
+  for (let at = 0; at < colors.length; at += 4) colors.set(linearFromSrgb([...colors.subarray(at, at + 3)]), at);
+}
+
+function readCredits({ info }: Scene): Credits {
   const read = (name: string): string | undefined => textIn(childOf(info, 'MetaData'), name).trim() || undefined;
   return { title: read('Title'), author: read('Author') };
 }

@@ -31,6 +31,7 @@ export async function loadMaps(scene: Scene, finishes: Finish[], assets: Assets)
     const [base, opacity, bump] = [textures.base, textures.opacity, textures.bump].map(imageOf);
     if (bump !== undefined && holdsNormals(assets.images[bump])) assign('normal', 'bump');
     for (const slot of ['base', 'emission', 'normal'] as const) assign(slot, slot);
+    if (textures.base && base === undefined) material.lostBase = pathOf(textures.base);
     // Without its mask the colour would light up the whole material.
     if (textures.emission && !material.maps.emission) material.emissionColor = [0, 0, 0];
     if (opacity === undefined || opacity === base) continue;

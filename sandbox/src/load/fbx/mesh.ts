@@ -63,15 +63,17 @@ export function writeSurface(
 
 function copyUvs(layer: Layer | undefined, corners: Uint32Array, uvs: Float32Array, placement: UvPlacement): void {
   if (!layer) return;
-  const { scale, offset, degrees } = placement;
+  const { scale, offset, degrees, scalePivot, turnPivot, swapped } = placement;
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   copyLayer(layer, corners, uvs);
   for (let i = 0; i < uvs.length; i += 2) {
-    const u = uvs[i] * scale[0];
-    const v = uvs[i + 1] * scale[1];
-    uvs[i] = cos * u - sin * v + offset[0];
+    const x = (uvs[i] - scalePivot[0]) * scale[0] + scalePivot[0] - turnPivot[0];
+    const y = (uvs[i + 1] - scalePivot[1]) * scale[1] + scalePivot[1] - turnPivot[1];
+    const u = cos * x - sin * y + turnPivot[0] + offset[0];
+    const v = sin * x + cos * y + turnPivot[1] + offset[1];
+    uvs[i] = swapped ? v : u;
     // FBX's V runs upwards.
-    uvs[i + 1] = 1 - (sin * u + cos * v + offset[1]);
+    uvs[i + 1] = 1 - (swapped ? u : v);
   }
 }
 

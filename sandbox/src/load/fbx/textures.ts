@@ -13,6 +13,9 @@ export interface UvPlacement {
   offset: Vec3;
   scale: Vec3;
   degrees: number;
+  scalePivot: Vec3;
+  turnPivot: Vec3;
+  swapped: boolean;
 }
 
 export function readUvPlacement(texture: FbxObject | undefined): UvPlacement {
@@ -21,6 +24,9 @@ export function readUvPlacement(texture: FbxObject | undefined): UvPlacement {
     offset: texture?.vector('Translation') ?? [0, 0, 0],
     scale: texture?.vector('Scaling', 1) ?? [1, 1, 1],
     degrees: texture?.vector('Rotation')[2] ?? 0,
+    scalePivot: texture?.vector('TextureScalingPivot') ?? [0, 0, 0],
+    turnPivot: texture?.vector('TextureRotationPivot') ?? [0, 0, 0],
+    swapped: Boolean(texture?.number('UVSwap', 0)),
   };
 }
 
@@ -34,7 +40,15 @@ export function pathOf(object: FbxObject): string {
   const paths = [object, ...object.all('Video')].flatMap(({ record }) =>
     ['RelativeFilename', 'FileName', 'Filename'].map((name) => textIn(record, name).trim()),
   );
-  return paths.find((path) => baseName(path) !== '') ?? '';
+  return paths.find((path) => baseName(path) !== '') ?? shaderPathOf(object);
+}
+
+/** 3ds Max's OSL bitmaps keep their file in a property. */
+const shaderPath = /^3dsMax\|.*\|Filename$/;
+
+function shaderPathOf(object: FbxObject): string {
+  const [path] = object.ownMatching(shaderPath) ?? [];
+  return typeof path === 'string' ? path.trim() : '';
 }
 
 /** The texture at the bottom of a stack of layers, or behind a node that only adjusts it. */

@@ -36,7 +36,9 @@ export async function loadTextures(source: Source, drafts: MaterialDraft[]): Pro
     return copies.get(key) ?? image;
   };
   for (const { material, slot, secondUvs, texture } of uses) {
-    let image = texture && images.get(requests.get(texture.stored));
+    const request = texture && requests.get(texture.stored);
+    let image = images.get(request);
+    if (image === undefined && slot === 'base' && request && 'path' in request) material.lostBase = request.path;
     // Without its mask the colour would light up the whole material.
     if (image === undefined && slot === 'emission') material.emissionColor = [0, 0, 0];
     if (image === undefined || !texture) continue;

@@ -73,14 +73,19 @@ export class FileFinder<File extends { path: string }> {
 
   /** For loose files, moved folders and absolute paths. The most alike path wins, then the nearest. */
   private byFileName(reference: string): File | undefined {
-    const wanted = this.keyOf(reference).split('/');
+    const wanted = this.keyOf(reference);
+    return this.nearest(wanted, (key) => baseName(key) === baseName(wanted));
+  }
+
+  private nearest(wantedKey: string, accepts: (key: string) => boolean): File | undefined {
+    const wanted = withoutExtension(wantedKey).split('/');
     const likeness = (key: string): number => {
-      const segments = key.split('/');
+      const segments = withoutExtension(key).split('/');
       const tail = sharedLength(segments.toReversed(), wanted.toReversed());
       return tail * 1e6 + sharedLength(segments, wanted) * 1e3 - segments.length;
     };
-    return this.namesakes(wanted.join('/'))
-      .filter(({ key }) => baseName(key) === wanted.at(-1))
+    return this.namesakes(wantedKey)
+      .filter(({ key }) => accepts(key))
       .filter(({ key }) => !this.foreignFolders.some((folder) => key.startsWith(folder)))
       .sort((a, b) => likeness(b.key) - likeness(a.key))[0]?.file;
   }
@@ -88,7 +93,7 @@ export class FileFinder<File extends { path: string }> {
   /** Textures get converted, to PNG say, without the model being told. */
   private inAnotherFormat(reference: string): File | undefined {
     const wanted = this.keyOf(reference);
-    if (!hasImageExtension(wanted)) return undefined;
-    return this.namesakes(wanted).find(({ key }) => hasImageExtension(key) && folderOf(key) === folderOf(wanted))?.file;
+    if (!hasImageExtension(wanted) && !/\.(psd|tiff?|exr)$/.test(wanted)) return undefined;
+    return this.nearest(wanted, hasImageExtension);
   }
 }

@@ -71,8 +71,9 @@ export async function convertMaterials(model: MmdModel, assets: Assets): Promise
   if (indexStart < model.mesh.indices.length) model.mesh.indices = model.mesh.indices.slice(0, indexStart);
 
   const images = await assets.addImages(wanted.map(({ path, optional }) => ({ path, optional })));
-  for (const [index, { material, slot }] of wanted.entries()) {
+  for (const [index, { material, slot, path }] of wanted.entries()) {
     const image = images[index];
+    if (image === undefined && slot === 'base') material.lostBase = path;
     if (image === undefined) continue;
     const wrap = slot === 'base' || slot === 'detail' ? 'repeat' : 'clamp';
     material.maps[slot] = { image, wrapU: wrap, wrapV: wrap, ...(slot === 'detail' && { secondUvs: true }) };

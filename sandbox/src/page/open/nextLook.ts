@@ -1,8 +1,8 @@
+import { profiles } from '@celkit/character';
 import type { Look } from '@celkit/look';
 import { changeModel, identityOf, withGameLook } from '../state/modelEdits.ts';
 import type { Session } from '../state/Session.ts';
 import type { Model } from '../state/work.ts';
-import { lookLabel } from '../ui/words.ts';
 import { type OpenedLook, useLook } from './looks.ts';
 
 export interface LookOptions {
@@ -32,6 +32,6 @@ export function lookForModel(session: Session, model: Model, own: OpenedLook | u
     useLook(session, own, model);
     notices.tell('The model brought its own look.', ['Undo', () => session.undo()]);
   } else if (coming.game && look.extends !== before.extends) {
-    notices.tell(`The model follows ${lookLabel(coming.game)}'s conventions, and opens in that look.`);
+    notices.tell(`The model follows ${profiles[coming.game].title}'s conventions, and opens in that look.`);
   }
 }

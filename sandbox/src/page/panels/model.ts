@@ -1,5 +1,6 @@
 import type { Part } from '@celkit/character';
 import { formatByExtension } from '../../load/input/models.ts';
+import { gameSection } from '../controls/game.ts';
 import { guessSection } from '../controls/guesses.ts';
 import { partRows } from '../controls/parts.ts';
 import type { Opener } from '../open/Opener.ts';
@@ -74,6 +75,7 @@ export function modelPanel(session: Session, opener: Opener, viewport: Viewport)
           partRows(session, parts()),
         ),
     ),
+    gameSection(session),
     guessSection(session),
     keyed(report, () => section('Preparation', list(report()))),
     performanceSection(session, viewport),

@@ -1,9 +1,9 @@
-import type { PreparedCharacter } from '@celkit/character';
+import { lookOfGame, type PreparedCharacter } from '@celkit/character';
 import type { Look } from '@celkit/look';
 import type { Opened } from '../../open/index.ts';
 
 /** The entries of a look that name what only one model has. */
-type ModelEdits = Pick<Look, 'materials' | 'parts'>;
+type ModelEdits = Pick<Look, 'materials' | 'parts' | 'game'>;
 
 /** Enough to know a model again after its artist has exported it anew. */
 export interface Identity {
@@ -41,7 +41,7 @@ function isSameModel(a: Identity, b: Identity): boolean {
   );
 }
 
-export function withoutModelEdits({ materials: _, parts: __, ...rest }: Look): Look {
+export function withoutModelEdits({ materials: _, parts: __, game: ___, ...rest }: Look): Look {
   return rest;
 }
 
@@ -64,11 +64,11 @@ export function changeModel(
   // A look may be opened ahead of the model that it was made for.
   const awaitsIt = strayEntries(look, coming).length < strayEntries(look, leaving).length;
   if (awaitsIt || isSameModel(leaving, coming)) return [look, [...shelf]];
-  const { materials, parts } = look;
+  const { materials, parts, game } = look;
   const others = shelf.filter(({ model }) => !isSameModel(model, leaving));
   const back = others.find(({ model }) => isSameModel(model, coming));
-  const left =
-    materials || parts ? [{ model: leaving, edits: { ...(materials && { materials }), ...(parts && { parts }) } }] : [];
+  const edits = { ...(materials && { materials }), ...(parts && { parts }), ...(game && { game }) };
+  const left = Object.keys(edits).length > 0 ? [{ model: leaving, edits }] : [];
   const kept = [...others.filter((entry) => entry !== back), ...left];
   return [{ ...withoutModelEdits(look), ...back?.edits }, kept.slice(-mostShelved)];
 }
@@ -76,6 +76,6 @@ export function changeModel(
 /** The game's look for a game's model, and the usual one again for the model after it. */
 export function withGameLook(look: Look, leaving: Identity | undefined, coming: Identity): Look {
   const base = look.extends ?? 'star-rail';
-  const wanted = coming.game ?? (base === leaving?.game ? 'star-rail' : base);
+  const wanted = coming.game || base === lookOfGame(leaving?.game) ? lookOfGame(coming.game) : base;
   return wanted === base || base === 'none' ? look : { ...look, extends: wanted };
 }

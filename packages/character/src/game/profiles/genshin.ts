@@ -1,3 +1,4 @@
+import { anyOf } from '../../words.ts';
 import type { Profile } from '../profile.ts';
 import { commonChannels } from './common.ts';
 
@@ -8,12 +9,15 @@ export const genshin: Profile = {
   title: 'Genshin',
   look: 'genshin',
   signs: {
-    fileKey: /^_(UseMaterial2|MTMapBrightness|CoolShadowMultColor)$/,
-    textureName: /_Tex_(Body|Hair|Face)\d*_Diffuse/i,
-    mapName: /_tex_|shadow.?ramp|face.?lightmap/i,
+    fileKey: /^_(UseMaterial[2-5]|MT[A-Z]\w+|CoolShadowMultColor\d?|PackedShadowRampTex)$/,
+    textureName: /_Tex_((Body|Hair|Face)\d*_(Diffuse|Lightmap)|FaceLightmap)/i,
+    materialName: /^Avatar_(Boy|Girl|Lady|Male|Loli)_.*_Mat_/,
+    mapName: /shadow.?ramp|metal.?map/i,
     headBone: /^Bip001.Head$/,
     isRegion: (alpha) => [78, 127, 178].some((level) => Math.abs(alpha - level) <= 2),
+    neutralBias: 128,
     rampHeights: [20],
+    paintsVertices: (greenless) => greenless < 0.3,
   },
   channels: {
     ...commonChannels,
@@ -26,8 +30,20 @@ export const genshin: Profile = {
   ramps: { rows, rowCount: 10, shadowSideOnly: true },
   skinRegion: 1,
   marksMetal: true,
+  // The face's two maps have been under either's key.
+  textureKeys: {
+    _LightMapTex: ['light', 'face', 'alwaysLit'],
+    _FaceMapTex: ['face', 'alwaysLit'],
+    _PackedShadowRampTex: ['ramp'],
+    _RampMap: ['ramp'],
+    _MTMap: ['metal'],
+    _MetalMap: ['metal'],
+    _MTSpecularRamp: ['metalRamp'],
+  },
+  helpers: { shell: anyOf('effect_mesh'), eyeStar: anyOf('eye_star') },
+  baseAlpha: 'emission',
   faceAlpha: 'blush',
-  liningsKeepNormals: true,
+  linings: 'keepsNormals',
   tuning: {
     painted: () => ({
       // Its shadows are all painted or from the form.

@@ -4,10 +4,11 @@ import { hybrid } from './common.ts';
 import { genshin } from './genshin.ts';
 import { honkai3 } from './honkai3.ts';
 import { starRail } from './starRail.ts';
+import { zenless } from './zenless.ts';
 
-export const profiles: Record<Game, Profile> = { 'star-rail': starRail, genshin };
+export const profiles: Record<Game, Profile> = { 'star-rail': starRail, genshin, honkai3, zenless };
 
-export const layouts: Record<MapLayout, Layout> = { ...profiles, honkai3, hybrid };
+export const layouts: Record<MapLayout, Layout> = { ...profiles, hybrid };
 
 /** For maps of which nothing says otherwise. */
 export const defaultLayout = 'star-rail';

@@ -1,3 +1,4 @@
+import { anyOf } from '../../words.ts';
 import type { Profile } from '../profile.ts';
 import { commonChannels, eightRows } from './common.ts';
 
@@ -6,11 +7,15 @@ export const starRail: Profile = {
   look: 'star-rail',
   signs: {
     fileKey: /^_(OutlineColor|SpecularColor|RimShadowColor)0$/,
-    textureName: /_\d\d_(Body|Hair|Face)\d*_Color/i,
-    mapName: /(cool|warm).?ramp|face.?map|stockings/i,
+    textureName: /_\d\d_(Body|Hair|Face)\d*_(Color|LightMap)/i,
+    materialName: /[a-z]_\d\d_Mat_(Body|Hair|Face)/i,
+    mapName: /(cool|warm).?ramp|expression.?map/i,
     headBone: /^Head_M$/,
-    isRegion: (alpha) => Math.abs((alpha % 32) - 5) <= 2,
+    // Later characters have the middle of each eighth.
+    isRegion: (alpha) => Math.abs((alpha % 32) - 5) <= 2 || Math.abs((alpha % 32) - 16) <= 1,
+    neutralBias: 100,
     rampHeights: [16, 2],
+    paintsVertices: () => true,
   },
   channels: {
     ...commonChannels,
@@ -25,7 +30,21 @@ export const starRail: Profile = {
   vertexChannels: { vertexShadowBias: 'vertex.r' },
   ramps: eightRows,
   skinRegion: 0,
+  textureKeys: {
+    _LightMap: ['light'],
+    _FaceMap: ['face'],
+    _StockRangeTex: ['stockings'],
+    _FaceExpression: ['expression'],
+    _ExpressionMap: ['expression'],
+    _DiffuseCoolRampMultiTex: ['coolRamp'],
+    _DiffuseRampMultiTex: ['warmRamp'],
+    _RampMapCool: ['coolRamp'],
+    _RampMapWarm: ['warmRamp'],
+  },
+  helpers: { eyeShadow: anyOf('eye_shadow'), faceMask: anyOf('face_mask'), shell: anyOf('effect_mesh') },
+  baseAlpha: 'emission',
   faceAlpha: 'emission',
+  linings: 'flipped',
   tuning: {
     painted: ({ role }) => ({
       techniques: { specular: 'region' },
@@ -63,7 +82,8 @@ export const starRail: Profile = {
       ['_RimShadowFeather', 'rimShadow.feather'],
       ['_mBloomIntensity', 'bloomSource.factor', (intensity) => 1 + 4 * intensity],
     ],
-    suffixes: (region) => [`${region}`],
+    // The hair's shader reads only the first set, whatever its light map's alpha. The others are left black.
+    suffixes: (region, { name }) => [/hair/i.test(name) ? '0' : `${region}`],
     switches: { _EnableStocking: 'stockings' },
   },
 };

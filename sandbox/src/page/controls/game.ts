@@ -1,0 +1,30 @@
+import { games, lookOfGame, profiles } from '@celkit/character';
+import type { Look } from '@celkit/look';
+import type { Session } from '../state/Session.ts';
+import { selectField } from '../ui/fields.ts';
+import { note, section } from '../ui/widgets.ts';
+
+/** States the model's game. The look follows it, unless the user has chosen one. */
+export function gameSection(session: Session): HTMLElement {
+  const write = (choice: string): void => {
+    const { game: _, ...look } = session.work.look;
+    const game = games.find((each) => each === choice);
+    const stated: Pick<Look, 'game'> = choice === 'auto' ? {} : { game: game ?? 'none' };
+    const follows = stated.game && !session.lookChosen && look.extends !== 'none';
+    session.edit({ look: { ...look, ...stated, ...(follows && { extends: lookOfGame(game) }) } });
+  };
+  return section(
+    'Game',
+    note('Its conventions say what the maps and vertex colours hold.'),
+    selectField({
+      label: 'Game',
+      choices: [
+        ['auto', 'As its files show'],
+        ...games.map((game): [string, string] => [game, profiles[game].title]),
+        ['none', 'None'],
+      ],
+      read: () => session.work.look.game ?? 'auto',
+      write,
+    }),
+  );
+}

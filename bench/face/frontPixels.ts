@@ -68,9 +68,9 @@ export function thresholdOf({ character, parts, faceCoords }: PreparedCharacter,
   if (!maps.face) return Number.NaN;
   const { image } = maps.face;
   if (parts[part].bakedFaceMap) return (256 * read(image, 0) + read(image, 1)) / 257;
-  if (mapLayout === 'star-rail' && read(image, 0) > 0.5) return Number.NaN;
-  if (maps.alwaysLit && read(maps.alwaysLit.image, 3) > 0.5) return Number.NaN;
-  // Genshin's come in A or in R.
+  // Genshin's come in A or in R. Star Rail's are in A, and their R marks the eyes and mouth.
   const isInAlpha = hasVaryingAlpha(character.images[image]);
+  if (isInAlpha && mapLayout === 'star-rail' && read(image, 0) > 0.5) return Number.NaN;
+  if (maps.alwaysLit && read(maps.alwaysLit.image, 3) > 0.5) return Number.NaN;
   return read(image, isInAlpha ? 3 : 0, faceMapFlipped ? 1 - u : u);
 }

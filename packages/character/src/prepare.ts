@@ -104,7 +104,7 @@ function* prepare(source: Character, { onProgress, ...corrections }: PrepareOpti
   if (human && provenance.candidates.length > 0 && materials[human.face.main.material].maps.face)
     human.region.materials = [];
   yield;
-  const faceShading = shadeFace(survey, roles, human, report);
+  const faceShading = shadeFace(survey, roles, human, game, report);
   yield;
 
   onProgress?.('Smoothing outlines', 0.75);

@@ -1,4 +1,5 @@
 export { type BakedMap, type BakeOptions, bakeFaceMap } from './bake/bakeFaceMap.ts';
+export { bakeStyles } from './bake/drawShadow.ts';
 export type { FaceMesh } from './bake/mesh.ts';
 export { type FaceProjection, projectVertices } from './bake/projection.ts';
 export { type DistanceOptions, signedDistance } from './distance/signedDistance.ts';

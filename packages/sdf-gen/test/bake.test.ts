@@ -118,6 +118,17 @@ describe('bakeFaceMap', () => {
     expect(plain.projection.axes).toBeUndefined();
   });
 
+  it('keeps the far cheek lit for longest in Star Rail’s style, and least long in Genshin’s', () => {
+    const mesh = head(Object.values(shapes)[0]);
+    const [genshin, plain, starRail] = ['genshin', undefined, 'star-rail'].map((style) =>
+      degrees(atVertices(bakeFaceMap(mesh, { ...projected, style }))[nearestFrontVertex(mesh, -0.75, 0)]),
+    );
+    expect(genshin).toBeLessThanOrEqual(plain);
+    expect(starRail).toBeGreaterThan(plain);
+    expect(starRail - genshin).toBeGreaterThan(4);
+    expect(() => bakeFaceMap(mesh, { style: 'other' })).toThrow('style is star-rail or genshin, not other');
+  });
+
   it('takes triangles without indices', () => {
     const positions = Float32Array.from(
       [...mesh.indices].flatMap((i) => [...mesh.positions.subarray(3 * i, 3 * i + 3)]),

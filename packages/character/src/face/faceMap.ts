@@ -1,4 +1,4 @@
-import { type BakedMap, bakeFaceMap, encodeMap, type FaceProjection } from '@celkit/sdf-gen';
+import { type BakedMap, bakeFaceMap, bakeStyles, encodeMap, type FaceProjection } from '@celkit/sdf-gen';
 import type { Role } from '../data/material.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Survey } from '../survey/survey.ts';
@@ -22,6 +22,7 @@ export function shadeFace(
   survey: Survey,
   roles: Role[],
   found: { face: Face; region: FaceRegion } | undefined,
+  game: string | undefined,
   report: string[],
 ): FaceShading {
   const { materials, images, mesh } = survey.character;
@@ -37,7 +38,7 @@ export function shadeFace(
   };
 
   const unpainted = found?.region.materials.filter((material) => !materials[material].maps.face) ?? [];
-  const map = found && unpainted.length > 0 ? bake(survey, found.face, report) : undefined;
+  const map = found && unpainted.length > 0 ? bake(survey, found.face, game, report) : undefined;
   if (map) {
     const image =
       images.push({ name: 'Baked face map', width: map.width, height: map.height, data: encodeMap(map, 'rg16') }) - 1;
@@ -58,13 +59,14 @@ export function shadeFace(
   return { coords, baked, projection: map?.projection };
 }
 
-function bake({ character }: Survey, { skin }: Face, report: string[]): BakedMap | undefined {
+function bake({ character }: Survey, { skin }: Face, game: string | undefined, report: string[]): BakedMap | undefined {
   const { positions, indices } = character.mesh;
   const own = new Uint32Array(skin.length * 3).map(
     (_, corner) => indices[skin[Math.floor(corner / 3)] * 3 + (corner % 3)],
   );
   try {
-    const map = bakeFaceMap({ positions, indices: own }, { size: bakedSize, layout: 'projection' });
+    const style = bakeStyles.find((name) => name === game);
+    const map = bakeFaceMap({ positions, indices: own }, { size: bakedSize, layout: 'projection', style });
     for (const warning of map.warnings) report.push(`On the face, ${warning}.`);
     return map;
   } catch (error) {

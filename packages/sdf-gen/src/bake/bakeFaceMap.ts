@@ -1,6 +1,6 @@
 import { checkAngles, checkSize, type Mask, type ThresholdMap } from '../images.ts';
 import { maskAt } from '../maskAt.ts';
-import { drawShadow, type Shadow } from './drawShadow.ts';
+import { bakeStyles, drawShadow, type Shadow, type Style } from './drawShadow.ts';
 import { measureFace } from './measureFace.ts';
 import { checkedTriangles, type FaceMesh } from './mesh.ts';
 import { type FaceProjection, projectionFor, projectVertices } from './projection.ts';
@@ -16,6 +16,8 @@ export interface BakeOptions {
   nose?: number;
   /** Scales the lit triangle on the far cheek, 0 (none) to 2. Default 1. */
   cheek?: number;
+  /** Follows one game's painters. The default lies between them. */
+  style?: Style;
   /** Light angles, in degrees, at which to return masks for painting over. */
   maskAngles?: readonly number[];
 }
@@ -32,12 +34,14 @@ export interface BakedMap extends ThresholdMap {
 
 /** Makes a face map, for light from the character's left, from the shape of a head. */
 export function bakeFaceMap(mesh: FaceMesh, options: BakeOptions = {}): BakedMap {
-  const { size = 512, layout = 'auto', nose = 1, cheek = 1, maskAngles = [] } = options;
+  const { size = 512, layout = 'auto', nose = 1, cheek = 1, style, maskAngles = [] } = options;
   const { uvs } = mesh;
   checkSize(size, size);
   checkAngles(maskAngles);
   if (!['auto', 'uv', 'projection'].includes(layout))
     throw new RangeError(`layout is auto, uv or projection, not ${layout}`);
+  if (style !== undefined && !bakeStyles.includes(style))
+    throw new RangeError(`style is ${bakeStyles.join(' or ')}, not ${style}`);
   if (layout === 'uv' && !uvs) throw new RangeError('the face has no UVs to bake into');
   for (const [name, scale] of Object.entries({ nose, cheek })) {
     if (!(scale >= 0 && scale <= 2)) throw new RangeError(`${name} lies between 0 and 2, and ${scale} does not`);
@@ -47,7 +51,7 @@ export function bakeFaceMap(mesh: FaceMesh, options: BakeOptions = {}): BakedMap
   const triangles = axes ? { ...given, positions: alongAxes(given.positions, axes) } : given;
   const face = measureFace(triangles);
   const projection = { ...projectionFor(face), ...(axes && { axes }) };
-  const shadow = drawShadow(face, projection, nose, cheek);
+  const shadow = drawShadow(face, projection, nose, cheek, style);
 
   const warnings: string[] = [];
   if (!face.nose && nose + cheek > 0) warnings.push('no nose stands out, so there is no nose shadow or cheek triangle');

@@ -16,33 +16,70 @@ const NOSE_SHAPE: Polygon = [
   [0.055, -0.01],
 ];
 const NOSE_X = 0.07;
+/** Painters put its marks a little below the tip. */
+const NOSE_DROP = 0.035;
 const CHEEK_SHAPE: Polygon = [
   [-0.24, 0.06],
   [0.03, -0.16],
   [0.2, 0.09],
 ];
-const CHEEK_X = -0.36;
+const LONG_SHADOW_SHAPE: Polygon = [
+  [0.1, 0.14],
+  [-0.2, 0.02],
+  [-0.14, -0.24],
+  [0.1, -0.08],
+];
+const LONG_SHADOW_X = -0.12;
 
 /** The thresholds at which each shape is a point, and at which it has its full size. */
 const NOSE_SHADOW = [16, 64].map(thresholdAt);
+const LONG_SHADOW = [48, 60].map(thresholdAt);
 const NOSE_LIGHT = [156, 104].map(thresholdAt);
 const CHEEK_LIGHT = [110, 80].map(thresholdAt);
+
+/** The games whose way of painting a face map can be followed. */
+export const bakeStyles = ['star-rail', 'genshin'] as const;
+export type Style = (typeof bakeStyles)[number];
+
+/** How a game's painters differ from the mean. `lean` is the sweep's, from the jaw's roundness between 0 and 1. */
+interface Manner {
+  lean(roundness: number): number;
+  cheekX: number;
+  /** The nose's shadow reaches over to the cheek's, and so closes the lit triangle. */
+  closesCheek?: boolean;
+}
+
+const ANY_GAME: Manner = { lean: (roundness) => 0.5 - 1.5 * roundness, cheekX: -0.36 };
+const MANNERS: Record<Style, Manner> = {
+  'star-rail': { lean: (roundness) => 1 + 4 * roundness, cheekX: -0.32 },
+  genshin: { lean: () => -1, cheekX: -0.5, closesCheek: true },
+};
 
 /** The threshold at a point of the projection. */
 export type Shadow = (u: number, v: number) => number;
 
 /** Draws what a face-map painter does: one edge that sweeps the face, the nose's shadow and the cheek's triangle. */
-export function drawShadow(face: Face, projection: FaceProjection, noseSize: number, cheekSize: number): Shadow {
+export function drawShadow(
+  face: Face,
+  projection: FaceProjection,
+  noseSize: number,
+  cheekSize: number,
+  style?: Style,
+): Shadow {
   const heightOf = ({ y, z }: { y: number; z: number }): number =>
     (0.5 - projectV(projection, y, z)) * HALF_WIDTHS_PER_UV;
   const noseY = face.nose ? heightOf(face.nose) : -0.2;
   const length = Math.max(noseY - heightOf(face.chin), 0.3);
-  const edge = sweep(length, clamp((face.jaw - 0.55) / 0.15, 0, 1));
+  const { lean, cheekX, closesCheek } = style ? MANNERS[style] : ANY_GAME;
+  const edge = sweep(length, lean(clamp((face.jaw - 0.55) / 0.15, 0, 1)));
   const noseScale = face.nose ? noseSize * clamp(Math.sqrt(face.nose.height / 0.14), 0.6, 1) : 0;
   // A chibi's cheek has little room between the eye and the jaw.
   const cheekScale = face.nose ? cheekSize * clamp(length / 0.85, 0.6, 1.05) : 0;
   // The longer the face, the further its cheekbones lie above the tip of the nose.
   const cheekY = clamp(0.5 * (length - 0.75), -0.06, 0.12);
+  // A child's nose is too small for it.
+  const longScale = closesCheek ? noseScale * clamp((length - 0.7) / 0.1, 0, 1) : 0;
+  const long = gauge(LONG_SHADOW_SHAPE);
   const nose = gauge(NOSE_SHAPE);
   const cheek = gauge(CHEEK_SHAPE);
 
@@ -50,15 +87,20 @@ export function drawShadow(face: Face, projection: FaceProjection, noseSize: num
     const x = (u - 0.5) * HALF_WIDTHS_PER_UV;
     const y = (0.5 - v) * HALF_WIDTHS_PER_UV - noseY;
     let threshold = edge(x, y);
-    if (Math.abs(x - CHEEK_X) < 0.5 * cheekScale && Math.abs(y - cheekY) < 0.5 * cheekScale) {
-      const along = (x - CHEEK_X) / cheekScale;
+    if (x < 0 && longScale > 0)
+      threshold = Math.min(
+        threshold,
+        grown(LONG_SHADOW, long((x - LONG_SHADOW_X) / longScale, (y + NOSE_DROP) / longScale)),
+      );
+    if (Math.abs(x - cheekX) < 0.5 * cheekScale && Math.abs(y - cheekY) < 0.5 * cheekScale) {
+      const along = (x - cheekX) / cheekScale;
       // Bent, so that its top follows the lower eyelid.
       const reach = cheek(along, (y - cheekY) / cheekScale - 1.1 * along * along - 0.08 * along);
       threshold = smoothMax(threshold, grown(CHEEK_LIGHT, reach), 0.04);
     }
     if (Math.abs(x) < 0.4 * noseScale && Math.abs(y) < 0.5 * noseScale) {
       // The side that casts a shadow in light from the front is the one that catches light from behind.
-      const reach = nose(NOSE_X - Math.abs(x) / noseScale, y / noseScale);
+      const reach = nose(NOSE_X - Math.abs(x) / noseScale, (y + NOSE_DROP) / noseScale);
       threshold =
         x < 0 ? Math.min(threshold, grown(NOSE_SHADOW, reach)) : Math.max(threshold, grown(NOSE_LIGHT, reach));
     }

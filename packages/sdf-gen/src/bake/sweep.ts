@@ -3,21 +3,21 @@ import { thresholdAt } from '../images.ts';
 /**
  * Where the shadow's edge stands for a light angle, in half-widths of the face towards the light: at the chin, mouth,
  * nose, eyes, brow and crown. It is a mean of how the games' painters draw it. The edge lingers at the temple,
- * crosses the far eye quickly, rests on the nose, and then rounds the near cheek. A full jaw turns away
- * underneath and darkens sooner, so there the edge at the chin and mouth moves on by `full`.
+ * crosses the far eye quickly, rests on the nose, and then rounds the near cheek. Star Rail's painters keep a face lit
+ * for longer than Genshin's: `lean` is how far the edge moves from the mean toward theirs.
  */
-const EDGES: [degrees: number, edge: number[], full: number][] = [
-  [14, [-1.5, -2.0, -2.3, -2.3, -2.3, -2.3], 0],
-  [30, [-0.9, -1.25, -1.46, -1.52, -1.54, -1.5], 0],
-  [45, [-0.48, -0.82, -0.99, -1.05, -1.09, -1.02], 0],
-  [60, [-0.25, -0.53, -0.57, -0.6, -0.55, -0.56], 0.21],
-  [75, [-0.04, -0.07, -0.05, -0.12, -0.17, -0.15], 0.02],
-  [90, [0, 0.025, -0.01, 0.05, 0.04, 0.02], 0],
-  [105, [0.17, 0.46, 0.51, 0.47, 0.44, 0.34], 0.08],
-  [120, [0.3, 0.62, 0.75, 0.74, 0.73, 0.58], 0.08],
-  [135, [0.52, 0.9, 1.06, 1.14, 1.16, 1.05], 0.1],
-  [150, [0.95, 1.3, 1.5, 1.58, 1.6, 1.55], 0.1],
-  [166, [1.6, 2.05, 2.3, 2.3, 2.3, 2.3], 0],
+const EDGES: [degrees: number, edge: number[], lean: number][] = [
+  [14, [-1.5, -2.0, -2.3, -2.3, -2.3, -2.3], -0.07],
+  [30, [-0.85, -1.2, -1.42, -1.52, -1.54, -1.55], -0.07],
+  [45, [-0.46, -0.8, -0.95, -1.05, -1.11, -1.14], -0.07],
+  [60, [-0.24, -0.42, -0.55, -0.57, -0.6, -0.6], -0.12],
+  [75, [-0.05, -0.08, -0.08, -0.14, -0.19, -0.21], -0.06],
+  [90, [0, 0.02, 0.02, 0.02, 0.02, 0.02], 0],
+  [105, [0.25, 0.43, 0.48, 0.46, 0.44, 0.34], -0.04],
+  [120, [0.36, 0.62, 0.73, 0.76, 0.74, 0.58], 0.06],
+  [135, [0.54, 0.88, 1.04, 1.13, 1.16, 1.05], 0.06],
+  [150, [0.95, 1.3, 1.5, 1.58, 1.6, 1.55], 0.06],
+  [166, [1.6, 2.05, 2.3, 2.3, 2.3, 2.3], 0.06],
 ];
 const THRESHOLDS = EDGES.map(([degrees]) => thresholdAt(degrees));
 const NOSE = 2;
@@ -29,10 +29,10 @@ const REACH = 2.6;
 
 /**
  * The threshold of the one edge that sweeps the face, at x and y from the tip of the nose.
- * `fullness` is 0 for a pointed jaw and 1 for a round one.
+ * `lean` is -1 for Genshin's manner, and from 1 to 5 for Star Rail's.
  */
-export function sweep(chinBelowNose: number, fullness: number): (x: number, y: number) => number {
-  const edges = EDGES.map(([, edge, full]) => edge.map((x, i) => (i < NOSE ? x + fullness * full : x)));
+export function sweep(chinBelowNose: number, lean: number): (x: number, y: number) => number {
+  const edges = EDGES.map(([, edge, step]) => edge.map((x) => x + lean * step));
   const rows = Array.from({ length: ROWS }, (_, row) => {
     const y = REACH * ((2 * row) / (ROWS - 1) - 1);
     // The crown lies twice as far above the brow as the brow above the eyes.

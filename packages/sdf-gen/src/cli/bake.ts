@@ -12,6 +12,7 @@ import {
   writeAtomically,
 } from '@celkit/cli-kit';
 import { bakeFaceMap } from '../bake/bakeFaceMap.ts';
+import { bakeStyles } from '../bake/drawShadow.ts';
 import { checkAngles, MAX_SIDE } from '../images.ts';
 import { maskAt } from '../maskAt.ts';
 import { type Command, onlyInput, say } from './command.ts';
@@ -25,7 +26,7 @@ const help = `Usage: sdf-gen bake <model.glb|.gltf|.vrm> --out map.png [options]
 
 Makes a face map from the shape of a model's head: one clean edge, a nose shadow and a lit triangle on the far cheek.
 
-  --material <name>      the face's skin; may be repeated (default: found by names, bones, morphs and colour)
+  --material <name>      the face's skin; may be repeated (default: found by names, bones, morphs and shape)
   --forward +z|-z        where the face looks (default: -z for VRM 0.x, otherwise +z)
   --layout auto|uv|projection
                          bake into the model's UVs or a frontal projection (default: the UVs if they are fit)
@@ -33,6 +34,8 @@ Makes a face map from the shape of a model's head: one clean edge, a nose shadow
   --size <texels>        the map's side (default 1024, or that of --into)
   --nose <0..2>          size of the nose shadow (default 1)
   --cheek <0..2>         size of the cheek triangle (default 1)
+  --style star-rail|genshin
+                         follow one game's painters (default: between them)
   --masks <folder>       also write masks to paint over and merge
   --angles 0,22.5,…      the angles of those masks (default: every 22.5°)
   --force                replace masks that are already in the folder
@@ -47,6 +50,7 @@ const flags = {
   size: { type: 'string' },
   nose: { type: 'string' },
   cheek: { type: 'string' },
+  style: { type: 'string' },
   masks: { type: 'string' },
   angles: { type: 'string' },
   force: { type: 'boolean' },
@@ -65,6 +69,7 @@ async function run(args: string[]): Promise<void> {
     size: values.size ? parseNumber('--size', values.size, 1, MAX_SIDE) : (output.host?.image.width ?? 1024),
     nose: parseNumber('--nose', values.nose ?? '1', 0, 2),
     cheek: parseNumber('--cheek', values.cheek ?? '1', 0, 2),
+    style: values.style === undefined ? undefined : parseChoice('--style', values.style, bakeStyles),
   };
   if (!Number.isInteger(options.size)) throw new Error(`--size: must be a whole number, got ${values.size}`);
   const masks = planMasks(values.masks, values.angles, values.force);

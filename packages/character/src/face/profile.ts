@@ -1,5 +1,5 @@
 import { emptyBox, growBox, sizeOf } from '../maths.ts';
-import type { Survey } from '../survey/survey.ts';
+import type { Survey } from '../survey/facts.ts';
 import { DepthView } from './depthView.ts';
 
 /**

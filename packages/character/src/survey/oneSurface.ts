@@ -3,8 +3,8 @@ import type { Vec3 } from '../data/vectors.ts';
 import { lookAtProfile } from '../face/profile.ts';
 import { best, emptyBox, growBox, sizeOf } from '../maths.ts';
 import { isShadeOf, isUsualSkin } from './colors.ts';
+import type { Survey } from './facts.ts';
 import { weightOnHead } from './summary.ts';
-import type { Survey } from './survey.ts';
 
 /** More than artists give one material, and enough for the edges of triangles to follow the paint. */
 const denseTriangles = 60_000;

@@ -3,8 +3,8 @@ import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf } from './colors.ts';
+import type { Survey } from './facts.ts';
 import { isDense, kindsOfTriangles } from './oneSurface.ts';
-import type { Survey } from './survey.ts';
 import { firstEqualTriples, rootOf } from './topology.ts';
 
 /**

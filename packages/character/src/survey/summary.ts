@@ -1,7 +1,7 @@
 import type { Vec3 } from '../data/vectors.ts';
 import { type Box, emptyBox, growBox } from '../maths.ts';
 import { isShadeOf } from './colors.ts';
-import type { Survey } from './survey.ts';
+import type { Survey } from './facts.ts';
 
 type Share = 'front' | 'solid' | 'clear' | 'veiled' | 'onHead' | 'onHair' | 'onEye' | 'morphed';
 

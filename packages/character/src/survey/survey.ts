@@ -4,32 +4,12 @@ import type { Material } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
+import type { Survey } from './facts.ts';
 import { findPieces } from './pieces.ts';
 import { createTexels, sampleTexels, type Texels } from './texels.ts';
-import { findTwins, type Twins, weldPoints } from './topology.ts';
+import { findTwins, weldPoints } from './topology.ts';
 
-/** Facts about a placed character, measured once for all the steps that follow. */
-export interface Survey {
-  character: Character;
-  /** -1 if there is none, or nothing follows it. */
-  headBone: number;
-  /** For each material, its triangles. */
-  triangles: number[][];
-  /** For each triangle. The texels are the painted colour. */
-  areas: Float32Array;
-  normals: Float32Array;
-  centres: Float32Array;
-  texels: Texels;
-  twins: Twins;
-  /** A number that the triangles of one piece share. */
-  pieceOf: Int32Array;
-  /** For each vertex: the first at its position, its weights on three kinds of bone, and 1 if a morph moves it. */
-  points: Int32Array;
-  onHead: Float32Array;
-  onHair: Float32Array;
-  onEye: Float32Array;
-  morphed: Uint8Array;
-}
+export type { Survey };
 
 export function* surveyCharacter(character: Character, hints: NameHint[]): Steps<Survey> {
   const { mesh, materials, skeleton } = character;

@@ -198,6 +198,13 @@ describe('a prop', () => {
     expect(withProp('Weapon', [0, -0.2, 0], [0.3, 0.5, 0.05], tassel)).toEqual([true, 1.59]);
   });
 
+  it('is hidden on any bone below a weapon’s', () => {
+    const below = ({ skeleton: { bones } }) => {
+      bones[9].parent = bones.push(bone('weapon_JNT', 8, [0, 0, 0])) - 1;
+    };
+    expect(withProp('Ring', [0, -0.2, 0], [0.3, 0.5, 0.05], below)).toEqual([true, 1.59]);
+  });
+
   it('stays if it is a pedestal, or is held', () => {
     expect(withProp('Base', [0, -0.1, 0], [0.4, 0.1, 0.4])).toEqual([false, 1.79]);
     expect(withProp('Weapon', [0.3, 0.8, 0], [0.02, 0.7, 0.02])).toEqual([false, 1.59]);

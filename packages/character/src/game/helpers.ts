@@ -108,7 +108,8 @@ function bodyBones({ mesh, skeleton }: Character, headBone: number): Uint8Array 
   // Some rigs hang the legs beside the spine instead of under it.
   const words = bones.map(({ name }) => toWords(name));
   const body = descendantsOf(bones, (bone) => bone === top || legName.test(words[bone]));
-  return body.map((is, bone) => (bone === top && top !== headBone ? 0 : is & Number(!weaponName.test(words[bone]))));
+  const weapon = descendantsOf(bones, (bone) => weaponName.test(words[bone]));
+  return body.map((is, bone) => (weapon[bone] || (bone === top && top !== headBone) ? 0 : is));
 }
 
 function liesAtOrigin({ min, max }: Box, body: Box, isWeapon: boolean): boolean {

@@ -200,7 +200,7 @@ describe('a prop', () => {
 
   it('is hidden on any bone below a weapon’s', () => {
     const below = ({ skeleton: { bones } }) => {
-      bones[9].parent = bones.push(bone('weapon_JNT', 8, [0, 0, 0])) - 1;
+      bones[9].parent = bones.push(bone('weapon_JNT', 8, [0, -0.9, 0])) - 1;
     };
     expect(withProp('Ring', [0, -0.2, 0], [0.3, 0.5, 0.05], below)).toEqual([true, 1.59]);
   });

@@ -107,6 +107,12 @@ describe('the game', () => {
   });
 });
 
+it('shades a Genshin face in the region of the body’s skin', () => {
+  const pieces = { skin: { ...person().skin, texture: 'Mira_Tex_Body_Diffuse.png' } };
+  const { of } = open({ pieces, loose: [flat('Mira_Tex_Body_Lightmap.png', [0, 128, 0, 127])] });
+  expect(of('Face').skinRegion).toBe(3);
+});
+
 describe('base maps', () => {
   const bare = (piece, more = {}) => ({ ...piece, paint: undefined, ...more });
   const { face, hair, cloth } = person();

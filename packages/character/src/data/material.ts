@@ -96,6 +96,8 @@ export interface Material extends FileShading {
   vertexColors: 'none' | 'tint' | 'data';
   /** Its data is as the games paint it. */
   gameVertexColors?: boolean;
+  /** From 0 to 7: the region that skin with no light map lies in, where it is not the layout's usual one. */
+  skinRegion?: number;
   /** The base map that the file names, where that was not found. */
   lostBase?: string;
   /** Its UVs span one cell of a base map that holds several expressions. Cells count from the top left. */

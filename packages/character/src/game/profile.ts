@@ -45,7 +45,7 @@ export interface Layout {
   /** Those that differ for some parts. `has` says whether the part has a map. */
   partChannels?(role: Role, has: (slot: MapSlot) => boolean): ChannelTable;
   ramps: Ramps;
-  /** The light map's alpha for skin that has no light map, so that a ramp still gives it the skin's row. */
+  /** The region of skin that has no light map, so that a ramp still gives it the skin's row. */
   skinRegion: number;
   /** The light map says what is metal, and a metal map shades it. */
   marksMetal?: boolean;
@@ -94,6 +94,8 @@ export interface Profile extends Layout {
   faceAlpha: 'emission' | 'blush' | 'unused';
   /** Back faces read the second UV set. A lining that `keepsNormals` is lit as its front. */
   linings?: 'flipped' | 'keepsNormals';
+  /** Each character has her skin in a region of her own. */
+  skinRegionVaries?: boolean;
   anyVertexColorsAreData?: boolean;
   /** The face has a light map as well as a face map. */
   faceHasLightMap?: boolean;

@@ -16,6 +16,7 @@ import { adoptFilesByMaps } from './materialFiles.ts';
 import { withFullNormals } from './mendMaps.ts';
 import { findPaintedMaps, findTexture, MapUses, type Match, type PaintedMap } from './paintedMaps.ts';
 import { pairRamps, rampFit } from './ramps.ts';
+import { shareSkinRegion } from './skinRegion.ts';
 import { describeTargets, type Target } from './targets.ts';
 import { explainUnused } from './unusedMaps.ts';
 
@@ -59,6 +60,7 @@ export function matchPaintedMaps(
     );
     const layout = verdict.likeliest[0] ?? defaultLayout;
     const isServed = matcher.giveSharedMaps(targets, layout);
+    if (profiles[layout].skinRegionVaries) shareSkinRegion(character, roles);
     if (isServed && verdict.game) report.push(`Read the painted maps as ${profiles[layout].title}’s.`);
     else if (
       isServed &&

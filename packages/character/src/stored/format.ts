@@ -75,6 +75,7 @@ export interface StoredMaterial {
   maps: Partial<Record<StoredSlot, StoredTextureUse>>;
   mapLayout?: 'star-rail' | 'genshin' | 'honkai3' | 'zenless' | 'hybrid';
   gameVertexColors?: boolean;
+  skinRegion?: number;
   lostBase?: string;
   atlas?: { columns: number; rows: number; cell: number };
   alphaUnstated?: boolean;

@@ -33,6 +33,7 @@ export const materialMapper = createMapper<Material, StoredMaterial>({
   maps: 'maps',
   mapLayout: 'mapLayout',
   gameVertexColors: 'gameVertexColors',
+  skinRegion: 'skinRegion',
   lostBase: 'lostBase',
   atlas: 'atlas',
   alphaUnstated: 'alphaUnstated',

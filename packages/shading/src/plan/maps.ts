@@ -115,7 +115,7 @@ export function layoutParameters(layout: MapLayout): ParameterValues {
   return { rampRow: { lowRegions: rows.slice(0, 4), highRegions: rows.slice(4), rowCount } };
 }
 
-/** The light map's alpha for a material that has none: a game's ramp must still give skin its own row. */
-export function standInRegion(layout: MapLayout, { role }: Part): number {
-  return role !== 'cloth' && role !== 'accessory' && role !== 'hair' ? layouts[layout].skinRegion : 0;
+/** The region of a material that has no light map: a game's ramp must still give skin its own row. */
+export function standInRegion(layout: MapLayout, { skinRegion }: Material, { role }: Part): number {
+  return role === 'cloth' || role === 'accessory' || role === 'hair' ? 0 : (skinRegion ?? layouts[layout].skinRegion);
 }

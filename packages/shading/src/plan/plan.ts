@@ -167,10 +167,10 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
   for (const [set, values] of Object.entries(implied)) stated[set] = { ...values, ...stated[set] };
   if (techniques.ambient === 'colors')
     stated.ambientHarmonics = { ...stated.ambientHarmonics, ...environmentHarmonics(stated) };
-  const regionStandIn = standInRegion(layout, part);
+  const ownRegion = standInRegion(layout, material, part);
   const [regionSource] = channels.region?.split('.') ?? [];
   const hasRegions = regionSource === 'vertex' ? vertexColors === 'data' : regionSource in painted;
-  const { parameters, regions } = planRegions(settings, stated, hasRegions ? undefined : 7 * regionStandIn);
+  const { parameters, regions } = planRegions(settings, stated, hasRegions ? undefined : ownRegion);
 
   const paintedRamp = painted.warmRamp ?? painted.coolRamp;
   const fileScale = techniques.lineWidths === 'file' ? (material.outlineScale ?? 1) : 1;
@@ -207,7 +207,8 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
       side === 'auto'
         ? !bakedFaceMap && ['map', 'soft'].includes(techniques.faceShadow) && flipped()
         : side === 'right',
-    regionStandIn,
+    // As a light map's alpha.
+    regionStandIn: ownRegion / 7,
     eyes: prepared.head && isOfFace(material, part, painted) ? eyesOf(prepared) : undefined,
   };
 }

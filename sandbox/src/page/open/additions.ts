@@ -79,18 +79,19 @@ async function openImages(session: Session, opener: Opener, images: InputFile[])
   );
 }
 
-/** Takes looks, motions, maps and material JSON for the model on stage. Resolves to whether there were any. */
+/** Takes looks, motions, maps and material files for the model on stage. Resolves to whether there were any. */
 export async function takeAdditions(session: Session, opener: Opener, files: InputFile[]): Promise<boolean> {
   const [motions, json] = ['vmd', 'json'].map((wanted) => files.filter(({ path }) => extensionOf(path) === wanted));
   const images = files.filter(isImage);
+  const unity = files.filter(({ path }) => /^(mat|meta)$/.test(extensionOf(path)));
   await session.notices.during('Reading the files', async () => {
     const materials = await findWhere(json, isMaterialFile);
     const look = json.find((file) => !materials.includes(file));
-    if (materials.length) await addToModel(session, opener, [...materials, ...images]);
+    if (materials.length + unity.length) await addToModel(session, opener, [...materials, ...unity, ...images]);
     else if (look) await openLook(session, look, images);
     else if (images.length && !motions.length) await openImages(session, opener, images);
   });
   const motion = await chooseFile('Choose a motion', motions);
   if (motion) await opener.openMotion(motion);
-  return motions.length + json.length + images.length > 0;
+  return motions.length + json.length + unity.length + images.length > 0;
 }

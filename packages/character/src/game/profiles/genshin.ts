@@ -28,7 +28,8 @@ export const genshin: Profile = {
   },
   vertexChannels: { vertexShadowBias: 'vertex.r', rampWidth: 'vertex.g' },
   ramps: { rows, rowCount: 10, shadowSideOnly: true },
-  skinRegion: 1,
+  skinRegion: 7,
+  skinRegionVaries: true,
   marksMetal: true,
   // The face's two maps have been under either's key.
   textureKeys: {

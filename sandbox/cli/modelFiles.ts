@@ -2,6 +2,7 @@ import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, 
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { imageFormatOf } from '@celkit/images';
 import { filesBeside, isModelFolder } from '../src/load/beside/nearby.ts';
+import { materialsAbove } from '../src/load/beside/unityProject.ts';
 import { fail, printable } from '../src/load/errors.ts';
 import { FileFinder, isTextureFolder } from '../src/load/input/FileFinder.ts';
 import { misreadings } from '../src/load/input/legacyText.ts';
@@ -52,7 +53,7 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
   const model = stats.isDirectory() ? chooseModel(modelPath, dropped) : given;
 
   const home = dirname(model);
-  const assets = assetsFolderOf(model);
+  const assets = assetsFolderOf(model) ?? (stats.isDirectory() ? given : undefined);
   const reach = resolve(home, '../'.repeat(maxLevelsUp));
   // A Unity project's guids lead anywhere in it.
   const root = assets && isWithin(assets, reach) ? assets : reach;
@@ -85,18 +86,18 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
     .filter((path) => staysWithin(stats.isDirectory() ? given : home, path) && hasBufferExtension(realpathSync(path)));
   const isText = (path: string): boolean =>
     staysWithin(root, path) && /^(json|mat|meta)$/.test(extensionOf(realpathSync(path)));
-  const ownText = [
-    `${model}.meta`,
-    ...beside.materials.slice(0, maxMaterialFiles).map(({ absolutePath }) => absolutePath),
-  ].filter(isText);
-  const inProject = assets ? folders.filesUnder(assets, () => true, projectReach) : [];
-  const linkable = [...new Set([...candidates.map(({ absolutePath }) => absolutePath), ...inProject])];
-  const metaFiles = metaFilesFor(
-    model,
-    ownText,
-    linkable.filter((path) => path.endsWith('.meta') && isText(path)),
-  );
-  const linkFinder = new FileFinder(describe(model).path, metaFiles.length > 0 ? linkable.map(describe) : []);
+  const known = candidates.map(({ absolutePath }) => absolutePath);
+  const isUnity = assets && (basename(assets) === 'Assets' || known.some((path) => path.endsWith('.meta')));
+  const linkable = [
+    ...new Set([...known, ...(isUnity ? folders.filesUnder(assets, () => true, projectReach) : [])]),
+  ].map(describe);
+  const materials = [...beside.materials, ...materialsAbove(describe(model).path, linkable)].slice(0, maxMaterialFiles);
+  const ownText = [`${model}.meta`, ...materials.map(({ absolutePath }) => absolutePath)].filter(isText);
+  const allMeta = linkable
+    .map(({ absolutePath }) => absolutePath)
+    .filter((path) => path.endsWith('.meta') && isText(path));
+  const metaFiles = metaFilesFor(model, ownText, allMeta);
+  const linkFinder = new FileFinder(describe(model).path, metaFiles.length > 0 ? linkable : []);
   const linked = metaFiles
     .flatMap((path) => linkFinder.find(relative(home, path.slice(0, -'.meta'.length)))?.absolutePath ?? [])
     .filter((path) => isText(path) || (staysWithin(root, path) && isImage(path)));

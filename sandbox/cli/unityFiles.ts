@@ -4,9 +4,8 @@ import { guidOfMeta } from '@celkit/character';
 import { listMetaFiles } from '../src/load/beside/unityProject.ts';
 import { limits } from '../src/load/limits.ts';
 
-/** The `Assets` folder that a model lies in, if Unity has imported it. */
+/** The `Assets` folder of the Unity project that a model lies in. */
 export function assetsFolderOf(model: string): string | undefined {
-  if (!statSync(`${model}.meta`, { throwIfNoEntry: false })) return undefined;
   for (let folder = dirname(model); folder !== dirname(folder); folder = dirname(folder))
     if (basename(folder) === 'Assets') return folder;
   return undefined;

@@ -103,6 +103,11 @@ describe('a Unity project', () => {
     );
   });
 
+  it('finds a material by its name in a Materials folder above the model', async () => {
+    const byName = { ...project, [`${model}.meta`]: undefined, 'Assets/Materials/Skin.mat': current };
+    expect(texel(await open(byName), 0)).toEqual([1, 2, 3, 255]);
+  });
+
   it('outranks the texture that the model names', async () => {
     expect(texel(await open({ ...project, 'Assets/Cast/Mira/Rig/skin.png': png(9, 9, 9, 255) }), 0)).toEqual([
       1, 2, 3, 255,

@@ -28,6 +28,15 @@ export function listMetaFiles<File extends { path: string }>(modelPath: string, 
     .map(({ file }) => file);
 }
 
+/** Unity also looks for a model's materials by name, in each `Materials` folder above it. The nearest come first. */
+export function materialsAbove<File extends { path: string }>(modelPath: string, files: File[]): File[] {
+  const model = pathKey(modelPath);
+  const isAbove = (key: string): boolean =>
+    /(^|\/)materials\/[^/]+\.mat$/.test(key) && model.startsWith(folderOf(folderOf(key).slice(0, -1)));
+  const found = files.filter(({ path }) => !isSystemClutter(path) && isAbove(pathKey(path)));
+  return found.sort((a, b) => folderOf(b.path).length - folderOf(a.path).length);
+}
+
 /** Reads `.meta` files only until the guids that are wanted are found. */
 class GuidIndex {
   /** From the model's folder. */
@@ -62,16 +71,21 @@ class GuidIndex {
 }
 
 /**
- * Reads the material files that lie `nearby`, and those that a Unity project gives the model from anywhere among
+ * Reads the material files that lie `beside` the model, and those that a Unity project gives it from anywhere among
  * `files`. Also gives the images that their guids lead to.
  */
 export async function readProject(
   model: InputFile,
   materials: Material[],
   files: InputFile[],
-  nearby: InputFile[],
+  beside: InputFile[],
   host: Host,
 ): Promise<{ materialFiles: MaterialFile[]; images: InputFile[] }> {
+  const names = new Set(materials.map(({ name }) => pathKey(`${name}.mat`)));
+  const nearby = [
+    ...beside,
+    ...materialsAbove(model.path, files).filter(({ path }) => names.has(baseName(pathKey(path)))),
+  ];
   const ownMeta = files.find(({ path }) => pathKey(path) === pathKey(`${model.path}.meta`));
   if (!ownMeta && !nearby.some(isUnityFile))
     return { materialFiles: await readMaterialFiles(nearby, host), images: [] };

@@ -7,7 +7,8 @@ import { parseGltf, readImage } from '@celkit/gltf-io';
 import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parseExportOptions } from '../../cli/exportGlbOptions.ts';
-import { png } from '../load/helpers.ts';
+import { runExport } from '../../cli/exportGlbRun.ts';
+import { png, texel } from '../load/helpers.ts';
 import { pmx } from '../load/mmdFiles.ts';
 import { complaintsAbout, open } from './trip.ts';
 
@@ -40,6 +41,38 @@ describe('pnpm export-glb', () => {
     expect(source.credits.licence).toBe(terms.join('\n'));
     expect(source.look).toEqual(look);
     expect([...(source.images.find(({ name }) => name === 'shine.png')?.data ?? [])]).toEqual([5, 6, 7, 0]);
+  });
+
+  it('takes the game and the textures that the user states, and keeps them through another preparation', async () => {
+    mkdirSync(at('far'));
+    writeFileSync(at('far/paint.png'), png(5, 6, 7, 255));
+    writeFileSync(at('far/data.png'), png(0, 128, 0, 46));
+    writeFileSync(at('bare.pmx'), pmx({ textures: ['lost.png'], materials: [{ name: 'ns:Coat', texture: 0 }] }));
+    const flags = [
+      '--game',
+      'honkai3',
+      '--texture',
+      `ns:Coat=${at('far/paint.png')}`,
+      '--texture',
+      `ns:Coat:light=${at('far/data.png')}`,
+    ];
+    const { bytes, warnings } = await runExport(
+      parseExportOptions([at('bare.pmx'), '--out', at('bare.glb'), ...flags]),
+    );
+    expect(warnings.filter((warning) => /lost|base map|paint|data/.test(warning))).toEqual([]);
+    for (const corrections of [{}, { roles: { 'ns:Coat': 'hair' } }]) {
+      const { game, character } = (await open(bytes, { corrections })).prepared;
+      expect([game, texel(character, 0), texel(character, 0, 'light')]).toEqual([
+        'honkai3',
+        [5, 6, 7, 255],
+        [0, 128, 0, 46],
+      ]);
+    }
+    expect((await open(bytes, { corrections: { game: 'none' } })).prepared.game).toBeUndefined();
+    expect(() => parseExportOptions(['--out', 'a.glb', '--texture', 'a.png'])).toThrow(
+      /--texture: expected material=file/,
+    );
+    expect(() => parseExportOptions(['--out', 'a.glb', '--game', 'zzz'])).toThrow(/--game.*zenless/);
   });
 
   it('keeps a JPEG as it is, less its EXIF', async () => {

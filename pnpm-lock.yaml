@@ -372,6 +372,9 @@ importers:
       '@celkit/character':
         specifier: workspace:*
         version: link:../character
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
       '@celkit/gpu-test':
         specifier: workspace:*
         version: link:../gpu-test

@@ -6,8 +6,9 @@ import { root } from './workspace.ts';
 
 const help = `Usage: pnpm run docs
 
-Writes the looks' JSON Schema, the parameter tables in the packages' READMEs, and the tables in docs/looks.md and
-docs/maps.md, all from the source. Run it after changing a parameter, a technique or a channel.`;
+Writes the looks' JSON Schema, the types of cel.set, the parameter tables in the packages' READMEs, and the tables in
+docs/looks.md and docs/maps.md, all from the source.
+Run it after changing a parameter, a technique or a channel.`;
 
 await runCommand('docs', async (args) => {
   const { values, positionals } = parseFlags(args, { help: { type: 'boolean', short: 'h' } } as const);

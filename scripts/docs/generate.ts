@@ -6,6 +6,7 @@ import * as ownParameters from '@celkit/look';
 import { lookJsonSchema } from '@celkit/look';
 import { publicPackages, root } from '../workspace.ts';
 import { namedTables, parameterTable } from './tables.ts';
+import { lookValueTypes } from './valueTypes.ts';
 
 const looksPage = 'docs/looks.md';
 
@@ -57,6 +58,7 @@ export async function generateDocs(): Promise<Map<string, string>> {
   });
   return new Map([
     ['sandbox/looks/look.schema.json', `${JSON.stringify(lookJsonSchema(), null, 2)}\n`],
+    ['packages/three/src/lookValues.ts', lookValueTypes()],
     ...[...pages].map(([path, sets]) => [path, fillPage(path, readPage(path), sets, tables)] as const),
   ]);
 }

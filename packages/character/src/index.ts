@@ -22,5 +22,6 @@ export { relevanceTo } from './maps/relevance.ts';
 export { multiplyAffine } from './multiplyAffine.ts';
 export { moveCharacter } from './place.ts';
 export { type PrepareOptions, prepareCharacter, prepareInSteps } from './prepare.ts';
+export { prepareSceneryInSteps } from './prepareScenery.ts';
 export { runThrough } from './steps.ts';
 export * from './stored/index.ts';

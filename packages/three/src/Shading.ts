@@ -1,78 +1,85 @@
-import type { PreparedCharacter } from '@celkit/character';
-import { builtInLooks, type Look, lookFiles } from '@celkit/look';
-import type { ShadedMesh } from '@celkit/shading';
-import type { Matrix3 } from 'three';
-import type { Actor, Troupe } from './draw/Actor.ts';
-import type { Backend } from './draw/backend.ts';
-import type { Inputs, Slot } from './draw/inputs.ts';
-import { Shapes } from './draw/Shapes.ts';
-import { freePrepasses } from './draw/view.ts';
-import { Wardrobe } from './draw/Wardrobe.ts';
-import { hostLook, sceneNotes } from './hostLook.ts';
-import { MaterialWatcher } from './MaterialWatcher.ts';
-import { correctionsOf, readLook } from './options.ts';
-import { prepareModel } from './prepareModel.ts';
-import type { Model } from './read/model.ts';
-import type { Cel, CelOptions, CelPart, LookInput } from './types.ts';
+import { builtInLooks, type Look, resolveMaterial, resolveScene } from '@celkit/look';
+import { type Camera, MathUtils, type Mesh, type Object3D, type Scene } from 'three';
+import type { Backend, Renderer } from './draw/backend.ts';
+import { type Inputs, setSlots } from './draw/inputs.ts';
+import { freePrepasses } from './draw/View.ts';
+import type { Effects } from './Effects.ts';
+import { Equipment } from './Equipment.ts';
+import type { Joining } from './gather.ts';
+import { sceneNotes } from './hostLook.ts';
+import type { Member } from './Member.ts';
+import { readLook } from './options.ts';
+import { Anchor } from './scene/Anchor.ts';
+import { bindingOf, noteRoot, unbind } from './scene/bind.ts';
+import { compileAhead } from './scene/compile.ts';
+import { hookWhenInScene } from './scene/hooks.ts';
+import { celOfAnchor, isAnchor, meshTag, readMeshTag, register, setTag, tagOf, unregister } from './scene/tags.ts';
+import { unlessAborted } from './steps.ts';
+import type { CelOptions, CelPart, LookInput, Scope } from './types.ts';
+import { isInScope, scopeText, Values } from './values.ts';
+import { modelFaults, unusedValues } from './warnings.ts';
 
-/** For each property of `Cel` that fades: its technique, its uniform, and its value when it does nothing. */
-const fades = {
-  opacity: ['fade', 'seeThroughDitherOpacity', 1],
-  dissolve: ['dissolve', 'seeThroughDissolveAmount', 0],
-} as const;
+/** For each property of `Cel` that fades: its uniform, and its value when it does nothing. */
+const fades = { opacity: ['seeThroughDitherOpacity', 1], dissolve: ['seeThroughDissolveAmount', 0] } as const;
 
-const fbxWarning =
-  "FBXLoader drops a game's outline widths, and may drop the UVs of its linings: export the model as a GLB to keep them";
-
-/** One model's shading: its preparation, its look, and the actors that draw it. */
-export class Shading implements Cel, Troupe {
-  prepared!: PreparedCharacter;
-  shapes!: Shapes;
-  wardrobe!: Wardrobe;
+/** What `celShade` gives: one look and one set of values, for a model, what is added to it, and their clones. */
+export class Shading {
+  readonly id = MathUtils.generateUUID().slice(0, 13);
   look!: Look;
-  readonly uvMatrices: Slot<Matrix3>[];
-  readonly time: Slot<number>;
-  private mesh!: ShadedMesh;
-  private readonly watcher: MaterialWatcher;
-  /** A clone that the user drops is not kept alive. */
-  private readonly actors = new Set<WeakRef<Actor>>();
-  private readonly amounts = new Map<keyof typeof fades, number>();
+  /** The character comes first. */
+  readonly members: Member[] = [];
+  readonly values: Values;
+  /** Uniforms that all its draws have alike. `inputsVersion` rises with each new one. */
+  readonly inputs: Inputs = { clockTime: { value: 0 } };
+  inputsVersion = 0;
+  /** The uniforms of the latest view, for what is drawn over its picture. */
+  viewInputs?: Inputs;
+  hasPost = false;
+  /** Whether its draws must be able to fade and dissolve. */
+  isVanishing = false;
+  private readonly equipment = new Equipment(this);
+  private anchor?: Anchor;
+  /** Roots and meshes, which are not kept alive once the user drops them. */
+  private readonly tracked = new Set<WeakRef<Object3D>>();
+  private readonly isTracked = new WeakSet<Object3D>();
   private readonly logged = new Set<string>();
   private readonly noticed = new Set<string>();
-  private preparedFor?: string;
+  /** Those of the model and the present look. */
+  private faults: string[] = [];
+  private readonly checkedValues = new Set<string>();
+  private readonly start = performance.now();
+  private frame = -1;
   private requests = 0;
-  private hasPost = false;
   private disposed = false;
 
   constructor(
     readonly backend: Backend,
-    readonly model: Model,
-    private readonly options: CelOptions,
+    readonly root: Object3D,
+    readonly effects: Effects,
+    readonly options: CelOptions,
   ) {
-    this.watcher = new MaterialWatcher(model);
-    ({ uvMatrices: this.uvMatrices, time: this.time } = this.watcher);
+    this.values = new Values(effects.sets);
+  }
+
+  get body(): Member {
+    return this.members[0];
   }
 
   get parts(): CelPart[] {
-    const { parts, character } = this.prepared;
-    return parts.map(({ name, role, hidden = false }, at) => ({
-      name,
-      material: character.materials[at].name,
-      role,
-      hidden,
-    }));
+    return this.equipment.worn().flatMap(({ parts }) => parts.map((part) => ({ ...part })));
   }
 
   get report(): string[] {
-    return this.prepared.report;
+    return this.body.preparation.prepared.report;
   }
 
   get warnings(): string[] {
-    return [...this.faults(), ...sceneNotes(this.look, this.hasPost)];
+    for (const object of this.trackedObjects()) bindingOf(object as Mesh)?.audit();
+    return [...this.faults, ...this.noticed, ...sceneNotes(this.look, this.hasPost)];
   }
 
   get opacity(): number {
-    return this.amounts.get('opacity') ?? 1;
+    return this.amountOf('opacity');
   }
 
   set opacity(value: number) {
@@ -80,53 +87,148 @@ export class Shading implements Cel, Troupe {
   }
 
   get dissolve(): number {
-    return this.amounts.get('dissolve') ?? 0;
+    return this.amountOf('dissolve');
   }
 
   set dissolve(value: number) {
     this.fade('dissolve', value);
   }
 
-  // These two are bound, so that they can be passed as callbacks.
+  // The methods of `Cel` are bound, so that they can be passed as callbacks.
   readonly setLook = (given: LookInput): Promise<void> => {
-    if (this.disposed) throw new Error('setLook: this shading has been disposed of');
+    this.expectAlive('setLook');
     return this.apply(readLook(given));
+  };
+
+  readonly set = (given: object, scope: Scope = {}): void => {
+    if (typeof given !== 'object' || !given) throw new Error('set: expected values by the names of their sets');
+    this.values.set(given, scope);
+    for (const set in given) {
+      const key = `${set} ${scopeText(scope)}`;
+      if (this.disposed || this.checkedValues.has(key)) continue;
+      this.checkedValues.add(key);
+      const warning = unusedValues(this, set, scope);
+      if (warning) this.warn(warning);
+    }
+  };
+
+  readonly get = (name: string, scope: Scope = {}): Record<string, unknown> => {
+    this.expectAlive('get');
+    const { schema } = this.values.setNamed(name);
+    const text = scopeText(scope);
+    const member = this.members.find(({ parts }) => parts.some((part) => isInScope(scope, part)));
+    if (!member) throw new Error(`get: no part has the ${text}`);
+    const drawn = member.usualStyle.plan.pieces.find(({ plan }) => isInScope(scope, member.parts[plan.index]))?.plan;
+    const part = text
+      ? (member.parts[drawn?.index ?? -1] ?? member.parts.find((own) => isInScope(scope, own)))
+      : undefined;
+    const ofLook = (part && drawn?.parameters) ?? {
+      ...resolveScene(this.look).parameters,
+      ...resolveMaterial(this.look, part?.role, part?.material).parameters,
+    };
+    const defaults = Object.entries(schema).map(([key, parameter]) => [key, parameter.default]);
+    return structuredClone({ ...Object.fromEntries(defaults), ...ofLook[name], ...this.values.of(part)[name] });
+  };
+
+  readonly reset = (scope: Scope = {}): void => this.values.reset(scope);
+
+  readonly add = async (object: Object3D): Promise<void> => {
+    this.expectAlive('add');
+    await this.equipment.add(object);
+  };
+
+  readonly remove = (object: Object3D): void => this.equipment.remove(object);
+
+  readonly compile = async (renderer: object, scene: Scene, camera: Camera): Promise<void> => {
+    this.expectAlive('compile');
+    noteRoot(this.root, this);
+    await compileAhead(this.backend, renderer as Renderer, scene, camera, this.equipment.meshes());
   };
 
   readonly dispose = (): void => {
     if (this.disposed) return;
     this.disposed = true;
-    for (const actor of this.liveActors()) actor.leave();
-    this.actors.clear();
-    this.shapes?.dispose();
-    this.wardrobe?.textures.dispose();
+    for (const object of this.trackedObjects()) {
+      for (const child of object.children.filter(isAnchor)) if (celOfAnchor(child) === this) child.removeFromParent();
+      if (readMeshTag(tagOf(object))?.member.cel !== this) continue;
+      unbind(object as Mesh);
+      setTag(object, undefined);
+    }
+    unregister(this);
+    for (const member of this.members) member.dispose();
+    this.anchor?.geometry.dispose();
+    this.anchor?.material.dispose();
     // Other characters get new ones as they draw.
     freePrepasses();
   };
 
-  /** Without a look, the model takes its game's. */
-  async apply(given?: Look): Promise<void> {
+  readonly warn = (message: string): void => {
+    if (!this.logged.has(message)) console.warn(`celkit: ${message}`);
+    this.logged.add(message);
+    if (!this.faults.includes(message)) this.noticed.add(message);
+  };
+
+  get isDisposed(): boolean {
+    return this.disposed;
+  }
+
+  /** Prepares every member for a look. Without one, the model takes its game's. */
+  async apply(given?: Look, signal?: AbortSignal): Promise<void> {
     const request = ++this.requests;
-    const { model, options } = this;
     const look = given ?? builtInLooks['star-rail'];
-    const corrections = correctionsOf(look, options);
-    const key = JSON.stringify([corrections, look.images, lookFiles(look)]);
-    if (key !== this.preparedFor) {
-      const mesh = await prepareModel(model, look, corrections, options.maps !== undefined);
-      if (request !== this.requests || this.disposed) return;
-      const { prepared } = mesh;
-      this.shapes?.dispose();
-      Object.assign(this, { prepared, mesh, preparedFor: key, shapes: new Shapes(mesh, model.patches) });
-      this.watcher.restart(prepared);
-      if (model.isFbx && prepared.game) this.noticed.add(fbxWarning);
+    // Something may be added while the others are being prepared.
+    const leases = new Map<Member, ReturnType<Member['prepare']>>();
+    const ready = new Map<Member, Member['preparation']>();
+    try {
+      for (const member of this.members) {
+        const lease = member.prepare(look);
+        leases.set(member, lease);
+        if (lease) ready.set(member, await unlessAborted(lease.ready, signal));
+        if (request !== this.requests || this.disposed) return;
+      }
+      for (const [member, preparation] of ready) {
+        const lease = leases.get(member);
+        if (!lease || member.isDisposed) continue;
+        member.adopt(lease, preparation);
+        leases.delete(member);
+      }
+    } finally {
+      for (const lease of leases.values()) lease?.release();
     }
-    this.look = given ?? builtInLooks[this.prepared.game ?? 'star-rail'];
+    this.look = given ?? builtInLooks[this.body.preparation.prepared.game ?? 'star-rail'];
     this.restyle();
   }
 
-  /** The uniforms of the latest view, for what is drawn over its picture. */
-  get viewInputs(): Inputs | undefined {
-    return this.liveActors()[0]?.inputs?.slots;
+  /** From now on the meshes are drawn by their members. Whatever shaded them before lets go. */
+  show(joining: readonly Joining[]): void {
+    for (const { member, meshes } of joining) {
+      register(member);
+      this.equipment.note(member, meshes.keys());
+      for (const [mesh, index] of meshes) {
+        setTag(mesh, meshTag(member, index));
+        hookWhenInScene(mesh);
+        this.track(mesh);
+      }
+    }
+    if (this.anchor) return;
+    register(this);
+    const old: Object3D[] = [];
+    this.root.traverse((node) => isAnchor(node) && old.push(node));
+    for (const anchor of old) anchor.removeFromParent();
+    this.anchor = Anchor.of(this);
+    this.root.add(this.anchor);
+    noteRoot(this.root, this);
+  }
+
+  /** Shades a mesh that someone has made under the root, from one of her materials. */
+  adopt(mesh: Mesh): void {
+    this.equipment.adopt(mesh);
+  }
+
+  track(object: Object3D): void {
+    if (this.isTracked.has(object)) return;
+    this.isTracked.add(object);
+    if (this.tracked.add(new WeakRef(object)).size % 1024 === 0) this.trackedObjects();
   }
 
   usePost(): void {
@@ -135,77 +237,46 @@ export class Shading implements Cel, Troupe {
     this.restyle();
   }
 
-  join(actor: Actor): void {
-    this.actors.add(new WeakRef(actor));
-    actor.dress();
+  /** As a render begins. */
+  refresh(frame: number): void {
+    if (frame === this.frame) return;
+    this.frame = frame;
+    this.inputs.clockTime.value = (performance.now() - this.start) / 1000;
+    const { values } = this;
+    this.isVanishing =
+      this.opacity < 1 ||
+      this.dissolve > 0 ||
+      values.some('seeThroughDither', 'opacity', (value) => value !== 1) ||
+      values.some('seeThroughDissolve', 'amount', (value) => value !== 0);
   }
 
-  refresh(): void {
-    this.wardrobe.textures.follow();
-    const changed = this.watcher.follow(this.prepared);
-    if (changed.length === 0) return;
-    if (changed.every((part) => this.wardrobe.recolor(part))) this.applyFades();
-    else this.restyle();
+  /** After the look, or the list of members, has changed. */
+  restyle(members = this.members): void {
+    if (this.disposed) return;
+    for (const member of members) member.restyle();
+    this.checkedValues.clear();
+    this.faults = modelFaults(this);
+    for (const fault of this.faults) this.warn(fault);
   }
 
-  readonly warn = (message: string): void => {
-    if (this.noticed.has(message)) return;
-    this.noticed.add(message);
-    this.log();
-  };
+  private amountOf(property: keyof typeof fades): number {
+    const [uniform, idle] = fades[property];
+    return (this.inputs[uniform]?.value as number | undefined) ?? idle;
+  }
 
   private fade(property: keyof typeof fades, value: number): void {
     if (!Number.isFinite(value)) throw new Error(`${property}: ${value} is not a number from 0 to 1`);
-    const isNew = !this.amounts.has(property);
-    if (this.disposed || (isNew && value === fades[property][2])) return;
-    this.amounts.set(property, Math.min(Math.max(value, 0), 1));
-    if (isNew) this.restyle();
-    else this.applyFades();
+    const amount = MathUtils.clamp(value, 0, 1);
+    if (this.disposed || amount === this.amountOf(property)) return;
+    if (setSlots(this.inputs, { [fades[property][0]]: amount })) this.inputsVersion++;
   }
 
-  private applyFades(): void {
-    for (const [property, value] of this.amounts) this.wardrobe.override({ [fades[property][1]]: value });
+  private expectAlive(method: string): void {
+    if (this.disposed) throw new Error(`${method}: this shading has been disposed of`);
   }
 
-  private restyle(): void {
-    if (this.disposed) return;
-    const before = this.wardrobe;
-    const techniques = Array.from(this.amounts.keys(), (property) => fades[property][0]);
-    this.wardrobe = new Wardrobe(
-      this.backend,
-      this.model,
-      this.mesh,
-      this.shapes,
-      hostLook(this.look, techniques, this.hasPost),
-    );
-    this.applyFades();
-    for (const actor of this.liveActors()) actor.dress();
-    before?.textures.dispose();
-    this.log();
-  }
-
-  private faults(): string[] {
-    const names = new Set(this.parts.flatMap(({ name, material }) => [name.normalize(), material.normalize()]));
-    const unknown = Object.keys({ ...this.options.roles, ...this.options.hidden }).filter(
-      (name) => !names.has(name.normalize()),
-    );
-    return [
-      ...new Set(this.prepared.character.warnings),
-      ...unknown.map((name) => `The options name "${name}", which is neither a material nor a part`),
-      ...this.wardrobe.plan.warnings,
-      ...this.noticed,
-    ];
-  }
-
-  private log(): void {
-    for (const warning of this.faults()) {
-      if (!this.logged.has(warning)) console.warn(`celkit: ${warning}`);
-      this.logged.add(warning);
-    }
-  }
-
-  private liveActors(): Actor[] {
-    for (const reference of this.actors) if (!reference.deref()?.parent) this.actors.delete(reference);
-    return Array.from(this.actors, (reference) => reference.deref() as Actor);
+  private trackedObjects(): Object3D[] {
+    for (const reference of this.tracked) if (!reference.deref()) this.tracked.delete(reference);
+    return Array.from(this.tracked, (reference) => reference.deref() as Object3D);
   }
 }

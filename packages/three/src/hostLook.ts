@@ -16,8 +16,11 @@ export function sceneNotes(look: Look, hasPost: boolean): string[] {
   ];
 }
 
-/** The look with more of the materials' techniques switched on, and without what the scene and the post effect draw. */
-export function hostLook(look: Look, switchedOn: readonly string[], hasPost: boolean): Look {
+/** The look without what the scene and the post effect draw. Scenery has no rim, for which it would be drawn twice. */
+export function hostLook(
+  look: Look,
+  { vanishing, hasPost, isScenery }: Record<'vanishing' | 'hasPost' | 'isScenery', boolean>,
+): Look {
   const { scene, defaults } = look;
   const off = {
     bloom: 'off',
@@ -26,7 +29,10 @@ export function hostLook(look: Look, switchedOn: readonly string[], hasPost: boo
     groundShadow: 'off',
     ...(!hasPost && { imageLines: 'off' as const }),
   } as const;
-  const own = Object.fromEntries(switchedOn.map((name) => [name, 'on']));
+  const own = {
+    ...(vanishing && ({ fade: 'on', dissolve: 'on' } as const)),
+    ...(isScenery && ({ rim: 'off' } as const)),
+  };
   return {
     ...look,
     scene: { ...scene, techniques: { ...scene?.techniques, ...off } },

@@ -5,6 +5,7 @@ import {
   type PrepareOptions,
   parseMaterialFile,
 } from '@celkit/character';
+import { nearestName } from '@celkit/core';
 import {
   builtInLooks,
   carriedImages,
@@ -27,11 +28,18 @@ export function readLook(look: LookInput): Look {
   throw new Error(`${look}: no such look. Choose from ${Object.keys(builtInLooks).join(', ')}, or give a look's JSON`);
 }
 
-export function checkOptions({ roles = {} }: CelOptions): void {
+const optionNames = ['look', 'roles', 'hidden', 'maps', 'effects', 'scenery', 'signal'] satisfies (keyof CelOptions)[];
+
+/** Throws for a bad value, and gives a warning for each unknown option. */
+export function checkOptions(options: CelOptions): string[] {
+  const { roles = {} } = options;
   for (const [name, role] of Object.entries(roles)) {
     if (!knownRoles.includes(role))
       throw new Error(`roles: "${name}" cannot be "${role}". Choose from ${knownRoles.join(', ')}`);
   }
+  return Object.keys(options)
+    .filter((name) => !optionNames.includes(name as never))
+    .map((name) => `"${name}" is not an option of celShade. Did you mean "${nearestName(name, optionNames)}"?`);
 }
 
 /** The look's corrections, under the options'. */

@@ -1,2 +1,2 @@
 // Loaded only for a model that needs it: an exported GLB does not, and this is two fifths of the package.
-export { prepareInSteps } from '@celkit/character';
+export { prepareInSteps, prepareSceneryInSteps } from '@celkit/character';

@@ -1,4 +1,6 @@
-import type { Object3D, Texture } from 'three';
+import type { Camera, Object3D, Scene, Texture } from 'three';
+import type { LookValues } from './lookValues.ts';
+import type { Given, ValuesOf } from './valueTypes.ts';
 
 /** The root of one character, or a glTF or VRM whose `scene` that is. */
 export type Loaded = Object3D | { scene: Object3D };
@@ -11,7 +13,33 @@ export type LookInput = 'star-rail' | 'genshin' | 'honkai3' | 'hybrid' | 'ink' |
 /** A texture, a URL, or a file that the user picked. */
 export type MapInput = Texture | string | URL | File;
 
-export interface CelOptions {
+/** A function of your own in the shading. Its first argument is the value so far, and it returns the new one. */
+export interface CelEffect {
+  at: 'position' | 'base' | 'lit' | 'radiance' | 'alpha';
+  /** From `defineParameters`. `cel.set` reaches them by the set's name. */
+  parameters?: { readonly name: string; readonly schema: Readonly<Record<string, { readonly type: string }>> };
+  glsl?: string;
+  wgsl?: string;
+}
+
+/** The parts that have all of these. With none, it is the whole character. */
+export interface Scope {
+  role?: Role;
+  material?: string;
+  part?: string;
+}
+
+/** Every set of values, by name: the looks', and those of the effects. */
+type Sets<Effects extends readonly CelEffect[]> = LookValues & {
+  [Set in NonNullable<Effects[number]['parameters']> as Set['name']]: ValuesOf<Set['schema']>;
+};
+
+/** What `cel.set` takes. */
+export type CelValues<Effects extends readonly CelEffect[] = []> = {
+  [Name in keyof Sets<Effects>]?: { [Key in keyof Sets<Effects>[Name]]?: Given<Sets<Effects>[Name][Key]> };
+};
+
+export interface CelOptions<Effects extends readonly CelEffect[] = readonly CelEffect[]> {
   /** When absent, the look that an exported GLB carries, or else the one that suits the model. */
   look?: LookInput;
   /** Corrections of roles, by the name of a material or of a part. They win over the look's. */
@@ -23,6 +51,12 @@ export interface CelOptions {
    * told apart by their file names, which the keys of an object state.
    */
   maps?: readonly MapInput[] | Record<string, MapInput>;
+  /** They run in this order, and stay through `setLook`. */
+  effects?: Effects;
+  /** It is no character: nothing is rescaled, and no roles or face are sought. */
+  scenery?: boolean;
+  /** Aborts the call, which then leaves the model as it was. */
+  signal?: AbortSignal;
 }
 
 export interface CelPart {
@@ -33,7 +67,7 @@ export interface CelPart {
 }
 
 /** A shaded character, and every clone made of it since. */
-export interface Cel {
+export interface Cel<Effects extends readonly CelEffect[] = []> {
   readonly parts: readonly CelPart[];
   /** What preparation decided and why, a sentence each. */
   readonly report: readonly string[];
@@ -45,6 +79,18 @@ export interface Cel {
   dissolve: number;
   /** Throws for a bad look. It holds at once, unless it changes roles or brings images: then once the promise resolves. */
   setLook(look: LookInput): Promise<void>;
-  /** Restores the original materials, and frees all that shading made. */
+  /** Changes values over the look's, and compiles nothing. Throws for a bad name or value, and then changes nothing. */
+  set(values: CelValues<Effects>, scope?: Scope): void;
+  /** The values in force, on the first part of a scope. */
+  get<Name extends keyof Sets<Effects>>(name: Name, scope?: Scope): Sets<Effects>[Name];
+  /** Goes back to the look's values. */
+  reset(scope?: Scope): void;
+  /** Gives an object the character's look, values and fade. Where it hangs in the scene is up to you. */
+  add(object: Object3D): Promise<void>;
+  /** Lets an object draw with its own materials again. */
+  remove(object: Object3D): void;
+  /** Compiles every shader that the look can need in this scene, those of fading too. It renders the scene. */
+  compile(renderer: object, scene: Scene, camera: Camera): Promise<void>;
+  /** Lets the model draw with its own materials again, and frees all that no other `cel` shares. */
   dispose(): void;
 }

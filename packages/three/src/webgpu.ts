@@ -1,11 +1,14 @@
 import { nodeBackend } from './nodes/backend.ts';
 import { shadeWith } from './shadeWith.ts';
-import type { Cel, CelOptions, Loaded } from './types.ts';
+import type { Cel, CelEffect, CelOptions, Loaded } from './types.ts';
 
 export { celPost } from './nodes/celPost.ts';
 export type * from './types.ts';
 
 /** Shades a character for `WebGPURenderer`, on either of its back ends. The render loop does not change. */
-export function celShade(model: Loaded, options?: CelOptions): Promise<Cel> {
-  return shadeWith(nodeBackend, model, options);
+export function celShade<const Effects extends readonly CelEffect[] = []>(
+  model: Loaded,
+  options?: CelOptions<Effects>,
+): Promise<Cel<Effects>> {
+  return shadeWith(nodeBackend, model, options) as Promise<unknown> as Promise<Cel<Effects>>;
 }

@@ -52,6 +52,11 @@ export class ShadedMesh {
     this.steadyUvs = hasSteadyUvs(prepared);
   }
 
+  /** The same triangles, of a character that differs only in its materials' settings and images. */
+  withMaterials(prepared: PreparedCharacter): ShadedMesh {
+    return Object.assign(Object.create(ShadedMesh.prototype), this, { prepared });
+  }
+
   /** They are large, so they are built only for a look that draws them. */
   get edges(): EdgeQuads {
     this.quads ??= buildEdgeQuads(this.prepared);

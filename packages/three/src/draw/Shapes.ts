@@ -1,4 +1,4 @@
-import type { Input, Range, ShadedMesh } from '@celkit/shading';
+import type { Draw, Range, ShadedMesh } from '@celkit/shading';
 import {
   BufferAttribute,
   BufferGeometry,
@@ -10,12 +10,9 @@ import {
 } from 'three';
 import type { Patch } from '../read/mesh.ts';
 
-/** Some triangles that three can draw in one call. Edges belong to no patch: their vertices are posed beforehand. */
-export interface Shape {
-  geometry: BufferGeometry;
-  patch?: number;
-  start: number;
-  count: number;
+/** Some of the indices of a patch's geometry. Those of edges are the whole mesh's, whose vertices are posed beforehand. */
+export interface Shape extends Range {
+  patch: number;
 }
 
 /** The width of `posedMap`. */
@@ -52,6 +49,7 @@ export class Shapes {
   private readonly vertexCount: number;
   /** For each patch, where each of its triangles starts in the mesh's indices. */
   private readonly places: number[][];
+  private readonly patchesOf = new Map<number, number[]>();
   private readonly geometries: BufferGeometry[];
   private readonly names = { mesh: new Set<string>(), edges: new Set<string>() };
   private readonly edges = new BufferGeometry();
@@ -66,16 +64,31 @@ export class Shapes {
     const owners = new Uint32Array(this.vertexCount);
     for (const [patch, { vertexStart }] of patches.entries())
       owners.fill(patch, vertexStart, patches[patch + 1]?.vertexStart);
+    for (const [patch, { entry }] of patches.entries())
+      this.patchesOf.set(entry, [...(this.patchesOf.get(entry) ?? []), patch]);
     this.places = patches.map(() => []);
     for (let at = 0; at < indices.length; at += 3) this.places[owners[indices[at]]].push(at);
     this.geometries = patches.map((patch, at) => this.createGeometry(patch, this.places[at]));
   }
 
   /** Gives the geometries the attributes that programs name. */
-  provide(kind: Range['geometry'], attributes: readonly Input[]): void {
+  provide(draws: readonly Draw[]): void {
+    for (const kind of ['mesh', 'edges'] as const) {
+      const own = draws.filter(({ geometry }) => geometry === kind);
+      const names = own.flatMap(({ program }) => program.vertex.attributes.map(({ name }) => name));
+      // A dissolve needs `meshPosition`, and should not have to wait for new buffers.
+      if (own.length > 0) this.addAttributes(kind, ['meshPosition', ...names]);
+    }
+  }
+
+  geometryOf({ geometry, patch }: Shape): BufferGeometry {
+    return geometry === 'edges' ? this.edges : this.geometries[patch];
+  }
+
+  private addAttributes(kind: Range['geometry'], wanted: readonly string[]): void {
     const names = this.names[kind];
     const before = names.size;
-    for (const { name } of attributes) names.add(name);
+    for (const name of wanted) names.add(name);
     if (names.size === before) return;
     const arrays = Array.from(names, (name): [string, Float32Array] => [name, this.attribute(name, kind)]);
     if (kind === 'edges') {
@@ -96,18 +109,20 @@ export class Shapes {
     }
   }
 
-  of({ geometry, start, count }: Range): Shape[] {
-    if (geometry === 'edges') return count > 0 ? [{ geometry: this.edges, start, count }] : [];
-    return this.places.flatMap((places, patch) => {
-      const [from, to] = [firstAtLeast(places, start), firstAtLeast(places, start + count)];
-      return to > from ? { geometry: this.geometries[patch], patch, start: from * 3, count: (to - from) * 3 } : [];
+  /** `entry` is the material that the range comes from. */
+  of({ geometry, start, count }: Range, entry: number): Shape[] {
+    const own = this.patchesOf.get(entry) ?? [];
+    if (geometry === 'edges') return [{ geometry, patch: own[0], start, count }];
+    return own.flatMap((patch) => {
+      const [from, to] = [start, start + count].map((at) => firstAtLeast(this.places[patch], at));
+      return to > from ? { geometry, patch, start: from * 3, count: (to - from) * 3 } : [];
     });
   }
 
   /** Each patch's vertices, once each. */
   points(): Shape[] {
     return this.patches.map(({ vertices }, patch) => ({
-      geometry: this.geometries[patch],
+      geometry: 'mesh',
       patch,
       start: this.places[patch].length * 3,
       count: vertices.length,

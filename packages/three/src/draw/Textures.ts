@@ -43,11 +43,12 @@ function createTexture({ image, wrapU, wrapV, filter }: BoundMap, original?: Tex
 /** The textures that one set of draws samples. */
 export class Textures {
   private readonly used = new Map<Variant, () => void>();
+  private frame = -1;
 
-  constructor(private readonly originals: ReadonlyMap<Image, Texture>) {}
+  constructor(private readonly originalOf: (image: Image) => Texture | undefined) {}
 
   get(map: BoundMap): Texture {
-    const original = this.originals.get(map.image);
+    const original = this.originalOf(map.image);
     if (original?.isRenderTargetTexture) return original;
     const owner = original?.source ?? map.image;
     const known = variants.get(owner) ?? new Map<string, Variant>();
@@ -65,7 +66,9 @@ export class Textures {
   }
 
   /** Uploads again what the user has marked as changed, such as a canvas. */
-  follow(): void {
+  follow(frame: number): void {
+    if (frame === this.frame) return;
+    this.frame = frame;
     for (const variant of this.used.keys()) {
       if (variant.version === variant.original?.version) continue;
       variant.version = variant.original?.version;

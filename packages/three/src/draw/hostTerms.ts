@@ -1,4 +1,4 @@
-import { declareInputs, type Host, linearBlending, type Terms } from '@celkit/shading';
+import { declareInputs, type EffectSpace, fadingDetail, type Host, linearBlending, type Terms } from '@celkit/shading';
 
 const posedAt = (texel: string): string => `texture2D(posedMap, ${texel}).xyz`;
 
@@ -30,24 +30,42 @@ const characterTerms: Terms = `
   vec3 keyLight = keyColor;
   vec3 extraLight = lamps + sceneLight.rgb;
   vec3 lamplit = lightLimit(shaded, base, extraLight, ...lightLimit);
-  vec3 displayColor = finalColor;`;
+  vec3 displayColor = finalColor;
+
+  // So that a hit flash and a selection outline need no other shader.
+  vec3 emitted = emitted + addedGlow;
+  vec3 inkColor = mix(inkColor, outlineFlatColor, flatLine);`;
+
+export const instanceColorTerms: Terms = `
+  varying vec3 instanceTint = posedTint;
+  vec3 plainBase = plainBase * instanceTint;`;
+
+/** Effects see the scene's space, not the character's. */
+export const effectSpace: EffectSpace = {
+  time: 'clockTime',
+  point: (world) => `(sceneFromWorld * vec4(${world}, 1.0)).xyz`,
+  direction: (world) => `normalize((sceneFromWorld * vec4(${world}, 0.0)).xyz)`,
+  world: (point) => `(worldFromScene * vec4(${point}, 1.0)).xyz`,
+};
 
 /** Puts each posed vertex into its texel of `posedMap`, where geometric edges find their four. */
 export const poseGraph: Terms = `
+  vec2 uv = meshUv;
+  vec3 bindPosition = meshPosition;
   vec4 clipPosition = vec4((2.0 * meshTexel - 1.0) * screenAxes.xy, 0.5, 1.0);
   vec4 pixel = vec4(worldPosition, 1.0);`;
 
 const inputs = [
-  ...declareInputs('code', 'vec3 posedPosition posedNormal\nvec4 gatherLights'),
+  ...declareInputs('code', 'vec3 posedPosition posedNormal posedTint\nvec4 gatherLights'),
   ...declareInputs('vertex', 'vec4 meshEnds meshWings\nvec2 restUv meshTexel'),
   ...declareInputs('frame', 'vec2 viewportOrigin\nfloat lowestClipDepth blendsLinear'),
   ...declareInputs(
     'actor',
-    `mat4 worldFromModel sceneFromWorld
+    `mat4 worldFromModel sceneFromWorld worldFromScene
      mat3 normalFromModel uvFromRest
      vec4 keyPlace
-     vec3 keyColor
-     float shadowTexel
+     vec3 keyColor addedGlow
+     float shadowTexel detail flatLine clockTime
      sampler2D posedMap`,
   ),
 ];
@@ -59,7 +77,7 @@ export function createHosts(down: '1.0' | '-1.0'): { host: Host; screenHost: Hos
     varying vec2 uv = meshCorner * screenAxes.xy * 0.5 + 0.5;
     vec3 displayColor = finalColor;`;
   return {
-    host: { terms: shared + characterTerms + linearBlending, inputs },
+    host: { terms: shared + characterTerms + linearBlending + fadingDetail, inputs },
     screenHost: { terms: shared + screen, inputs },
   };
 }

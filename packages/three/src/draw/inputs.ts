@@ -17,7 +17,7 @@ const tuples: Record<string, new () => Tuple> = {
   mat4: Matrix4,
 };
 
-export function createSlot({ type }: Input): Slot {
+export function createSlot({ type }: Pick<Input, 'type'>): Slot {
   return { value: type in tuples ? new tuples[type]() : type === 'float' ? 0 : null };
 }
 
@@ -30,4 +30,28 @@ export function fillSlots(slots: Inputs, values: object): void {
     if (typeof value === 'number') slot.value = value;
     else (slot.value as Tuple).fromArray(value as number[]);
   }
+}
+
+/** A node material binds a texture once however often it is named, and by how it is sampled. */
+export function samplingKey(slots: readonly Slot[]): string {
+  const maps = slots.flatMap(({ value }) => ((value as Texture)?.isTexture ? (value as Texture) : []));
+  const sampling = (map: Texture): unknown[] => [map.minFilter, map.magFilter, map.wrapS, map.wrapT, map.type];
+  return `${maps.map((map) => [maps.indexOf(map), ...sampling(map), map.colorSpace, map.isRenderTargetTexture])}`;
+}
+
+export const slot = <Value>(value: Value): Slot<Value> => ({ value });
+
+const typesByLength: Record<number, string> = { 2: 'vec2', 3: 'vec3', 4: 'vec4', 9: 'mat3', 16: 'mat4' };
+
+/** As `fillSlots`, but it makes the slots that are missing. Returns whether there were any. */
+export function setSlots(slots: Inputs, values: Record<string, UniformValue>): boolean {
+  let isLarger = false;
+  for (const name in values) {
+    if (slots[name]) continue;
+    const value = values[name];
+    slots[name] = createSlot({ type: typeof value === 'number' ? 'float' : typesByLength[value.length] });
+    isLarger = true;
+  }
+  fillSlots(slots, values);
+  return isLarger;
 }

@@ -1,4 +1,4 @@
-import type { Stage } from '@celkit/shading';
+import { chunks, type Language, type Program, type Stage, wgslChunks } from '@celkit/shading';
 
 export function hasTerm({ statements }: Stage, term: string): boolean {
   return statements.some(({ name }) => name === term);
@@ -6,4 +6,26 @@ export function hasTerm({ statements }: Stage, term: string): boolean {
 
 export function usesName({ statements }: Stage, name: string): boolean {
   return statements.some(({ code }) => code.includes(name));
+}
+
+/** The text of a stage's chunks. */
+export function chunkText({ hostChunks }: Program, stage: Stage, language: Language): string {
+  const names = new Set([...stage.chunks, ...(hasTerm(stage, 'sceneLight') ? ['lightBands'] : [])]);
+  const ours = (name: string): string | undefined =>
+    language === 'wgsl' ? wgslChunks[name] : chunks.get(name)?.glsl.replace(/^#pragma.*/m, '');
+  return Array.from(names, (name) => hostChunks?.get(name) ?? ours(name)).join('\n');
+}
+
+/** The uniforms of a program's materials, in the order of a draw's slots. */
+export function uniformNames({ uniforms }: Program): string[] {
+  return [...uniforms.map(({ name }) => name), 'sceneScale'];
+}
+
+const ids = new WeakMap<object, number>();
+let idCount = 0;
+
+/** For keys. */
+export function idOf(object: object): number {
+  if (!ids.has(object)) ids.set(object, idCount++);
+  return ids.get(object) as number;
 }

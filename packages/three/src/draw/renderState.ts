@@ -1,12 +1,15 @@
 import type { DrawState } from '@celkit/shading';
 import {
+  AlwaysStencilFunc,
   BackSide,
   type BlendingDstFactor,
   CustomBlending,
   DoubleSide,
   DstAlphaFactor,
   DstColorFactor,
+  EqualStencilFunc,
   FrontSide,
+  KeepStencilOp,
   LessDepth,
   LessEqualDepth,
   type Material,
@@ -16,9 +19,11 @@ import {
   OneMinusDstColorFactor,
   OneMinusSrcAlphaFactor,
   OneMinusSrcColorFactor,
+  ReplaceStencilOp,
   SrcAlphaFactor,
   SrcColorFactor,
   ZeroFactor,
+  ZeroStencilOp,
 } from 'three';
 
 const factors: Record<string, BlendingDstFactor> = {
@@ -34,6 +39,16 @@ const factors: Record<string, BlendingDstFactor> = {
   'one-minus-dst-alpha': OneMinusDstAlphaFactor,
 };
 
+/** The highest bit is the one that users are least likely to need. */
+const stencilBit = 0x80;
+
+const stencils = {
+  features: [AlwaysStencilFunc, stencilBit, ReplaceStencilOp],
+  others: [AlwaysStencilFunc, 0, ZeroStencilOp],
+  hair: [EqualStencilFunc, 0, KeepStencilOp],
+  hairOver: [EqualStencilFunc, stencilBit, KeepStencilOp],
+} as const;
+
 export function applyState(material: Material, { cull, depthTest, blend, ...state }: DrawState): void {
   material.side = cull === 'back' ? FrontSide : cull === 'front' ? BackSide : DoubleSide;
   // Hair and cloth are often sheets, with no far side to cast their shadow.
@@ -44,6 +59,11 @@ export function applyState(material: Material, { cull, depthTest, blend, ...stat
   material.depthWrite = material.depthTest && state.depthWrite !== false;
   material.colorWrite = state.colorWrite !== false;
   material.alphaToCoverage = state.alphaToCoverage === true;
+  if (state.stencil) {
+    [material.stencilFunc, material.stencilRef, material.stencilZPass] = stencils[state.stencil];
+    material.stencilFuncMask = material.stencilWriteMask = stencilBit;
+    material.stencilWrite = true;
+  }
   material.blending = blend ? CustomBlending : NoBlending;
   if (!blend) return;
   [material.blendSrc, material.blendDst] = blend.color.map((factor) => factors[factor]);

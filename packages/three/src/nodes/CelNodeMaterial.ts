@@ -1,14 +1,12 @@
-import type { Program } from '@celkit/shading';
-import type { Texture } from 'three';
 import { type NodeBuilder, NodeMaterial } from 'three/webgpu';
 import type { Shader } from '../draw/backend.ts';
-import { hasTerm } from '../draw/programs.ts';
+import { samplingKey } from '../draw/inputs.ts';
+import { hasTerm, idOf } from '../draw/programs.ts';
 import { applyState } from '../draw/renderState.ts';
+import { type Tsl, tsl } from './internals.ts';
 import { gatherLights } from './lights.ts';
-import { type Hook, type Tsl, tsl, Wiring } from './Wiring.ts';
+import { Wiring } from './Wiring.ts';
 
-const programIds = new WeakMap<Program, number>();
-let programCount = 0;
 const wirings = new WeakMap<NodeBuilder, Wiring>();
 
 /** Draws one of the shading's programs. three morphs, skins, lights, clips and fogs as for any node material. */
@@ -17,46 +15,29 @@ export class CelNodeMaterial extends NodeMaterial {
     return 'CelNodeMaterial';
   }
 
-  // three leaves properties that start so out of a material's cache key.
-  readonly _shader: Shader;
-  private readonly _beforeRender?: Hook;
+  readonly #shader: Shader;
 
-  constructor(shader: Shader, beforeRender?: Hook) {
+  constructor(shader: Shader, shadow?: Shader) {
     super();
-    this._shader = shader;
-    this._beforeRender = beforeRender;
+    this.#shader = shader;
+    if (shadow) Object.assign(this, shadowNodes(shadow));
     applyState(this, shader.state);
     this.fog = shader.output === 'color' && hasTerm(shader.program.vertex, 'viewPosition');
     this.lights = hasTerm(shader.program.fragment, 'sceneLight');
     // Also tells three that the uniforms may change with each draw. Data keeps its sign, which colours do not.
     this.outputNode = shader.output === 'points' ? tsl.property('vec4', 'pixel_fragment') : tsl.output;
-    if (!programIds.has(shader.program)) programIds.set(shader.program, programCount++);
   }
 
-  /** A build binds a texture once however often it is named, and by how it is sampled. */
   override customProgramCacheKey(): string {
-    const { program, output, inputs } = this._shader;
-    const textures = Object.values(inputs).flatMap(({ value }) =>
-      (value as Texture)?.isTexture ? (value as Texture) : [],
-    );
-    const sampling = textures.map((map) => [
-      textures.indexOf(map),
-      map.minFilter,
-      map.magFilter,
-      map.wrapS,
-      map.wrapT,
-      map.type,
-      map.isRenderTargetTexture,
-    ]);
-    return `celkit ${programIds.get(program)} ${output} ${sampling}`;
+    const { program, output, slots } = this.#shader;
+    return `celkit ${idOf(program)} ${output} ${samplingKey(slots)}`;
   }
 
   override setupPosition(builder: NodeBuilder): Tsl {
-    const { program, inputs } = this._shader;
-    if (this._beforeRender) tsl.nodeObject(this._beforeRender).toStack();
+    const { program } = this.#shader;
     if (hasTerm(program.vertex, 'smoothNormal')) tsl.normalLocal.assign(tsl.attribute('restSmoothNormal', 'vec3'));
     const position = super.setupPosition(builder);
-    const wiring = new Wiring(builder, program, inputs, ({ material }) => (material as CelNodeMaterial)._shader.inputs);
+    const wiring = new Wiring(builder, this.#shader, 'slots');
     wirings.set(builder, wiring);
     wiring.runVertex();
     return position;
@@ -73,7 +54,7 @@ export class CelNodeMaterial extends NodeMaterial {
 
   /** Our own depth buffers are never logarithmic. */
   override setupDepth(builder: NodeBuilder): void {
-    if (this._shader.output !== 'data') super.setupDepth(builder);
+    if (this.#shader.output !== 'data') super.setupDepth(builder);
   }
 
   override setupDiffuseColor(builder: NodeBuilder): void {
@@ -88,17 +69,24 @@ export class CelNodeMaterial extends NodeMaterial {
   }
 }
 
-/** For three's shadow pass, which has a material of its own: whether a fragment is kept. */
-export function shadowMask({ program, inputs }: Shader): Tsl {
-  return tsl.Fn((builder: NodeBuilder) => {
-    const wiring = new Wiring(builder, program, inputs, () => inputs);
-    const vertexStage = tsl.Fn(() => {
-      wiring.runVertex();
-      return tsl.float(0);
-    });
-    const entered = tsl.varying(vertexStage()).toVar();
-    entered.toStack();
+/** For three's shadow pass, which has a material of its own: where a vertex is, and whether a fragment is kept. */
+function shadowNodes(shader: Shader): { castShadowPositionNode: Tsl; maskShadowNode: Tsl } {
+  const wiringOf = (builder: NodeBuilder): Wiring => {
+    if (!wirings.has(builder)) wirings.set(builder, new Wiring(builder, shader, 'shadowSlots'));
+    return wirings.get(builder) as Wiring;
+  };
+  const position = tsl.Fn((builder: NodeBuilder) => {
+    const wiring = wiringOf(builder);
+    wiring.runVertex();
+    return tsl.modelWorldMatrixInverse.mul(wiring.term('clipPosition', 'vertex')).xyz;
+  });
+  const mask = tsl.Fn((builder: NodeBuilder) => {
+    const wiring = wiringOf(builder);
     wiring.runFragment();
-    return wiring.term('kept', 'fragment').greaterThanEqual(entered);
-  })();
+    return wiring.term('kept', 'fragment').greaterThanEqual(0);
+  });
+  return {
+    castShadowPositionNode: position(),
+    maskShadowNode: hasTerm(shader.program.fragment, 'kept') ? mask() : null,
+  };
 }

@@ -1,37 +1,10 @@
-import { chunks, namePattern, type Program, type Stage, translateToWgsl, wgslChunks } from '@celkit/shading';
+import { type Language, namePattern, type Program, type Stage, translateToWgsl } from '@celkit/shading';
 import type { Texture } from 'three';
-import * as TSL from 'three/tsl';
-import { Node, type NodeBuilder, type NodeFrame } from 'three/webgpu';
-import type { Inputs } from '../draw/inputs.ts';
-import { hasTerm, usesName } from '../draw/programs.ts';
-
-/** TSL's types differ much between the versions that this package runs on. */
-// biome-ignore lint/suspicious/noExplicitAny: see above
-export type Tsl = any;
-export const tsl: Tsl = TSL;
-
-/** Runs a callback before each draw, or once a render. */
-export class Hook extends Node {
-  constructor(
-    when: 'object' | 'render',
-    private readonly callback: (frame: NodeFrame) => void,
-  ) {
-    super('void');
-    this[when === 'object' ? 'updateType' : 'updateBeforeType'] = when;
-  }
-
-  override update(frame: NodeFrame): undefined {
-    this.callback(frame);
-  }
-
-  override updateBefore(frame: NodeFrame): undefined {
-    this.callback(frame);
-  }
-
-  override generate(): string {
-    return '';
-  }
-}
+import type { NodeBuilder } from 'three/webgpu';
+import type { Shader, Slotted } from '../draw/backend.ts';
+import type { Slot } from '../draw/inputs.ts';
+import { chunkText, uniformNames, usesName } from '../draw/programs.ts';
+import { Code, Hook, instanceTint, languageOf, type Tsl, tsl } from './internals.ts';
 
 /** Where the call that starts before `from` ends. */
 function closingBracket(code: string, from: number): number {
@@ -47,26 +20,28 @@ function closingBracket(code: string, from: number): number {
 export class Wiring {
   private readonly uniforms = new Map<string, Tsl>();
   private readonly variables = new Map<string, Tsl>();
-  private readonly wgsl: boolean;
+  private readonly program: Program;
+  private readonly language: Language;
   private stage: 'vertex' | 'fragment' = 'vertex';
+  private chunks: Tsl;
   private reads = 0;
 
-  /** Materials with one program share a build, so `inputsOf` finds the values of the one that is being drawn. */
+  /** Objects with one program share a build, so each has its own values under `key`. */
   constructor(
-    builder: NodeBuilder,
-    private readonly program: Program,
-    inputs: Inputs,
-    inputsOf: (frame: NodeFrame) => Inputs,
+    private readonly builder: NodeBuilder,
+    { program, slots }: Shader,
+    key: keyof Slotted,
   ) {
-    this.wgsl = 'isWebGPUBackend' in builder.renderer.backend;
-    for (const [name, { value }] of Object.entries(inputs)) {
-      // With coordinates of its own, a texture node leaves out the texture's transform, which the UVs already have.
-      this.uniforms.set(name, (value as Texture).isTexture ? tsl.texture(value, tsl.vec2(0)) : tsl.uniform(value));
-    }
-    const [names, nodes] = [[...this.uniforms.keys()], [...this.uniforms.values()]];
-    const hook = new Hook('object', (frame) => {
-      const slots = inputsOf(frame);
-      for (let at = 0; at < names.length; at++) nodes[at].value = slots[names[at]].value;
+    this.program = program;
+    this.language = languageOf(builder.renderer);
+    // With coordinates of its own, a texture node leaves out the texture's transform, which the UVs already have.
+    const nodes = slots.map(({ value }) =>
+      (value as Texture).isTexture ? tsl.texture(value, tsl.vec2(0)) : tsl.uniform(value),
+    );
+    for (const [at, name] of uniformNames(program).entries()) this.uniforms.set(name, nodes[at]);
+    const hook = new Hook('object', ({ object }) => {
+      const own = (object as unknown as Slotted)[key] as Slot[];
+      for (let at = 0; at < nodes.length; at++) nodes[at].value = own[at].value;
     });
     tsl.nodeObject(hook).toStack();
   }
@@ -89,6 +64,7 @@ export class Wiring {
     this.begin('vertex', vertex);
     if (usesName(vertex, 'posedPosition')) this.define('posedPosition', 'vec3', tsl.positionLocal);
     if (usesName(vertex, 'posedNormal')) this.define('posedNormal', 'vec3', tsl.normalLocal);
+    if (usesName(vertex, 'posedTint')) this.define('posedTint', 'vec3', instanceTint(this.builder));
     for (const { name, type } of vertex.attributes) this.define(name, type, tsl.attribute(name, type));
     for (const { name, type, code } of vertex.statements) this.define(name, type, this.expression(code, type));
     for (const { name, type } of varyings) this.varying(name, type).assign(this.term(name));
@@ -98,7 +74,7 @@ export class Wiring {
   /** `gatherLights` stands in for the term `sceneLight`. */
   runFragment(gatherLights?: () => Tsl): void {
     const { fragment, varyings } = this.program;
-    this.begin('fragment', fragment, hasTerm(fragment, 'sceneLight') ? ['lightBands'] : []);
+    this.begin('fragment', fragment);
     for (const { name, type } of varyings) this.define(name, type, this.varying(name, type));
     const inverseW = usesName(fragment, 'fragCoord.w') ? this.varying('clipW', 'float').reciprocal() : 1;
     if (usesName(fragment, 'fragCoord')) this.define('fragCoord', 'vec4', tsl.vec4(tsl.screenCoordinate, 0, inverseW));
@@ -116,8 +92,6 @@ export class Wiring {
   /** Sets a variable that later code can name. */
   define(name: string, type: string, value: Tsl): Tsl {
     const variable = tsl.property(type, `${name}_${this.stage}`);
-    // three drops a variable that no node reads, and cannot see that our code names it.
-    variable.isDeadCode = (): boolean => false;
     this.variables.set(`${name}_${this.stage}`, variable);
     variable.assign(value);
     return variable;
@@ -133,18 +107,18 @@ export class Wiring {
       this.define(name, 'vec4', tsl.vec4(this.stage === 'vertex' ? read.level(0) : read));
       code = code.slice(0, at) + name + code.slice(end + 1);
     }
-    code = code.replace(namePattern, (word) => (this.term(word) ? `${word}_${this.stage}` : word));
-    return tsl.expression(this.wgsl ? translateToWgsl(code, false) : code, type);
+    const uses = new Set([this.chunks]);
+    code = code.replace(namePattern, (word) => {
+      if (!this.term(word)) return word;
+      uses.add(this.term(word));
+      return `${word}_${this.stage}`;
+    });
+    return tsl.nodeObject(new Code(type, this.language === 'wgsl' ? translateToWgsl(code, false) : code, [...uses]));
   }
 
-  private begin(name: Wiring['stage'], stage: Stage, extraChunks: string[] = []): void {
+  private begin(name: Wiring['stage'], stage: Stage): void {
     this.stage = name;
-    const texts = Array.from(new Set([...stage.chunks, ...extraChunks]), (chunk) =>
-      this.wgsl ? wgslChunks[chunk] : chunks.get(chunk)?.glsl.replace(/^#pragma.*/m, ''),
-    );
-    // Only a function can bring other code along.
-    const carrier = this.wgsl ? 'fn celChunks() -> f32 { return 0.0; }' : 'float celChunks() { return 0.0; }';
-    this.define('chunks', 'float', (this.wgsl ? tsl.wgslFn : tsl.glslFn)(carrier, [tsl.code(texts.join('\n'))])());
+    this.chunks = tsl.code(chunkText(this.program, stage, this.language));
     for (const { name, type } of stage.uniforms) if (type !== 'sampler2D') this.define(name, type, this.uniform(name));
   }
 }

@@ -1,20 +1,16 @@
 import type { Camera, Scene } from 'three';
-import type { NodeMaterial, WebGPURenderer } from 'three/webgpu';
+import { NodeMaterial, type WebGPURenderer } from 'three/webgpu';
 import type { Backend, Renderer } from '../draw/backend.ts';
 import { createHosts } from '../draw/hostTerms.ts';
-import { beginView } from '../draw/view.ts';
-import { CelNodeMaterial, shadowMask } from './CelNodeMaterial.ts';
-import { Hook } from './Wiring.ts';
+import { CelNodeMaterial } from './CelNodeMaterial.ts';
+import { Hook, languageOf, tsl } from './internals.ts';
 
 const asWebGpu = (renderer: Renderer): WebGPURenderer => renderer as unknown as WebGPURenderer;
 
-/** One node for all materials, so that three runs it once a render. */
-const beforeRender = /* @__PURE__ */ new Hook('render', ({ renderer, scene, camera }) =>
-  beginView(nodeBackend, renderer as unknown as Renderer, scene as Scene, camera as Camera),
-);
-
 export const nodeBackend: Backend = {
   .../* @__PURE__ */ createHosts('-1.0'),
+  languages: ['wgsl', 'glsl'],
+  languageOf: (renderer) => languageOf(asWebGpu(renderer)),
 
   check(renderer: Renderer): void {
     if (!renderer.isWebGLRenderer) return;
@@ -26,20 +22,29 @@ export const nodeBackend: Backend = {
   // It draws all of the camera's views with one set of uniforms.
   refuses: (camera) =>
     'isArrayCamera' in camera
-      ? 'WebGPURenderer does not draw the character for an ArrayCamera, as in WebXR: use WebGLRenderer'
+      ? 'WebGPURenderer does not shade the character for an ArrayCamera, as in WebXR: use WebGLRenderer'
       : undefined,
 
-  createMaterial: (shader) =>
-    new CelNodeMaterial(
-      shader,
-      shader.inputs.sceneScale && (shader.output === 'color' || shader.output === 'mark') ? beforeRender : undefined,
-    ),
+  ignores: { clippingPlanes: 'put the model in a ClippingGroup' },
 
-  cutShadow(mesh, shader): void {
-    (mesh.material as NodeMaterial).maskNode = shadowMask(shader);
+  createMaterials: (shader, shadow) => ({ material: new CelNodeMaterial(shader, shadow) }),
+
+  createTellingMaterial(onDrawn): NodeMaterial {
+    const hook = new Hook('object', ({ renderer, scene, camera }) =>
+      onDrawn(renderer as unknown as Renderer, scene as Scene, camera as Camera),
+    );
+    const material = new NodeMaterial();
+    material.fragmentNode = tsl.Fn(() => {
+      tsl.nodeObject(hook).toStack();
+      return tsl.vec4(0);
+    })();
+    return material;
   },
 
-  beforeDraw(): void {},
+  // Nodes read their values from the object, and skeletons are updated once an animation frame.
+  bind(): void {},
+  skeletonFor: (skeleton) => skeleton,
+  beginRender(): void {},
 
   viewport(renderer, _, out) {
     const target = renderer.getRenderTarget();
@@ -48,7 +53,13 @@ export const nodeBackend: Backend = {
     ).floor();
   },
 
-  interrupt(given): () => void {
+  hasStencil: (renderer) => renderer.getRenderTarget()?.stencilBuffer ?? asWebGpu(renderer).stencil,
+  isLinear: () => true,
+
+  // Pipelines are built off the page's thread anyway.
+  compile: (renderer) => asWebGpu(renderer).init(),
+
+  saveState(given): () => void {
     const renderer = asWebGpu(given);
     const [mrt, drawObject, { opaque }] = [renderer.getMRT(), renderer.getRenderObjectFunction(), renderer];
     renderer.setMRT(null);

@@ -1,15 +1,15 @@
 import type { Node } from 'three/webgpu';
 import type { Renderer } from '../draw/backend.ts';
 import { createPictureTarget, Post } from '../post/Post.ts';
-import type { Cel } from '../types.ts';
+import type { AnyCel } from '../valueTypes.ts';
 import { nodeBackend } from './backend.ts';
-import { Hook, tsl } from './Wiring.ts';
+import { Hook, tsl } from './internals.ts';
 
 /**
  * A look's bloom, finish and image-space lines over `input`, usually `pass(scene, camera)`. It follows the look of
  * `cel`, and the node's `dispose` frees its targets.
  */
-export function celPost(cel: Cel, input: Node): Node {
+export function celPost(cel: AnyCel, input: Node): Node {
   const post = new Post(nodeBackend, cel);
   const output = createPictureTarget();
   const picture = tsl.convertToTexture(input);

@@ -1,7 +1,8 @@
 import type { Light } from 'three';
 import { LightingModel } from 'three/webgpu';
 import { isDirect } from '../draw/keyLight.ts';
-import { type Tsl, tsl, type Wiring } from './Wiring.ts';
+import { Code, shadowOf, type Tsl, tsl } from './internals.ts';
+import type { Wiring } from './Wiring.ts';
 
 /** three evaluates each light and its shadow, and hands it over. The twin of the GLSL `gatherLights`. */
 class Gathering extends LightingModel {
@@ -12,11 +13,11 @@ class Gathering extends LightingModel {
     super();
   }
 
-  override direct({ lightDirection, lightColor, lightNode }: Tsl, { object, renderer }: Tsl): void {
+  override direct(light: Tsl, builder: Tsl): void {
+    const { lightDirection, lightColor } = light;
     const { wiring } = this;
     const gathered = wiring.term('gathered');
-    const shadowed = object.receiveShadow && renderer.shadowMap.enabled && lightNode.shadowNode;
-    const passing = shadowed ? tsl.float(lightNode.shadowNode) : tsl.float(1);
+    const passing = shadowOf(light, builder);
     if (!this.hasLamps) {
       gathered.w.assign(passing);
       return;
@@ -44,6 +45,6 @@ export function gatherLights(wiring: Wiring, { lightsNode }: Tsl): Tsl {
   const lights: Light[] = lightsNode?.getLights() ?? [];
   if (lights.length === 0) return gathered;
   const lighting = tsl.lightingContext(lightsNode, new Gathering(wiring, lights.filter(isDirect).length > 1));
-  wiring.define('lighting', 'vec3', lighting.context({ shadowPositionWorld: wiring.term('shadowPlace') }));
-  return gathered;
+  const lit = wiring.define('lighting', 'vec3', lighting.context({ shadowPositionWorld: wiring.term('shadowPlace') }));
+  return tsl.nodeObject(new Code('vec4', 'gathered_fragment', [lit, gathered]));
 }

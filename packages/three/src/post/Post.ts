@@ -1,5 +1,5 @@
 import { resolveScene } from '@celkit/look';
-import { postPasses, type ScreenDraw } from '@celkit/shading';
+import { parameterValues, postPasses, type ScreenDraw } from '@celkit/shading';
 import {
   BufferAttribute,
   BufferGeometry,
@@ -10,16 +10,19 @@ import {
   RenderTarget,
   type Texture,
 } from 'three';
-import { aside, Pass } from '../draw/aside.ts';
-import type { Backend, Renderer, Shader } from '../draw/backend.ts';
+import type { Backend, Renderer, Shader, Slotted } from '../draw/backend.ts';
 import { createSlot, fillSlots, type Inputs } from '../draw/inputs.ts';
-import type { Wardrobe } from '../draw/Wardrobe.ts';
+import { drawPass, renderOffscreen } from '../draw/offscreen.ts';
+import { idOf, uniformNames } from '../draw/programs.ts';
 import { Shading } from '../Shading.ts';
-import type { Cel } from '../types.ts';
+import type { AnyCel } from '../valueTypes.ts';
 
 interface Step {
-  mesh: Mesh<BufferGeometry, Material>;
+  mesh: Mesh<BufferGeometry, Material> & Slotted;
+  names: string[];
   inputs: Inputs;
+  /** It reads the prepass, by the uniforms of the latest view. */
+  overView: boolean;
   /** One of the bloom's targets, or else the output. */
   to?: RenderTarget;
   blends: boolean;
@@ -33,15 +36,15 @@ export class Post {
   private readonly shading: Shading;
   private readonly triangle = new BufferGeometry();
   private readonly camera = new OrthographicCamera();
-  private readonly pass = new Pass();
   private readonly picture: Inputs[string] = { value: null };
   private targets: { target: RenderTarget; height: number }[] = [];
   private steps: Step[] = [];
-  private builtFor?: Wardrobe;
+  private builtFor?: string;
+  private tunedFor = -1;
 
   constructor(
     private readonly backend: Backend,
-    cel: Cel,
+    cel: AnyCel,
   ) {
     if (!(cel instanceof Shading) || cel.backend !== backend) {
       throw new Error('The post effect needs the result of celShade, awaited and from the same entry point');
@@ -57,18 +60,23 @@ export class Post {
     backend.check(renderer);
     const { width, height } = picture.image as { width: number; height: number };
     this.picture.value = picture;
-    if (this.builtFor !== this.shading.wardrobe) this.build();
+    const { look, values, viewInputs, isDisposed } = this.shading;
+    const key = `${idOf(look)} ${viewInputs !== undefined && !isDisposed}`;
+    if (this.builtFor !== key) this.build(key);
+    if (this.tunedFor !== values.version) this.tune();
     for (const { target, height: own } of this.targets)
       target.setSize(Math.min(Math.ceil((own * width) / height), 2048), own);
-    aside(backend, renderer, camera, () => {
-      for (const { mesh, inputs, to, blends } of this.steps) {
+    renderOffscreen(backend, renderer, () => {
+      for (const { mesh, names, inputs, overView, to, blends } of this.steps) {
         const source = (inputs.sourceMap?.value as Texture | undefined)?.image as RenderTarget | undefined;
         const size = to ?? output ?? (renderer as unknown as { domElement: HTMLCanvasElement }).domElement;
         fillSlots(inputs, {
           bufferSize: [size.width, size.height],
           ...(source && { sourceTexel: [1 / source.width, 1 / source.height] }),
         });
-        this.pass.draw(renderer, [mesh], camera, to ?? output, !blends);
+        mesh.slots = names.map((name) => (overView && viewInputs?.[name]) || inputs[name]);
+        backend.bind(mesh.material, mesh.slots);
+        drawPass(renderer, [mesh], camera, to ?? output, !blends);
       }
     });
   }
@@ -80,20 +88,30 @@ export class Post {
     this.builtFor = undefined;
   }
 
-  private build(): void {
+  /** Takes in what `cel.set` has given the whole character. */
+  private tune(): void {
+    const { look, values } = this.shading;
+    this.tunedFor = values.version;
+    const { parameters } = resolveScene(look);
+    for (const [set, own] of Object.entries(values.of())) parameters[set] = { ...parameters[set], ...own };
+    for (const { names, inputs } of this.steps) fillSlots(inputs, parameterValues(names, parameters));
+  }
+
+  private build(key: string): void {
     this.dispose();
-    const { look, wardrobe, viewInputs } = this.shading;
+    const { look, body, viewInputs, isDisposed } = this.shading;
     const { bright, blur, finish } = postPasses(resolveScene(look), this.backend.screenHost);
     this.targets = blur?.heights.map((height) => ({ target: createPictureTarget(), height })) ?? [];
     const reading = (reads: Record<string, number>): Inputs =>
       Object.fromEntries(Object.entries(reads).map(([name, at]) => [name, { value: this.targets[at].target.texture }]));
+    const lines = viewInputs && !isDisposed ? body.usualStyle.plan.imageLines : [];
     this.steps = [
       ...(bright ? [this.createStep(bright, {}, 0)] : []),
       ...(blur?.steps.map(({ draw, reads, to }) => this.createStep(draw, reading(reads), to)) ?? []),
       this.createStep(finish, blur ? reading({ glowMap: blur.result }) : {}),
-      ...(viewInputs ? wardrobe.plan.imageLines.map((draw) => this.createStep(draw, viewInputs)) : []),
+      ...lines.map((draw) => ({ ...this.createStep(draw, viewInputs ?? {}), overView: true })),
     ];
-    this.builtFor = wardrobe;
+    [this.builtFor, this.tunedFor] = [key, -1];
   }
 
   private createStep({ program, state, values }: ScreenDraw, given: Inputs, to?: number): Step {
@@ -102,12 +120,16 @@ export class Post {
       program.uniforms.map((input) => [input.name, known[input.name] ?? createSlot(input)]),
     );
     fillSlots(inputs, values);
-    const shader: Shader = { program, state, inputs, output: to === undefined ? 'color' : 'data' };
-    const mesh = new Mesh(this.triangle, this.backend.createMaterial(shader));
-    mesh.frustumCulled = false;
+    inputs.sceneScale = { value: 1 };
+    const names = uniformNames(program);
+    const slots = names.map((name) => inputs[name]);
+    const shader: Shader = { program, state, slots, output: to === undefined ? 'color' : 'data' };
+    const { material } = this.backend.createMaterials(shader);
     return {
-      mesh,
+      mesh: Object.assign(new Mesh(this.triangle, material), { slots, frustumCulled: false }),
+      names,
       inputs,
+      overView: false,
       to: to === undefined ? undefined : this.targets[to].target,
       blends: state.blend !== undefined,
     };

@@ -12,6 +12,8 @@ export interface Patch extends Surface, Compacted, Folding {
   indexStart: number;
   /** The entry of the character's materials. */
   entry: number;
+  /** From its mesh's UVs to the character's. */
+  characterUv: Matrix3;
 }
 
 /** From a mesh's UVs to the character's, which start at an image's first row. */
@@ -54,7 +56,7 @@ function copyPatch(patch: Patch, mesh: Mesh, isFbx: boolean): void {
   copySkinning(patch, mesh);
 
   const texture = leadingTexture(patch.material);
-  const toCharacter = uvMatrix(texture, texture && sizeOf(texture)[0] ? isFlipped(texture) : isFbx);
+  const toCharacter = uvMatrix(texture, texture && sizeOf(texture)[0] ? isFlipped(texture) : isFbx, patch.characterUv);
   const first = attributes[`uv${texture?.channel || ''}`] ?? attributes.uv;
   for (const [to, from] of [
     [mesh.uvs, first],

@@ -7,12 +7,20 @@ import {
   type Material,
   type Morph,
 } from '@celkit/character';
-import type { Mesh, Object3D, Texture, Material as ThreeMaterial } from 'three';
-import { originalOf } from '../standIn.ts';
+import { Matrix3, type Mesh, type Object3D, type Texture } from 'three';
 import { runSteps } from '../steps.ts';
 import { compact, gather } from './geometry.ts';
 import { Images, waitForTextures } from './Images.ts';
-import { leadingTexture, readMaterial, type SourceMaterial, texturesOf, textureUse } from './materials.ts';
+import {
+  type Colors,
+  type Format,
+  leadingTexture,
+  readColors,
+  readMaterial,
+  type SourceMaterial,
+  texturesOf,
+  textureUse,
+} from './materials.ts';
 import { mergePatches, type Patch, readMorphs } from './mesh.ts';
 import { sizeOf } from './pixels.ts';
 import { type Folding, Rig } from './rig.ts';
@@ -25,10 +33,10 @@ export interface Model {
   patches: Patch[];
   /** Every mesh that is no longer to draw itself. */
   meshes: Mesh[];
-  /** The material behind each of the character's. */
-  sources: SourceMaterial[];
+  /** Those of the material behind each of the character's, as they were. */
+  colors: Colors[];
   images: Images;
-  isFbx: boolean;
+  format: Format;
   /** Gives the character the morphs of its vertices, which only preparation reads. */
   addShapes(): Promise<unknown>;
 }
@@ -47,27 +55,6 @@ function groupSurfaces(surfaces: readonly Surface[]): Surface[][] {
     groups.set(key, [...(groups.get(key) ?? []), surface]);
   }
   return [...groups.values()];
-}
-
-/** The colours whose expressions need room in a shader, by three-vrm's names. */
-const boundColors = { color: undefined, emissionColor: 'emission', matcapColor: 'matcap', rimColor: 'rim' } as const;
-
-/** three-vrm keeps each expression in the scene, with the materials whose colours it changes. */
-function markColorExpressions(nodes: readonly Object3D[], { character, sources }: Model): void {
-  for (const node of nodes as (Object3D & {
-    binds?: { material?: ThreeMaterial; type?: keyof typeof boundColors }[];
-  })[]) {
-    if (node.type !== 'VRMExpression') continue;
-    const materials = node.binds?.flatMap(({ material: bound, type }) =>
-      sources.flatMap(
-        (source, material): NonNullable<Morph['materials']> =>
-          bound && type && type in boundColors && originalOf(bound) === source
-            ? [{ material, color: boundColors[type], multiply: [1, 1, 1, 1], add: [0, 0, 0, 0] }]
-            : [],
-      ),
-    );
-    if (materials?.length) character.morphs.push({ name: node.name, defaultWeight: 0, materials });
-  }
 }
 
 function withStored({ character, patches, images }: Model, record: unknown, carriers: Surface[]): Character {
@@ -92,9 +79,14 @@ function withStored({ character, patches, images }: Model, record: unknown, carr
 }
 
 /** `nodes` are the root and all under it. Their transforms are taken at once, so animation may start meanwhile. */
-export async function readModel(root: Object3D, nodes: readonly Object3D[], fileName: string): Promise<Model> {
+export async function readModel(
+  root: Object3D,
+  nodes: readonly Object3D[],
+  fileName: string,
+  takesInstances = false,
+): Promise<Model> {
   const warnings: string[] = [];
-  const found = findSurfaces(nodes, warnings);
+  const found = findSurfaces(nodes, warnings, takesInstances);
   const carriers = found.filter(({ mesh }) => isCarrier(mesh.geometry.userData.celkit));
   const groups = groupSurfaces(found.filter((surface) => !carriers.includes(surface)));
   if (groups.length === 0) throw new Error(warnings[0] ?? 'it has no triangles');
@@ -105,6 +97,8 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
   await waitForTextures(sources.flatMap(texturesOf).map(([, texture]) => texture));
 
   const isFbx = nodes.some(({ userData }) => 'originalName' in userData);
+  const format = isFbx ? 'fbx' : rig.isVrm0 ? 'vrm0' : 'other';
+  const colors: Colors[] = [];
   const images = new Images();
   const used: Image[] = [];
   const indexOf = (texture: Texture): number => {
@@ -117,9 +111,10 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
   function* readGroups(): Generator<void> {
     for (const [entry, group] of groups.entries()) {
       const material = {
-        ...readMaterial(group[0], isFbx ? 'fbx' : rig.isVrm0 ? 'vrm0' : 'other', warnings),
+        ...readMaterial(group[0], format, warnings),
         indexStart,
       };
+      colors.push(readColors(sources[entry]));
       const meshName = nameOf(ownerOf(group[0]));
       if (meshName) Object.assign(material, { meshName, otherNames: [meshName] });
       for (const [slot, texture] of texturesOf(sources[entry])) {
@@ -137,6 +132,7 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
           vertexStart,
           indexStart,
           entry,
+          characterUv: new Matrix3(),
         });
         vertexStart += compacted.vertices.length;
         indexStart += surface.count;
@@ -165,8 +161,7 @@ export async function readModel(root: Object3D, nodes: readonly Object3D[], file
     clips: [],
     warnings,
   };
-  const model: Model = { character, rig, patches, meshes, sources, images, isFbx, addShapes };
-  markColorExpressions(nodes, model);
+  const model: Model = { character, rig, patches, meshes, colors, images, format, addShapes };
   const record = nodes.map(({ userData }) => userData.celkit).find(isStoredRecord);
   return record ? { ...model, character: withStored(model, record, carriers) } : model;
 }

@@ -1,10 +1,10 @@
 import type { InstancedMesh, Material, Mesh, Object3D } from 'three';
-import { originalOf } from '../standIn.ts';
 
 /** The triangles that one material draws of one mesh. */
 export interface Surface {
   mesh: Mesh;
   material: Material;
+  materialIndex: number;
   /** The range of the geometry's index, or of its vertices if it has none. */
   start: number;
   count: number;
@@ -22,23 +22,26 @@ function surfacesOf(mesh: Mesh): Surface[] {
   const ranges = Array.isArray(mesh.material) ? groups : [{ start: 0, count: end, materialIndex: 0 }];
   const materials = [mesh.material].flat();
   return ranges.flatMap((range) => {
-    const material = materials[range.materialIndex ?? 0];
+    const { materialIndex = 0 } = range;
+    const material = materials[materialIndex];
     const start = Math.max(range.start, drawRange.start);
     const count = 3 * Math.floor((Math.min(range.start + range.count, end) - start) / 3);
     // three-vrm draws its outline as a second group over the same triangles.
     const isOutline = material && 'isOutline' in material && material.isOutline;
-    return material && !isOutline && count > 0 ? { mesh, material: originalOf(material), start, count } : [];
+    return material && !isOutline && count > 0 ? { mesh, material, materialIndex, start, count } : [];
   });
 }
 
-/** What there is to shade among `nodes`. */
-export function findSurfaces(nodes: readonly Object3D[], warnings: string[]): Surface[] {
+/** What there is to shade among `nodes`. Instances would mislead the search for a body, so only scenery has them. */
+export function findSurfaces(nodes: readonly Object3D[], warnings: string[], takesInstances = false): Surface[] {
   return (nodes as Mesh[]).flatMap((mesh) => {
     if (!mesh.isMesh) return [];
-    const copied =
-      (mesh as InstancedMesh).isInstancedMesh || 'isBatchedMesh' in mesh || 'instanceCount' in mesh.geometry;
-    if (!copied) return surfacesOf(mesh);
-    warnings.push(`"${nameOf(mesh)}" keeps its own material: instanced and batched meshes are not shaded`);
+    const isBatched = 'isBatchedMesh' in mesh || 'instanceCount' in mesh.geometry;
+    if (!isBatched && (takesInstances || !(mesh as InstancedMesh).isInstancedMesh)) return surfacesOf(mesh);
+    const cause = isBatched
+      ? 'batched meshes and instanced geometries are not shaded'
+      : 'an instanced mesh is shaded only as scenery, or by cel.add';
+    warnings.push(`"${nameOf(mesh)}" keeps its own material: ${cause}`);
     return [];
   });
 }

@@ -1,7 +1,7 @@
 import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { Renderer } from '../draw/backend.ts';
 import { Post } from '../post/Post.ts';
-import type { Cel } from '../types.ts';
+import type { AnyCel } from '../valueTypes.ts';
 import { webGlBackend } from './backend.ts';
 
 /** A look's bloom, finish and image-space lines, for `EffectComposer`. It goes after `RenderPass` and before `OutputPass`. */
@@ -14,7 +14,7 @@ export class CelPass {
   readonly #post: Post;
 
   /** It follows the look of `cel`. */
-  constructor(cel: Cel) {
+  constructor(cel: AnyCel) {
     this.#post = new Post(webGlBackend, cel);
   }
 

@@ -1,33 +1,56 @@
 import type { Program } from '@celkit/shading';
-import { type Camera, ShaderMaterial, UniformsLib, UniformsUtils, Vector4, type WebGLRenderer } from 'three';
-import type { Backend, Renderer, Shader } from '../draw/backend.ts';
+import {
+  type Camera,
+  ColorManagement,
+  type Material,
+  ShaderMaterial,
+  type Skeleton,
+  UniformsLib,
+  UniformsUtils,
+  type Vector4,
+  type WebGLRenderer,
+} from 'three';
+import type { Backend, RenderCallback, Renderer, Shader } from '../draw/backend.ts';
 import { createHosts } from '../draw/hostTerms.ts';
+import type { Slot } from '../draw/inputs.ts';
+import { uniformNames } from '../draw/programs.ts';
 import { applyState } from '../draw/renderState.ts';
-import { beginView } from '../draw/view.ts';
+import { nextPose, reverseDepth, SkeletonView } from './internals.ts';
 import { type GlslShaders, printShaders } from './shaders.ts';
 
 const printed = new WeakMap<Program, Record<string, GlslShaders>>();
 
-function createMaterial({ program, state, inputs }: Shader, output: Shader['output'] | 'shadow'): ShaderMaterial {
-  const known = printed.get(program) ?? {};
-  printed.set(program, known);
-  known[output] ??= printShaders(program, output, 'sunLights' in UniformsLib.lights);
-  const shaders = known[output];
-  const fog = output === 'color';
-  const threes = UniformsUtils.merge([shaders.lights ? UniformsLib.lights : {}, fog ? UniformsLib.fog : {}]);
-  const material = new ShaderMaterial({ ...shaders, uniforms: { ...threes, ...inputs }, fog, clipping: true });
-  material.toneMapped = output === 'color';
-  applyState(material, state);
-  return material;
+/** Draws one of the shading's programs, with the values of whichever object has it. */
+class CelMaterial extends ShaderMaterial {
+  readonly holders: Slot[];
+
+  constructor({ program, state, slots }: Shader, output: Shader['output'] | 'shadow') {
+    const known = printed.get(program) ?? {};
+    printed.set(program, known);
+    known[output] ??= printShaders(program, output, 'sunLights' in UniformsLib.lights);
+    const fog = output === 'color';
+    const uniforms = UniformsUtils.merge([known[output].lights ? UniformsLib.lights : {}, fog ? UniformsLib.fog : {}]);
+    super({ ...known[output], uniforms, fog, clipping: true, toneMapped: fog });
+    this.holders = slots.map(({ value }) => ({ value }));
+    for (const [at, name] of uniformNames(program).entries()) uniforms[name] = this.holders[at];
+    applyState(this, state);
+  }
 }
 
 const asWebGl = (renderer: Renderer): WebGLRenderer => renderer as unknown as WebGLRenderer;
+const skeletons = new WeakMap<Skeleton, Skeleton>();
+let lastBound: number | undefined;
 
-/** The render, camera and target for which the characters are up to date. A lost context brings a new `info`. */
-const current: { info?: object; frame?: number; camera?: number; target?: number } = {};
+function createTellingMaterial(onDrawn: RenderCallback): Material {
+  const material = new ShaderMaterial();
+  material.onBeforeRender = (renderer, scene, camera) => onDrawn(renderer as unknown as Renderer, scene, camera);
+  return material;
+}
 
 export const webGlBackend: Backend = {
   .../* @__PURE__ */ createHosts('1.0'),
+  languages: ['glsl'],
+  languageOf: () => 'glsl',
 
   check(renderer: Renderer): void {
     if (renderer.isWebGLRenderer) return;
@@ -37,29 +60,47 @@ export const webGlBackend: Backend = {
   },
 
   refuses: () => undefined,
+  ignores: {},
 
-  createMaterial: (shader) => createMaterial(shader, shader.output),
+  createMaterials: (shader, shadow) => ({
+    material: new CelMaterial(shader, shader.output),
+    depth: shadow && new CelMaterial(shadow, 'shadow'),
+  }),
 
-  cutShadow(mesh, shader): void {
-    mesh.customDepthMaterial = mesh.customDistanceMaterial = createMaterial(shader, 'shadow');
+  createTellingMaterial,
+
+  bind(material, slots): void {
+    const { holders, id } = material as CelMaterial & { id: number };
+    for (let at = 0; at < slots.length; at++) holders[at].value = slots[at].value;
+    // The renderer uploads by itself when the material changes.
+    (material as CelMaterial).uniformsNeedUpdate = id === lastBound;
+    lastBound = id;
   },
 
-  beforeDraw(renderer, scene, camera): void {
-    const { info } = asWebGl(renderer);
-    // A scene with glass is drawn into a target first, within one render.
-    const target = renderer.getRenderTarget()?.texture.id;
-    const sameRender = current.info === info && current.frame === info.render.frame;
-    if (sameRender && current.camera === camera.id && current.target === target) return;
-    beginView(webGlBackend, renderer, scene, camera);
-    Object.assign(current, { info, frame: info.render.frame, camera: camera.id, target });
+  skeletonFor(skeleton): Skeleton {
+    if (!skeletons.has(skeleton)) skeletons.set(skeleton, new SkeletonView(skeleton));
+    return skeletons.get(skeleton) as Skeleton;
+  },
+
+  beginRender(renderer, camera): void {
+    nextPose();
+    reverseDepth(asWebGl(renderer), camera);
   },
 
   viewport: (renderer, camera: Camera & { viewport?: Vector4 }, out) =>
     camera.viewport ? out.copy(camera.viewport) : asWebGl(renderer).getCurrentViewport(out),
 
-  interrupt(renderer, camera): () => void {
-    // The views of an array camera have viewports that no render target knows.
-    const viewport = webGlBackend.viewport(renderer, camera, new Vector4());
-    return () => asWebGl(renderer).state.viewport(viewport);
+  hasStencil: (renderer) =>
+    renderer.getRenderTarget()?.stencilBuffer ?? asWebGl(renderer).getContextAttributes()?.stencil === true,
+
+  isLinear(renderer): boolean {
+    const target = renderer.getRenderTarget();
+    if (target && !('isXRRenderTarget' in target)) return true;
+    return (target?.texture.colorSpace ?? asWebGl(renderer).outputColorSpace) === ColorManagement.workingColorSpace;
   },
+
+  compile: (renderer, objects, scene, camera) =>
+    Promise.all(objects.map((object) => asWebGl(renderer).compileAsync(object, camera, scene))),
+
+  saveState: () => () => {},
 };

@@ -1,17 +1,26 @@
-import { chunks, namePattern, type Program, type Stage } from '@celkit/shading';
+import { namePattern, type Program, type Stage } from '@celkit/shading';
 import type { Shader } from '../draw/backend.ts';
-import { hasTerm, usesName } from '../draw/programs.ts';
+import { chunkText, hasTerm, usesName } from '../draw/programs.ts';
 
 const include = (names: string): string => names.replace(/\w+\s*/g, (name) => `#include <${name.trim()}>\n`);
 
 const pose = (normal: string): string => `
 ${include('morphtarget_pars_vertex skinning_pars_vertex')}
-vec3 posedPosition, posedNormal;
+vec3 posedPosition, posedNormal, posedTint;
 void pose() {
 vec3 objectNormal = ${normal};
-${include('begin_vertex morphnormal_vertex morphtarget_vertex skinbase_vertex skinnormal_vertex skinning_vertex')}
+${include('morphinstance_vertex begin_vertex morphnormal_vertex morphtarget_vertex skinbase_vertex skinnormal_vertex skinning_vertex')}
 posedPosition = transformed;
 posedNormal = objectNormal;
+posedTint = vec3(1.0);
+#ifdef USE_INSTANCING
+mat3 turn = mat3(instanceMatrix);
+posedPosition = (instanceMatrix * vec4(transformed, 1.0)).xyz;
+posedNormal = turn * (objectNormal / vec3(dot(turn[0], turn[0]), dot(turn[1], turn[1]), dot(turn[2], turn[2])));
+#endif
+#ifdef USE_INSTANCING_COLOR
+posedTint = instanceColor;
+#endif
 }`;
 
 /** three evaluates each light and its shadow, and hands it to `RE_Direct`. The macros note the shadow on its way. */
@@ -46,7 +55,8 @@ return gathered + vec4(irradiance * RECIPROCAL_PI, 0.0);
 }`;
 
 /** Terms get a suffix, and varyings another, because three's own code has many of the same names. */
-function printStage({ varyings }: Program, stage: Stage, extraChunks: string[] = []): { head: string; body: string } {
+function printStage(program: Program, stage: Stage): { head: string; body: string } {
+  const { varyings } = program;
   const terms = new Set([...stage.statements, ...varyings].map(({ name }) => name));
   const rename = (word: string): string => {
     if (word === 'fragCoord') return 'gl_FragCoord';
@@ -57,9 +67,7 @@ function printStage({ varyings }: Program, stage: Stage, extraChunks: string[] =
     ...stage.attributes.map(({ type, name }) => `attribute ${type} ${name};`),
     ...stage.uniforms.map(({ type, name }) => `uniform ${type} ${name};`),
     ...varyings.map(({ type, name }) => `varying ${type} ${name}_;`),
-    ...Array.from(new Set([...stage.chunks, ...extraChunks]), (name) =>
-      chunks.get(name)?.glsl.replace(/^#pragma.*/m, ''),
-    ),
+    chunkText(program, stage, 'glsl'),
   ];
   const body = stage.statements.map(({ type, name, code }) => {
     const isVarying = varyings.some((varying) => varying.name === name);
@@ -74,19 +82,20 @@ export interface GlslShaders {
   lights: boolean;
 }
 
-/** `shadow` is for three's shadow maps, whose cameras only three knows. */
+/** `shadow` is for three's shadow maps, whose cameras only three knows. Its `clipPosition` is in the scene's space. */
 export function printShaders(
   program: Program,
   output: Shader['output'] | 'shadow',
   hasSunLights: boolean,
 ): GlslShaders {
   const lights = hasTerm(program.fragment, 'sceneLight');
-  const posed = usesName(program.vertex, 'posedPosition');
+  const posed = usesName(program.vertex, 'posed');
   const smooth = hasTerm(program.vertex, 'smoothNormal');
   const inView = hasTerm(program.vertex, 'viewPosition') && output !== 'shadow';
+  const clips = inView || output === 'shadow';
   const inPicture = inView && (output === 'color' || output === 'mark');
   const vertex = printStage(program, program.vertex);
-  const fragment = printStage(program, program.fragment, lights ? ['lightBands'] : []);
+  const fragment = printStage(program, program.fragment);
   const when = (condition: boolean, text: string): string => (condition ? text : '');
   const common = `${include('common')}${when(lights, 'varying vec3 vViewPosition;')}`;
   const vertexShader = `${common}
@@ -94,22 +103,24 @@ invariant gl_Position;
 uniform float sceneScale;
 ${when(smooth, 'attribute vec3 restSmoothNormal;')}
 ${when(posed, pose(smooth ? 'restSmoothNormal' : 'normal'))}
-${when(inView, include('clipping_planes_pars_vertex'))}
+${when(clips, include('clipping_planes_pars_vertex'))}
 ${when(inPicture, include('fog_pars_vertex logdepthbuf_pars_vertex'))}
 ${when(lights, include('shadowmap_pars_vertex'))}
 ${vertex.head}
 void main() {
 ${when(posed, 'pose();')}
 ${vertex.body}
-gl_Position = ${output === 'shadow' ? 'projectionMatrix * modelViewMatrix * vec4(posedPosition, 1.0)' : 'clipPosition_'};
+gl_Position = ${output === 'shadow' ? 'projectionMatrix * viewMatrix * clipPosition_' : 'clipPosition_'};
 ${when(output === 'points', 'gl_PointSize = 1.0;')}
-${when(inView, `vec4 mvPosition = vec4(viewPosition_ * sceneScale, 1.0);\n${include('clipping_planes_vertex')}`)}
+${when(inView, 'vec4 mvPosition = vec4(viewPosition_ * sceneScale, 1.0);')}
+${when(output === 'shadow', 'vec4 mvPosition = viewMatrix * clipPosition_;')}
+${when(clips, include('clipping_planes_vertex'))}
 ${when(inPicture, `${include('fog_vertex logdepthbuf_vertex')}#if defined(USE_LOGARITHMIC_DEPTH_BUFFER)\nvFragDepth = 1.0 - mvPosition.z;\n#endif`)}
 ${when(lights, `vViewPosition = -mvPosition.xyz;\nvec4 worldPosition = vec4(shadowPlace_, 1.0);\nvec3 transformedNormal = normalMatrix * posedNormal;\n${include('shadowmap_vertex')}`)}
 }`;
   const fragmentShader = `${common}
 #define SUN_COUNT ${hasSunLights ? 'NUM_SUN_LIGHTS' : 0}
-${when(inView, include('clipping_planes_pars_fragment'))}
+${when(clips, include('clipping_planes_pars_fragment'))}
 ${when(inPicture, include('fog_pars_fragment logdepthbuf_pars_fragment'))}
 ${fragment.head}
 ${when(lights, gatherLights)}
@@ -117,10 +128,11 @@ void main() {
 ${fragment.body}
 ${when(hasTerm(program.fragment, 'kept'), 'if (kept_ < 0.0) discard;')}
 vec4 diffuseColor = pixel_;
-${when(inView, include('clipping_planes_fragment'))}
+${when(clips, include('clipping_planes_fragment'))}
 gl_FragColor = diffuseColor;
 ${when(inPicture, include('logdepthbuf_fragment'))}
 ${when(output === 'color', include(`tonemapping_fragment colorspace_fragment ${when(inPicture, 'fog_fragment')}`))}
+${when(output === 'color', include('premultiplied_alpha_fragment'))}
 ${when(output === 'mark', include('colorspace_fragment'))}
 }`;
   return { vertexShader, fragmentShader, lights };

@@ -3,28 +3,33 @@ import type { Backend, Renderer } from './backend.ts';
 
 const clearColor = new Color();
 
-/** Draws of our own. They keep their parents and matrices, and the order in which they are given. */
-export class Pass {
-  private readonly scene = new Scene();
+const scenes = new WeakMap<Renderer, Scene>();
 
-  constructor() {
-    this.scene.matrixWorldAutoUpdate = false;
-  }
-
-  draw(renderer: Renderer, objects: Object3D[], camera: Camera, target: RenderTarget | null, clear = true): void {
-    const { matrixWorldAutoUpdate } = camera;
-    camera.matrixWorldAutoUpdate = false;
-    renderer.autoClear = clear;
-    renderer.setRenderTarget(target);
-    this.scene.children = objects;
-    renderer.render(this.scene, camera);
-    this.scene.children = [];
+/** Draws objects of our own, with the matrices that they and the camera have already. */
+export function drawPass(
+  renderer: Renderer,
+  objects: readonly Object3D[],
+  camera: Camera,
+  target: RenderTarget | null,
+  clear = true,
+): void {
+  const scene = scenes.get(renderer) ?? Object.assign(new Scene(), { matrixWorldAutoUpdate: false });
+  scenes.set(renderer, scene);
+  const { matrixWorldAutoUpdate } = camera;
+  camera.matrixWorldAutoUpdate = false;
+  renderer.autoClear = clear;
+  renderer.setRenderTarget(target);
+  for (const object of objects) scene.add(object);
+  try {
+    renderer.render(scene, camera);
+  } finally {
+    scene.clear();
     camera.matrixWorldAutoUpdate = matrixWorldAutoUpdate;
   }
 }
 
-/** Runs renders of our own in the middle of the user's, and leaves the renderer as it was. */
-export function aside(backend: Backend, renderer: Renderer, camera: Camera, work: () => void): void {
+/** Runs renders of our own before or after the user's, and leaves the renderer as it was. */
+export function renderOffscreen(backend: Backend, renderer: Renderer, work: () => void): void {
   const { autoClear, autoClearColor, autoClearDepth, info, xr } = renderer;
   const [autoReset, xrEnabled, alpha] = [info.autoReset, xr.enabled, renderer.getClearAlpha()];
   const [target, face, level] = [
@@ -33,7 +38,7 @@ export function aside(backend: Backend, renderer: Renderer, camera: Camera, work
     renderer.getActiveMipmapLevel(),
   ];
   const color = renderer.getClearColor(clearColor).clone();
-  const resume = backend.interrupt(renderer, camera);
+  const restore = backend.saveState(renderer);
   info.autoReset = xr.enabled = false;
   renderer.autoClearColor = renderer.autoClearDepth = true;
   renderer.setClearColor(0, 0);
@@ -45,6 +50,6 @@ export function aside(backend: Backend, renderer: Renderer, camera: Camera, work
     xr.enabled = xrEnabled;
     renderer.setClearColor(color, alpha);
     renderer.setRenderTarget(target, face, level);
-    resume();
+    restore();
   }
 }

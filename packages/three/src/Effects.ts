@@ -1,0 +1,84 @@
+import type { ParameterSet } from '@celkit/core';
+import { materialEffects, parameterSets, sceneEffects } from '@celkit/look';
+import {
+  type CheckedEffect,
+  effectLabel,
+  type Host,
+  type Input,
+  type Language,
+  readEffect,
+  type UserEffect,
+  withEffects,
+} from '@celkit/shading';
+import { compileAlone } from './compileAlone.ts';
+import type { Backend } from './draw/backend.ts';
+import { effectSpace, instanceColorTerms } from './draw/hostTerms.ts';
+import { idOf } from './draw/programs.ts';
+import { intern } from './shared/Pool.ts';
+
+const known = new Map<string, WeakRef<Effects>>();
+
+/** What a render, or a model, asks of a host. */
+export interface HostKind {
+  language: Language;
+  stencil: boolean;
+  instanced: boolean;
+}
+
+/** A list of users' effects, and the hosts that draw with them. Equal lists are one object, and so share programs. */
+export class Effects {
+  /** The look's sets, and those of the effects. */
+  readonly sets: Record<string, ParameterSet> = parameterSets({ ...materialEffects, ...sceneEffects });
+  /** The uniforms of the effects' parameters. */
+  readonly inputs: ReadonlyMap<string, Input>;
+  /** One that every effect has. */
+  readonly language: Language;
+  /** Rejects with the compiler's complaint, by the effect's own lines. */
+  readonly compiled: Promise<unknown>;
+  private readonly hosts = new Map<string, Host>();
+
+  static of(backend: Backend, given: readonly UserEffect[] = []): Effects {
+    if (!Array.isArray(given)) throw new Error('effects: expected a list');
+    const described = given.map((effect) => [
+      effect?.at,
+      effect?.glsl,
+      effect?.wgsl,
+      idOf(Object(effect?.parameters ?? known)),
+    ]);
+    return intern(known, JSON.stringify([idOf(backend), described]), () => new Effects(backend, [...given]));
+  }
+
+  private constructor(
+    private readonly backend: Backend,
+    private readonly given: readonly UserEffect[],
+  ) {
+    const complete = backend.languages.filter((language) => given.every((effect) => effect?.[language] !== undefined));
+    this.language = complete[0] ?? backend.languages[0];
+    const checked = (complete.length > 0 ? complete : [this.language]).map((own) => [own, this.read(own)] as const);
+    for (const [index, effect] of given.entries()) {
+      const { parameters: set } = effect;
+      if (set && (this.sets[set.name] ?? set) !== set)
+        throw new Error(`${effectLabel(effect, index)}: other parameters are named "${set.name}" already`);
+      if (set) this.sets[set.name] = set;
+    }
+    const { inputs = [] } = this.host({ language: this.language, stencil: false, instanced: false });
+    this.inputs = new Map(inputs.filter(({ parameter }) => parameter).map((input) => [input.name, input]));
+    this.compiled = Promise.all(checked.map(([language, effects]) => compileAlone(effects, language)));
+  }
+
+  host({ language, stencil, instanced }: HostKind): Host {
+    const key = `${this.given.length > 0 && language} ${stencil} ${instanced}`;
+    let host = this.hosts.get(key);
+    if (!host) {
+      const { terms, ...rest } = this.backend.host;
+      const plain = { ...rest, terms: instanced ? terms + instanceColorTerms : terms, stencil };
+      host = withEffects(plain, this.read(language), effectSpace);
+      this.hosts.set(key, host);
+    }
+    return host;
+  }
+
+  private read(language: Language): CheckedEffect[] {
+    return this.given.map((effect, index) => readEffect(effect, index, language));
+  }
+}

@@ -1,0 +1,201 @@
+import type { Look, ParameterValues } from '@celkit/look';
+import {
+  type MaterialPlan,
+  materialValues,
+  parameterValues,
+  retune,
+  retunedNames,
+  type UniformValue,
+} from '@celkit/shading';
+import { type InstancedMesh, MathUtils } from 'three';
+import { type Inputs, setSlots } from './draw/inputs.ts';
+import { idOf } from './draw/programs.ts';
+import type { HostKind } from './Effects.ts';
+import type { Alteration } from './follow/alterations.ts';
+import { hostLook } from './hostLook.ts';
+import { correctionsOf } from './options.ts';
+import type { Shading } from './Shading.ts';
+import { unregister } from './scene/tags.ts';
+import type { Lease } from './shared/Pool.ts';
+import { Preparation } from './shared/Preparation.ts';
+import type { Source } from './shared/Source.ts';
+import { type Calls, Style } from './shared/Style.ts';
+import type { CelOptions, CelPart } from './types.ts';
+import { isInScope } from './values.ts';
+
+/** Which shaders and passes a render wants. */
+export interface Variant extends Omit<HostKind, 'instanced'> {
+  /** It can fade and dissolve, which costs it early depth tests. */
+  vanishing: boolean;
+  alterations: ReadonlyMap<number, Alteration>;
+}
+
+/** Enough for every skin of a crowd, and every frame of a flip book. */
+const mostStyles = 64;
+
+const isSame = (a: UniformValue, b: UniformValue): boolean =>
+  typeof a === 'number' ? a === b : Array.from(a).every((value, at) => value === (b as number[])[at]);
+
+/** One model within a `cel`: the character, or something added to her. It holds what `cel.set` has made of its parts. */
+export class Member {
+  readonly id = MathUtils.generateUUID().slice(0, 13);
+  preparation!: Preparation;
+  parts: CelPart[] = [];
+  /** For each part, the uniforms that `cel.set` has changed. */
+  overrides: Inputs[] = [];
+  /** Rises when draws must be made again, and `slotVersion` when they must look their uniforms up again. */
+  version = 0;
+  slotVersion = 0;
+  isDisposed = false;
+  private prepared?: Lease<Preparation>;
+  private readonly styles = new Map<string, Style>();
+  private groups: string[] = [];
+  private groupsKey = '';
+  private seen = { values: 0, scopes: 0 };
+  private readonly instanced: boolean;
+
+  constructor(
+    readonly cel: Shading,
+    readonly source: Source,
+    readonly sourceLease: Lease<Source>,
+    readonly options: Pick<CelOptions, 'roles' | 'hidden'>,
+  ) {
+    this.instanced = source.model.meshes.some((mesh) => (mesh as InstancedMesh).isInstancedMesh);
+  }
+
+  /** The plans of its parts that are drawn, and their warnings. */
+  get usualStyle(): Style {
+    return this.style({
+      language: this.cel.effects.language,
+      stencil: false,
+      vanishing: false,
+      alterations: new Map(),
+    });
+  }
+
+  /** A hold on the preparation that a look needs, unless it has that one. `adopt` takes it over. */
+  prepare(look: Look): Lease<Preparation> | undefined {
+    const { source } = this;
+    const corrections = correctionsOf(look, this.options);
+    const key = Preparation.keyOf(look, corrections);
+    if (key === this.prepared?.key) return undefined;
+    return source.preparations.take(key, (signal) => Preparation.create(source, look, corrections, signal));
+  }
+
+  adopt(lease: Lease<Preparation>, preparation: Preparation): void {
+    this.dropStyles();
+    this.prepared?.release();
+    [this.prepared, this.preparation] = [lease, preparation];
+    const { parts, character } = preparation.prepared;
+    this.parts = parts.map(({ name, role, hidden = false }, at) => ({
+      name,
+      material: character.materials[at].name,
+      role,
+      hidden,
+    }));
+  }
+
+  /** After the look has changed. The old textures go last, so that the new look takes over those that it shares. */
+  restyle(): void {
+    const old = [...this.styles];
+    this.styles.clear();
+    this.overrides = this.parts.map(() => ({}));
+    this.groups = [];
+    this.groupsKey = '';
+    this.seen = { values: -1, scopes: 0 };
+    this.version++;
+    this.usualStyle.calls([], '', false);
+    for (const [key, style] of old) this.release(key, style);
+  }
+
+  calls(variant: Variant, distant: boolean): { calls: Calls; style: Style } {
+    const style = this.style(variant);
+    return { style, calls: style.calls(this.groups, this.groupsKey, distant) };
+  }
+
+  /** Takes in what `cel.set` has been given since the last render. */
+  refresh(): void {
+    const { values } = this.cel;
+    const { seen } = this;
+    if (seen.values === values.version) return;
+    const sets = Array.from(values.changes).flatMap(([set, version]) => (version > seen.values ? set : []));
+    seen.values = values.version;
+    if (sets.length > 0) this.override(sets);
+    if (seen.scopes === values.scopes.size) return;
+    seen.scopes = values.scopes.size;
+    const scopes = [...values.scopes.values()];
+    this.groups = this.parts.map((part) => scopes.map((scope) => Number(isInScope(scope, part))).join(''));
+    const key = this.groups.map((group) => this.groups.indexOf(group)).join();
+    if (key !== this.groupsKey) this.version++;
+    this.groupsKey = key;
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    unregister(this);
+    this.dropStyles();
+    this.prepared?.release();
+    this.sourceLease.release();
+  }
+
+  private override(sets: string[]): void {
+    const { values, effects } = this.cel;
+    const ofEffects = Array.from(effects.inputs.values()).filter(({ parameter }) =>
+      sets.includes(parameter?.set.name ?? ''),
+    );
+    const ofLook = sets.filter((set) => !ofEffects.some(({ parameter }) => parameter?.set.name === set));
+    const [effectNames, lookNames] = [ofEffects.map(({ name }) => name), ofLook.length > 0 ? retunedNames(ofLook) : []];
+    for (const { plan } of this.usualStyle.plan.pieces) {
+      const own = values.of(this.parts[plan.index]);
+      const changed = {
+        ...parameterValues(effectNames, own, [], effects.inputs),
+        ...(lookNames.length > 0 && this.lookValues(plan, own, lookNames)),
+      };
+      if (setSlots(this.overrides[plan.index], changed)) this.slotVersion++;
+    }
+  }
+
+  /** Those that differ from the look's, or once did. */
+  private lookValues(plan: MaterialPlan, own: ParameterValues, names: string[]): Record<string, UniformValue> {
+    const slots = this.overrides[plan.index];
+    const [usual, now] = [materialValues(names, plan), materialValues(names, retune(plan, own))];
+    const changed: Record<string, UniformValue> = {};
+    for (const name in now) if (slots[name] || !isSame(now[name], usual[name])) changed[name] = now[name];
+    const isFlat = own.outlineFlat?.color !== undefined && plan.techniques.lineColor !== 'flat';
+    if (isFlat || slots.flatLine) changed.flatLine = Number(isFlat);
+    return changed;
+  }
+
+  private style({ vanishing, alterations, language, stencil }: Variant): Style {
+    const { cel, preparation, styles } = this;
+    const host = cel.effects.host({ language, stencil, instanced: this.instanced });
+    const changes = Array.from(alterations, ([entry, { key }]) => entry + key).sort();
+    const key = `${idOf(cel.look)} ${idOf(host)} ${vanishing} ${cel.hasPost} ${changes}`;
+    let style = styles.get(key);
+    if (style) return style;
+    const asked = { vanishing, hasPost: cel.hasPost, isScenery: this.source.reading.kind === 'scenery' };
+    style = preparation.styles.get(key) ?? new Style(preparation, host, hostLook(cel.look, asked), alterations);
+    style.users++;
+    preparation.styles.set(key, style);
+    styles.set(key, style);
+    if (styles.size > mostStyles) {
+      // The first is the usual one.
+      const [, oldest] = styles;
+      styles.delete(oldest[0]);
+      this.release(...oldest);
+      this.version++;
+    }
+    return style;
+  }
+
+  private release(key: string, style: Style): void {
+    if (--style.users > 0) return;
+    style.textures.dispose();
+    this.preparation.styles.delete(key);
+  }
+
+  private dropStyles(): void {
+    for (const [key, style] of this.styles) this.release(key, style);
+    this.styles.clear();
+  }
+}

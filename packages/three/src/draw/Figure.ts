@@ -1,0 +1,152 @@
+import type { Language } from '@celkit/shading';
+import { FloatType, NearestFilter, Object3D, RenderTarget, type Skeleton } from 'three';
+import type { Alteration } from '../follow/alterations.ts';
+import type { Member } from '../Member.ts';
+import type { Calls, Style } from '../shared/Style.ts';
+import { createDraw, type DrawMesh } from './DrawMesh.ts';
+import type { Instance } from './Instance.ts';
+import type { Inputs } from './inputs.ts';
+import type { MeshBinding } from './MeshBinding.ts';
+import { posedWidth } from './Shapes.ts';
+import type { View } from './View.ts';
+
+/** One mesh's draws, under an object for each pass. */
+export interface MeshDraws extends Record<keyof Calls, Object3D> {
+  all: DrawMesh[];
+  /** The binding's version when they were last linked. */
+  linkedAt: number;
+}
+
+/** What a render asks of every figure. */
+export interface Request {
+  frame: number;
+  language: Language;
+  stencil: boolean;
+}
+
+interface Choice {
+  style: Style;
+  draws: Map<MeshBinding, MeshDraws>;
+}
+
+const createHolder = (): Object3D =>
+  Object.assign(new Object3D(), { name: 'celkit draws', matrixAutoUpdate: false, matrixWorldAutoUpdate: false });
+
+/** One member of one instance: the user's meshes that stand for it, and their draws. */
+export class Figure {
+  /** By the index of the mesh that each is, or is a clone of. */
+  readonly bindings = new Map<number, MeshBinding>();
+  readonly inputs: Inputs = {};
+  /** Where geometric edges find their vertices. */
+  posed?: RenderTarget;
+  private readonly built = new Map<Calls, Map<MeshBinding, MeshDraws>>();
+  /** By the few choices that a render makes. */
+  private chosen: (Choice | undefined)[] = [];
+  private readonly skeletons: Skeleton[] = [];
+  private version: number;
+  private judged?: { views: readonly View[]; isDistant: boolean };
+
+  constructor(
+    readonly member: Member,
+    readonly instance: Instance,
+  ) {
+    this.version = member.version;
+  }
+
+  /** Draws are made for all meshes at once, since three orders transparent ones at one depth by their ids. */
+  setBinding(index: number, binding: MeshBinding | undefined): void {
+    if (binding) this.bindings.set(index, binding);
+    else this.bindings.delete(index);
+    this.built.clear();
+    this.chooseAgain();
+  }
+
+  /** After a material has been altered. */
+  chooseAgain(): void {
+    this.chosen = [];
+  }
+
+  /** Cloning gives each mesh a skeleton of its own, where one would do. */
+  shareSkeleton(skeleton: Skeleton): Skeleton {
+    const isAlike = ({ bones, boneInverses }: Skeleton): boolean =>
+      boneInverses === skeleton.boneInverses && bones.every((bone, at) => bone === skeleton.bones[at]);
+    return this.skeletons.find(isAlike) ?? this.skeletons[this.skeletons.push(skeleton) - 1];
+  }
+
+  isDistantIn(views: readonly View[]): boolean {
+    if (views !== this.judged?.views)
+      this.judged = { views, isDistant: views.every((view) => this.instance.detailIn(view) === 0) };
+    return this.judged.isDistant;
+  }
+
+  drawsOf(binding: MeshBinding, request: Request, vanishing: boolean, distant: boolean): MeshDraws | undefined {
+    const { member } = this;
+    if (this.version !== member.version) {
+      this.version = member.version;
+      this.built.clear();
+      this.chooseAgain();
+    }
+    const { language, stencil, frame } = request;
+    const choice = Number(vanishing) + 2 * Number(distant) + 4 * Number(stencil) + 8 * Number(language === 'wgsl');
+    this.chosen[choice] ??= this.choose(request, vanishing, distant);
+    const { style, draws } = this.chosen[choice];
+    style.textures.follow(frame);
+    return draws.get(binding);
+  }
+
+  dispose(): void {
+    this.posed?.dispose();
+  }
+
+  private choose({ language, stencil }: Request, vanishing: boolean, distant: boolean): Choice {
+    const alterations = new Map<number, Alteration>();
+    let usesStencil = false;
+    for (const { surfaces } of this.bindings.values()) {
+      for (const { entry, watch } of surfaces.values()) {
+        if (watch?.alteration) alterations.set(entry, watch.alteration);
+        usesStencil ||= watch?.state?.stencilWrite === true;
+      }
+    }
+    const variant = { language, stencil: stencil && !usesStencil, vanishing, alterations };
+    const { calls, style } = this.member.calls(variant, distant);
+    const draws = this.built.get(calls) ?? this.build(calls);
+    this.built.set(calls, draws);
+    return { style, draws };
+  }
+
+  private build(calls: Calls): Map<MeshBinding, MeshDraws> {
+    const { shapes } = this.member.preparation;
+    const built = new Map<MeshBinding, MeshDraws>();
+    const owners = new Map<number, MeshBinding>();
+    for (const binding of this.bindings.values()) {
+      for (const patch of binding.surfaces.keys()) owners.set(patch, binding);
+    }
+    for (const pass of ['picture', 'prepass', 'pose'] as const) {
+      for (const [step, call] of calls[pass].entries()) {
+        const binding = owners.get(call.patch);
+        if (!binding?.canDraw(call)) continue;
+        const own = built.get(binding) ?? {
+          picture: createHolder(),
+          prepass: createHolder(),
+          pose: createHolder(),
+          all: [],
+          linkedAt: -1,
+        };
+        built.set(binding, own);
+        const draw = createDraw(binding, shapes.geometryOf(call), call, pass === 'picture' ? step : 0);
+        own[pass].add(draw);
+        own.all.push(draw);
+      }
+    }
+    if (calls.pose.length > 0 && !this.posed) {
+      const filters = { minFilter: NearestFilter, magFilter: NearestFilter };
+      this.posed = new RenderTarget(posedWidth, shapes.posedHeight, {
+        type: FloatType,
+        depthBuffer: false,
+        ...filters,
+      });
+      this.inputs.posedMap = { value: this.posed.texture };
+    }
+    return built;
+  }
+}

@@ -23,6 +23,8 @@ export interface HostKind {
   language: Language;
   stencil: boolean;
   instanced: boolean;
+  /** WebGLRenderer leaves a video's colours for the shader to decode. */
+  hasVideo: boolean;
 }
 
 /** A list of users' effects, and the hosts that draw with them. Equal lists are one object, and so share programs. */
@@ -61,17 +63,17 @@ export class Effects {
         throw new Error(`${effectLabel(effect, index)}: other parameters are named "${set.name}" already`);
       if (set) this.sets[set.name] = set;
     }
-    const { inputs = [] } = this.host({ language: this.language, stencil: false, instanced: false });
+    const { inputs = [] } = this.host({ language: this.language, stencil: false, instanced: false, hasVideo: false });
     this.inputs = new Map(inputs.filter(({ parameter }) => parameter).map((input) => [input.name, input]));
     this.compiled = Promise.all(checked.map(([language, effects]) => compileAlone(effects, language)));
   }
 
-  host({ language, stencil, instanced }: HostKind): Host {
-    const key = `${this.given.length > 0 && language} ${stencil} ${instanced}`;
+  host({ language, stencil, instanced, hasVideo }: HostKind): Host {
+    const key = `${this.given.length > 0 && language} ${stencil} ${instanced} ${hasVideo}`;
     let host = this.hosts.get(key);
     if (!host) {
       const { terms, ...rest } = this.backend.host;
-      const plain = { ...rest, terms: instanced ? terms + instanceColorTerms : terms, stencil };
+      const plain = { ...rest, terms: instanced ? terms + instanceColorTerms : terms, stencil, decodesSrgb: !hasVideo };
       host = withEffects(plain, this.read(language), effectSpace);
       this.hosts.set(key, host);
     }

@@ -24,7 +24,7 @@ import type { CelOptions, CelPart } from './types.ts';
 import { isInScope } from './values.ts';
 
 /** Which shaders and passes a render wants. */
-export interface Variant extends Omit<HostKind, 'instanced'> {
+export interface Variant extends Pick<HostKind, 'language' | 'stencil'> {
   /** It can fade and dissolve, which costs it early depth tests. */
   vanishing: boolean;
   alterations: ReadonlyMap<number, Alteration>;
@@ -168,7 +168,11 @@ export class Member {
 
   private style({ vanishing, alterations, language, stencil }: Variant): Style {
     const { cel, preparation, styles } = this;
-    const host = cel.effects.host({ language, stencil, instanced: this.instanced });
+    const swapped = Array.from(alterations.values(), ({ textures }) => Object.values(textures)).flat();
+    const hasVideo = [...this.source.model.images.textures.values(), ...swapped].some(
+      (map) => map && 'isVideoTexture' in map,
+    );
+    const host = cel.effects.host({ language, stencil, instanced: this.instanced, hasVideo });
     const changes = Array.from(alterations, ([entry, { key }]) => entry + key).sort();
     const key = `${idOf(cel.look)} ${idOf(host)} ${vanishing} ${cel.hasPost} ${changes}`;
     let style = styles.get(key);

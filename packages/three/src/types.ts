@@ -8,7 +8,7 @@ export type Loaded = Object3D | { scene: Object3D };
 export type Role = 'face' | 'eye' | 'brow' | 'mouth' | 'hair' | 'skin' | 'cloth' | 'accessory' | 'overlay';
 
 /** The name of a built-in look, or a look's JSON, parsed or as text. */
-export type LookInput = 'star-rail' | 'genshin' | 'honkai3' | 'hybrid' | 'ink' | (string & {}) | object;
+export type LookInput = 'star-rail' | 'genshin' | 'honkai3' | 'zenless' | 'hybrid' | 'ink' | (string & {}) | object;
 
 /** A texture, a URL, or a file that the user picked. */
 export type MapInput = Texture | string | URL | File;

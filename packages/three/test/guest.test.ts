@@ -7,13 +7,24 @@ import { backEnds, usePage } from './page.ts';
 /** Each scene once or more, and each back end on both ends of the range of three.js. */
 const sample = {
   'three-oldest': {
-    webgl: ['moving', 'lighting', 'vanishing', 'post', 'losing'],
+    webgl: ['moving', 'lighting', 'vanishing', 'post', 'losing', 'cloning', 'equipping', 'aborting'],
     webgpu: ['chunks'],
     webgl2: ['viewing'],
   },
   'three-newest': {
-    webgl: ['viewing', 'passes', 'vrm', 'leaving', 'mistakes'],
-    webgpu: ['lighting', 'post', 'expressions', 'mistakes'],
+    webgl: [
+      'viewing',
+      'passes',
+      'vrm',
+      'leaving',
+      'mistakes',
+      'driving',
+      'altering',
+      'effects',
+      'shrinking',
+      'firstPerson',
+    ],
+    webgpu: ['lighting', 'post', 'expressions', 'mistakes', 'effects'],
     webgl2: ['chunks', 'expressions'],
   },
 };

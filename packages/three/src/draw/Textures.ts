@@ -8,8 +8,13 @@ import {
   MirroredRepeatWrapping,
   NearestFilter,
   NoColorSpace,
+  RedFormat,
   RepeatWrapping,
+  RGBFormat,
+  RGFormat,
+  SRGBColorSpace,
   type Texture,
+  UnsignedByteType,
 } from 'three';
 
 const wrappings = { clamp: ClampToEdgeWrapping, repeat: RepeatWrapping, mirror: MirroredRepeatWrapping };
@@ -24,12 +29,16 @@ interface Variant {
 /** By a texture's source, or by an image that preparation made. Characters from one file share them. */
 const variants = new WeakMap<object, Map<string, Variant>>();
 
-/** Shaders want the bytes as stored, first row first, and decode them after filtering. */
-function createTexture({ image, wrapU, wrapV, filter }: BoundMap, original?: Texture): Texture {
+/** three decodes only bytes and compressed blocks. Floats are linear already. */
+const canDecode = ({ type, format }: Texture): boolean => type === UnsignedByteType && !isNarrow(format);
+const isNarrow = (format: number): boolean => format === RedFormat || format === RGFormat || format === RGBFormat;
+
+/** Shaders want the first row first, and colours decoded. */
+function createTexture({ image, wrapU, wrapV, filter, srgb }: BoundMap, original?: Texture): Texture {
   const texture = original?.clone() ?? new DataTexture(image.data, image.width, image.height);
   const compressed = 'isCompressedTexture' in texture;
   const mipmaps = filter === 'mipmap' && (!compressed || texture.mipmaps.length > 1) && !('isVideoTexture' in texture);
-  texture.colorSpace = NoColorSpace;
+  texture.colorSpace = srgb && canDecode(texture) ? SRGBColorSpace : NoColorSpace;
   texture.flipY = texture.premultiplyAlpha = false;
   texture.wrapS = wrappings[wrapU];
   texture.wrapT = wrappings[wrapV];
@@ -52,7 +61,7 @@ export class Textures {
     if (original?.isRenderTargetTexture) return original;
     const owner = original?.source ?? map.image;
     const known = variants.get(owner) ?? new Map<string, Variant>();
-    const key = `${map.wrapU} ${map.wrapV} ${map.filter}`;
+    const key = `${map.wrapU} ${map.wrapV} ${map.filter} ${map.srgb}`;
     const variant = known.get(key) ?? {
       texture: createTexture(map, original),
       original,

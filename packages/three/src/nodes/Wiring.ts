@@ -69,6 +69,9 @@ export class Wiring {
     for (const { name, type, code } of vertex.statements) this.define(name, type, this.expression(code, type));
     for (const { name, type } of varyings) this.varying(name, type).assign(this.term(name));
     if (usesName(fragment, 'fragCoord.w')) this.varying('clipW', 'float').assign(this.term('clipPosition').w);
+    // three reads these only after it has decided what to drop.
+    const outputs = ['clipPosition', 'viewPosition'].flatMap((name) => this.term(name) ?? []);
+    tsl.nodeObject(new Code('void', '', outputs)).toStack();
   }
 
   /** `gatherLights` stands in for the term `sceneLight`. */

@@ -66,7 +66,24 @@ function restore(binding: MeshBinding, before: MeshDraws | null | undefined): vo
   binding.shown = undefined;
 }
 
-function bindAll(meshes: readonly Mesh[], renderer: Renderer, camera: Camera): MeshBinding[] {
+/** The renderer would call these for the mesh, which it now passes over. */
+function callHooks(
+  render: OpenRender,
+  { mesh, layers, shown }: MeshBinding,
+  given: [Renderer, Object3D, Camera],
+): void {
+  const { onBeforeRender, onAfterRender } = Object3D.prototype;
+  if (mesh.onBeforeRender === onBeforeRender && mesh.onAfterRender === onAfterRender) return;
+  if (!(shown === undefined ? mesh.layers : layers).test(given[2].layers)) return;
+  const all = [...given, mesh.geometry, [mesh.material].flat()[0], null] as unknown as Parameters<
+    Mesh['onAfterRender']
+  >;
+  mesh.onBeforeRender(...all);
+  render.undo.push(() => mesh.onAfterRender(...all));
+}
+
+function bindAll(render: OpenRender, meshes: Iterable<Mesh>, given: [Renderer, Object3D, Camera]): MeshBinding[] {
+  const [renderer, , camera] = given;
   const bindings: MeshBinding[] = [];
   for (const mesh of meshes) {
     const binding = bind(mesh);
@@ -79,6 +96,7 @@ function bindAll(meshes: readonly Mesh[], renderer: Renderer, camera: Camera): M
       member.cel.warn(refusal ?? `"${nameOf(mesh)}" is no longer shaded: ${obstacle}. Call cel.add on it`);
       continue;
     }
+    callHooks(render, binding, given);
     member.refresh();
     binding.refresh(frame);
     bindings.push(binding);
@@ -122,7 +140,7 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
     render.undo.push(() => Object.assign(anchor, { visible: true }));
   }
   for (const mesh of found.offshoots) rootAbove(mesh)?.cel.adopt(mesh);
-  const bindings = bindAll([...new Set([...found.meshes, ...compiling.meshes])], renderer, camera);
+  const bindings = bindAll(render, new Set([...found.meshes, ...compiling.meshes]), [renderer, scene, camera]);
   if (bindings.length === 0) return;
 
   const { backend } = bindings[0];

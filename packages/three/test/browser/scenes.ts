@@ -13,31 +13,9 @@ import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
 import * as WEBGPU from 'three/webgpu';
 import { createDoll } from './doll.ts';
-import { createRenderer, createStage, loadGltf, toPng } from './stage.ts';
-
-const size = 96;
-const lookWith = (techniques, more = {}) => ({ version: 1, defaults: { techniques }, ...more });
-/** Few shaders, for scenes that need them compiled again and again. */
-const plain = lookWith({ seeThrough: 'off', rim: 'off', fringeShadow: 'off', hull: 'off' });
-
-/** One renderer for each back end, since it keeps the shaders that it has compiled. */
-const renderers = {};
-
-async function createSet(backEnd, renderer) {
-  renderers[backEnd] ??= await createRenderer(backEnd);
-  const stage = await createStage(backEnd, size, size, renderer ?? renderers[backEnd]);
-  stage.camera.position.set(0, 1.4, 1.3);
-  stage.sun.position.set(2, 1, 2);
-  const doll = createDoll();
-  stage.scene.add(doll);
-  const pictures = {};
-  const shoot = async (name, render) => {
-    const pixels = await stage.draw(render);
-    pictures[name] = toPng(pixels, pixels.length / 4 / size);
-  };
-  const part = (name, root = doll) => root.getObjectByName(name);
-  return { ...stage, backEnd, doll, part, pictures, shoot };
-}
+import { gameScenes } from './gameScenes.ts';
+import { box, createSet, lookWith, plain, renderers, size } from './set.ts';
+import { createRenderer, loadGltf } from './stage.ts';
 
 /** Plays one of the scenes below. It gives the pictures that were shot, and whatever the scene returns. */
 export async function play([name, backEnd, given]) {
@@ -45,10 +23,9 @@ export async function play([name, backEnd, given]) {
   return { facts: await scenes[name](set, given), pictures: set.pictures };
 }
 
-const box = (color, ...sides) =>
-  new THREE.Mesh(new THREE.BoxGeometry(...sides), new THREE.MeshBasicMaterial({ color }));
-
 const scenes = {
+  ...gameScenes,
+
   async moving({ celShade, doll, part, scene, camera, sun, shoot }) {
     const cel = await celShade(doll);
     await shoot('rest');

@@ -48,6 +48,19 @@ it.each(['bundler', 'nodenext'])('has types that resolve under %s', async (modul
       celPost(await forNodes(scene), pass(scene, camera));
       // @ts-expect-error
       celShade(scene, { roles: { Cape: 'cape' } });
+      const parameters = { name: 'glow', schema: { amount: { type: 'float' } } } as const;
+      const own = await celShade(scene, { effects: [{ at: 'radiance', parameters, glsl: '' }, { at: 'lit', glsl: '' }] });
+      composer.addPass(new CelPass(own));
+      own.set({ glow: { amount: 1 }, surface: { tint: 0xff0000 }, outlinePixels: cel.get('outlinePixels') }, { role: 'hair' });
+      const width: number = own.get('outlinePixels').width + own.get('glow').amount;
+      // @ts-expect-error
+      own.set({ glow: { amont: width } });
+      // @ts-expect-error
+      cel.set({ glow: { amount: 1 } });
+      // @ts-expect-error
+      cel.set({ outlinePixel: { width } });
+      // @ts-expect-error
+      cel.set({ outlinePixels: { width: 'red' } });
       // @ts-expect-error
       forNodes('hero.glb');`,
     'tsconfig.json': {

@@ -14,7 +14,7 @@ export type LookInput = 'star-rail' | 'genshin' | 'honkai3' | 'zenless' | 'hybri
 export type MapInput = Texture | string | URL | File;
 
 /** A function of your own in the shading. Its first argument is the value so far, and it returns the new one. */
-export interface CelEffect {
+export interface ShaderEffect {
   at: 'position' | 'base' | 'lit' | 'radiance' | 'alpha';
   /** From `defineParameters`. `cel.set` reaches them by the set's name. */
   parameters?: { readonly name: string; readonly schema: Readonly<Record<string, { readonly type: string }>> };
@@ -30,16 +30,16 @@ export interface Scope {
 }
 
 /** Every set of values, by name: the looks', and those of the effects. */
-type Sets<Effects extends readonly CelEffect[]> = LookValues & {
-  [Set in NonNullable<Effects[number]['parameters']> as Set['name']]: ValuesOf<Set['schema']>;
+type Sets<Effects extends readonly ShaderEffect[]> = LookValues & {
+  [Set in Extract<Effects[number], { parameters: object }>['parameters'] as Set['name']]: ValuesOf<Set['schema']>;
 };
 
 /** What `cel.set` takes. */
-export type CelValues<Effects extends readonly CelEffect[] = []> = {
+export type CelValues<Effects extends readonly ShaderEffect[] = []> = {
   [Name in keyof Sets<Effects>]?: { [Key in keyof Sets<Effects>[Name]]?: Given<Sets<Effects>[Name][Key]> };
 };
 
-export interface CelOptions<Effects extends readonly CelEffect[] = readonly CelEffect[]> {
+export interface CelOptions<Effects extends readonly ShaderEffect[] = readonly ShaderEffect[]> {
   /** When absent, the look that an exported GLB carries, or else the one that suits the model. */
   look?: LookInput;
   /** Corrections of roles, by the name of a material or of a part. They win over the look's. */
@@ -67,7 +67,7 @@ export interface CelPart {
 }
 
 /** A shaded character, and every clone made of it since. */
-export interface Cel<Effects extends readonly CelEffect[] = []> {
+export interface Cel<Effects extends readonly ShaderEffect[] = []> {
   readonly parts: readonly CelPart[];
   /** What preparation decided and why, a sentence each. */
   readonly report: readonly string[];

@@ -25,15 +25,17 @@ const needs = [
   [/^aoMapIntensity/, { aoMap: otherThan(null, 'map') }],
 ];
 
-describe.each(['MeshPhysicalMaterial', 'MeshPhongMaterial', 'MeshToonMaterial', 'MeshBasicMaterial'])('%s', (type) => {
+const kinds = [THREE.MeshPhysicalMaterial, THREE.MeshPhongMaterial, THREE.MeshToonMaterial, THREE.MeshBasicMaterial];
+
+describe.each(kinds.map((Kind) => [Kind.name, Kind]))('%s', (_, Kind) => {
   it('has each of its properties followed, or named in a warning', () => {
     const geometry = new THREE.BoxGeometry();
     geometry.setAttribute('color', geometry.attributes.normal);
     const accessors = ['alphaTest', 'transmission', 'clearcoat', 'sheen', 'iridescence', 'anisotropy'];
-    const keys = [...Object.keys(new THREE[type]()), ...accessors.filter((key) => key in new THREE[type]())];
+    const keys = [...Object.keys(new Kind()), ...accessors.filter((key) => key in new Kind())];
     const silent = keys.filter((key) => {
       if (unseen.test(key)) return false;
-      const material = Object.assign(new THREE[type](), needs.find(([pattern]) => pattern.test(key))?.[1]);
+      const material = Object.assign(new Kind(), needs.find(([pattern]) => pattern.test(key))?.[1]);
       const patch = { mesh: new THREE.Mesh(geometry, material), material, entry: 0, characterUv: new THREE.Matrix3() };
       const watch = new MaterialAsRead(patch, { colors: [readColors(material)], format: 'other' }).watch(material);
       const part = { baseColor: [1, 1, 1, 1] };

@@ -3,7 +3,7 @@ import type { Vec3 } from './vectors.ts';
 
 /**
  * Maps that only a model's own format assigns. `detail`, `rimMask` and `matcapMask` are colours, which multiply the
- * base colour, the file's rim and the matcap. The others are data, in R.
+ * base colour, the file's rim and the matcap. `opacity` is in G, and the others are data in R.
  */
 export const fileMapSlots = [
   'detail',
@@ -12,7 +12,11 @@ export const fileMapSlots = [
   'shadingShift',
   'occlusion',
   'uvAnimationMask',
+  'opacity',
 ] as const;
+
+/** The opacity that stands for a transmission. Without refraction or reflections, a clear pane would vanish whole. */
+export const glassOpacity = (transmission: number): number => 1 - 0.8 * transmission;
 
 /** What a model's format says about a material's shading. Each is absent where it has no effect. Colours are linear. */
 export interface FileShading {

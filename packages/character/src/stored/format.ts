@@ -37,7 +37,8 @@ type StoredSlot =
   | 'matcapMask'
   | 'shadingShift'
   | 'occlusion'
-  | 'uvAnimationMask';
+  | 'uvAnimationMask'
+  | 'opacity';
 
 export interface StoredTextureUse {
   image: number;

@@ -42,7 +42,11 @@ export function sampleTexels(out: Texels, character: Character, material: Materi
   const { indexStart, indexCount } = material;
   const tints = material.vertexColors === 'tint' ? colors : undefined;
   const isOpaque = material.alphaMode === 'opaque';
-  const samples = use ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
+  const { opacity } = material.maps;
+  const mask = opacity && character.images[opacity.image];
+  const maskAt = (u: number, v: number): number =>
+    mask && opacity ? mask.data[texelAt(mask, opacity, u, v) + 1] / 255 : 1;
+  const samples = use || mask ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
   for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) {
     const a = indices[corner];
     const b = indices[corner + 1];
@@ -63,7 +67,7 @@ export function sampleTexels(out: Texels, character: Character, material: Materi
       const u = uvs[a * 2] * (1 - reach) + uvs[b * 2] * towardB + uvs[c * 2] * towardC;
       const v = uvs[a * 2 + 1] * (1 - reach) + uvs[b * 2 + 1] * towardB + uvs[c * 2 + 1] * towardC;
       const at = (wrapTexel(v, height, wrapV) * width + wrapTexel(u, width, wrapU)) * 4;
-      const alpha = isOpaque ? 255 : data[at + 3] * tintAlpha;
+      const alpha = isOpaque ? 255 : data[at + 3] * tintAlpha * maskAt(u, v);
       if (alpha >= 230) solid++;
       else if (alpha <= 10) clear++;
       const weight = Math.max(alpha, 0) + 0.01;

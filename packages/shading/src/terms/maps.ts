@@ -155,5 +155,5 @@ export function mapTerms(plan: MaterialPlan): Terms {
     vec3 paintedColor = mapColor ${tinted ? '* vertexColor.rgb' : ''} ${maps.detail ? `* ${decoded(plan, 'detail', 'detailTexel')}` : ''};
     vec3 plainBase = paintedColor * ${plan.morphed.has('base') ? 'baseColor.rgb * surfaceTint' : 'tintedColor'};
     float mapOpacity = baseTexel.a ${tinted ? '* vertexColor.a' : ''} ${maps.detail ? '* detailTexel.a' : ''};
-    float opacity = mapOpacity * baseColor.a;`;
+    float opacity = mapOpacity * baseColor.a ${maps.opacity ? `* ${texel(plan, 'opacity')}.g` : ''};`;
 }

@@ -1,5 +1,6 @@
 import {
   createMaterial,
+  glassOpacity,
   type MapSlot,
   type Material,
   mtoonColors,
@@ -23,6 +24,8 @@ export interface SourceMaterial extends ThreeMaterial {
   normalScale?: { x: number };
   aoMap?: Texture | null;
   aoMapIntensity?: number;
+  transmission?: number;
+  transmissionMap?: Texture | null;
   emissive?: Color;
   emissiveIntensity?: number;
   emissiveMap?: Texture | null;
@@ -42,10 +45,13 @@ export type Colors = Pick<
 const rgb = (color: Color | undefined, fallback: number, scale = 1): Vec3 =>
   color?.isColor ? [color.r * scale, color.g * scale, color.b * scale] : [fallback, fallback, fallback];
 
+const transmissionOf = ({ transmission = 0, transmissionMap }: SourceMaterial): number =>
+  transmissionMap ? 0 : transmission;
+
 /** All that animation and VRM expressions can change. */
 export function readColors(source: SourceMaterial): Colors {
   const colors: Colors = {
-    baseColor: [...rgb(source.color, 1), source.opacity],
+    baseColor: [...rgb(source.color, 1), source.opacity * glassOpacity(transmissionOf(source))],
     emissionColor: rgb(emissiveOf(source), 0, source.emissiveIntensity),
     matcapColor: [1, 1, 1],
   };
@@ -71,6 +77,8 @@ export function texturesOf(source: SourceMaterial): [MapSlot, Texture][] {
     emission: source.emissiveMap,
     normal: source.normalMap,
     occlusion: source.aoMap,
+    // FBX names the base map again to mean that its alpha counts.
+    opacity: source.alphaMap?.name && source.alphaMap.name === source.map?.name ? null : source.alphaMap,
     ...Object.fromEntries(own.map(([slot, name]) => [slot, fields[name]])),
   };
   return Object.entries(slots).filter(([, texture]) => texture?.isTexture) as [MapSlot, Texture][];
@@ -93,7 +101,8 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
   const source: SourceMaterial = material;
   if (format === 'vrm0' && source.shadeColorFactor) markVrm0(source);
   const read: Material = { ...createMaterial(source.name || 'Default', 0, 0), ...readColors(source) };
-  if (source.transparent) read.alphaMode = isFbx ? 'auto' : 'blend';
+  if (transmissionOf(source) > 0) read.alphaMode = 'blend';
+  else if (source.transparent) read.alphaMode = isFbx ? 'auto' : 'blend';
   else if (source.alphaTest > 0 || source.alphaHash || source.alphaToCoverage) read.alphaMode = 'mask';
   read.alphaCutoff = source.alphaTest || 0.5;
   read.depthWrite = source.transparent && source.depthWrite;
@@ -108,7 +117,7 @@ export function readMaterial({ mesh, material }: Surface, format: Format, warnin
   if (source.shadeColorFactor) Object.assign(read, mtoonFields(mtoonOf(source)));
 
   const leftOut = {
-    'its alpha map, so put opacity in the base map': source.alphaMap && source.alphaMap.name !== source.map?.name,
+    'its transmission map': source.transmission && source.transmissionMap,
     'its MToon settings, so load it with three-vrm':
       !source.shadeColorFactor && source.userData.gltfExtensions?.VRMC_materials_mtoon,
     'its own shader': !source.color?.isColor,

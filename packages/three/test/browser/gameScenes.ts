@@ -29,7 +29,7 @@ function createSword() {
 /** As drei's `Clone` does: plain objects by `type`, with a few properties, and the bones as they are. */
 function rebuild(object) {
   if (object.type === 'Bone') return object;
-  const copy = new THREE[object.type]();
+  const copy = new { Group: THREE.Group, Mesh: THREE.Mesh, SkinnedMesh: THREE.SkinnedMesh }[object.type]();
   const keys = 'name geometry material visible skeleton bindMatrix bindMode morphTargetInfluences userData'.split(' ');
   for (const key of keys) if (key in object) copy[key] = object[key];
   for (const child of [...object.children]) copy.add(rebuild(child));

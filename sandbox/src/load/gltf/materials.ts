@@ -1,5 +1,13 @@
 import type { MorphedColor, Vec3, Vec4 } from '@celkit/character';
-import { createMaterial, type MapSlot, type Material, mapLayouts, mapSlots, roles } from '@celkit/character';
+import {
+  createMaterial,
+  glassOpacity,
+  type MapSlot,
+  type Material,
+  mapLayouts,
+  mapSlots,
+  roles,
+} from '@celkit/character';
 import { clamp } from '../color.ts';
 import { quote, warnOfDamage } from '../errors.ts';
 import { readEmission } from './emission.ts';
@@ -41,9 +49,6 @@ export function readMaterials(source: Source, parts: Part[]): MaterialDraft[] {
   });
 }
 
-/** How much of a clear pane is left to be seen: without refraction or reflections, all of it would vanish. */
-const glassOpacity = 0.2;
-
 function readCore(definition: Json, material: Material): References {
   const pbr = objectAt(definition.pbrMetallicRoughness);
   const glossy = extensionOf(definition, 'KHR_materials_pbrSpecularGlossiness');
@@ -62,7 +67,7 @@ function readCore(definition: Json, material: Material): References {
   const transmission = glass?.transmissionTexture ? 0 : clamp(numberOr(glass?.transmissionFactor, 0), 0, 1);
   if (transmission > 0 && !isMtoon) {
     material.alphaMode = 'blend';
-    material.baseColor[3] *= 1 - transmission * (1 - glassOpacity);
+    material.baseColor[3] *= glassOpacity(transmission);
   }
   const scale = numberOr(objectAt(definition.normalTexture).scale, 1);
   if (scale !== 1 && scale !== 0) material.normalScale = scale;

@@ -71,6 +71,7 @@ describe('a game’s materials', () => {
       cloth('Mat_Body_D'),
       cloth('Mat_Dress', file({ _CullMode: 2 })),
       cloth('Mat_Cape', file({ _CullMode: 0, _UseBackFaceUV2: 0 })),
+      cloth('Mat_Veil', { emissionColor: [1, 1, 1], alphaUnstated: true }),
       cloth('Mat_Body_Trans', { alphaMode: 'opaque' }),
       cloth('Mat_Lace', file({ _EnableAlphaCutoff: 1, _AlphaCutoff: 0.3 })),
     ]),
@@ -90,6 +91,9 @@ describe('a game’s materials', () => {
   });
 
   it('do not glow all over for a base map with no alpha', () => expect(parts.Mat_Plain.baseAlpha).toBe('unused'));
+
+  it('do not glow all over for an FBX’s emissive colour', () =>
+    expect(parts.Mat_Veil.emissionColor).toEqual([0, 0, 0]));
 
   it('have two sides by name or by second UVs of their own, unless their JSON says otherwise', () => {
     const sides = ['Mat_Body', 'Mat_Plain', 'Mat_Body_D', 'Mat_Dress', 'Mat_Cape'].map((name) => [

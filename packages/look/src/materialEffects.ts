@@ -48,6 +48,7 @@ export const materialEffects = {
   },
   atlas: {
     label: 'Atlas of expressions',
+    package: 'face-sdf',
     techniques: { off, on: technique('The maps are read in one cell of a grid.', face.atlasParameters) },
   },
   diffuse: {

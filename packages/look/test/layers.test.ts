@@ -115,3 +115,33 @@ describe('images in a look', () => {
     expect(() => carriedImages({ images: { a: 'data:image/png;base64,%' } })).toThrow('a: the look');
   });
 });
+
+describe('an edit over a built-in look', () => {
+  const resolved = (look, role, name) => resolveMaterial({ version: 1, ...look }, role, name);
+
+  it('has its shade drawn as stated, also once it is saved whole', () => {
+    const look = { version: 1, roles: { skin: { parameters: { shade: { warmColor: '#4060ff' } } } } };
+    for (const saved of [look, wholeLook(look)]) {
+      const amounts = ['skin', 'cloth'].map((role) => resolved(saved, role).parameters.localShade?.amount);
+      expect(amounts).toEqual([0, undefined]);
+    }
+  });
+
+  it("has its line for one material drawn, whatever the model's file says", () => {
+    const wide = { parameters: { outlinePixels: { width: 4 } } };
+    const look = { defaults: wide, materials: { Veil: wide } };
+    expect(['Veil', 'Body'].map((name) => resolved(look, 'cloth', name).techniques.lineWidths)).toEqual([
+      'look',
+      'file',
+    ]);
+  });
+});
+
+it('reads an atlas and regions as the tuning lays them out, in a look that takes no tuning', () => {
+  const tuning = { techniques: { atlas: 'on', regions: 'five' }, parameters: { atlas: { columns: 2, cell: 6 } } };
+  const look = { version: 1, extends: 'ink', defaults: { parameters: { atlas: { cell: 1 } } } };
+  expect(resolveMaterial(look, 'eye', 'Eye', [], { tuning })).toMatchObject({
+    techniques: tuning.techniques,
+    parameters: { atlas: { columns: 2, cell: 1 } },
+  });
+});

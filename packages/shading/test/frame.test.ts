@@ -57,3 +57,15 @@ describe("a frame's plan", () => {
     for (const [at, program] of programs(0.2).entries()) expect(program).toBe(first[at]);
   });
 });
+
+it.each(Object.keys(builtInLooks))('blushes in %s with the programs that it has at rest', (name) => {
+  const drawsAt = (blush) =>
+    frameOf({
+      version: 1,
+      extends: name,
+      defaults: { techniques: { edges: 'off' }, parameters: { faceExpression: { blush } } },
+    }).picture;
+  const [rest, blushing] = [drawsAt(0), drawsAt(1)];
+  expect(blushing.every(({ program }, at) => program === rest[at].program)).toBe(true);
+  expect(blushing.find(({ plan }) => plan.part.role === 'face').values.faceExpressionBlush).toBe(1);
+});

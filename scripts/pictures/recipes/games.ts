@@ -1,5 +1,6 @@
 import type { Vec3 } from '@celkit/character';
 import { type Prop, paint } from '../../../sandbox/src/props/assemble.ts';
+import { ball, placed } from '../../../sandbox/src/props/shapes.ts';
 import { bell, colors, flatMap, globe, hoop, lantern } from '../models.ts';
 import { type Changes, from, kit, offAndOn, type Panel, props, type Recipes, sweep } from '../panel.ts';
 
@@ -34,7 +35,8 @@ const smiley: Prop = {
 };
 
 function finish(label: string, toneMap: 'off' | 'filmic', parameters: Changes['parameters'] = {}): Panel {
-  return kit(label, { scene: { techniques: { toneMap, bloom: 'off' }, parameters } }, bust);
+  const whole = { filmicMix: { strength: 1 }, ...parameters };
+  return kit(label, { scene: { techniques: { toneMap, bloom: 'off' }, parameters: whole } }, bust);
 }
 
 export const games: Recipes = {
@@ -43,6 +45,22 @@ export const games: Recipes = {
       const parameters = { specularRegion: { roughness, intensity: 1.2 } };
       const prop = { ...hoop, color: '#5878c8', maps: { light: flatMap(255, 128, 150, 5) } };
       return props(label, prop, { techniques: { specular: 'region' }, parameters });
+    }),
+  },
+  'ramp-local-shade': {
+    panels: offAndOn((label, localShade) => {
+      const skins = ['#ffe2d0', '#c08860', '#80a8e8', '#88c070'].map((color, at) => ({
+        shape: placed(ball(0.34, 40), { at: [at % 2 ? 0.38 : -0.38, at < 2 ? 0.38 : -0.38, 0] }),
+        color,
+      }));
+      const shade = { warmColor: '#fcb8a8', coolColor: '#fcb8a8' };
+      const parameters = { shade, rampLocalShade: { follow: 1, chroma: 0.1, depth: 0.09 } };
+      return props(
+        label,
+        skins,
+        { techniques: { localShade, lineColor: 'deep' }, parameters },
+        { light: from(75, 20) },
+      );
     }),
   },
   'specular-metal': {

@@ -5,6 +5,7 @@ import { outline } from './outline.ts';
 import { scene } from './scene.ts';
 import { shading } from './shading.ts';
 import { sheen } from './sheen.ts';
+import { zenless } from './zenless.ts';
 
 /** By the name of the file in docs/pictures. */
-export const recipes: Recipes = { ...shading, ...sheen, ...outline, ...face, ...scene, ...games };
+export const recipes: Recipes = { ...shading, ...sheen, ...outline, ...face, ...scene, ...games, ...zenless };

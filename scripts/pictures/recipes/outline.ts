@@ -101,8 +101,8 @@ export const outline: Recipes = {
     ),
   },
   'outline-color': {
-    panels: (['flat', 'base', 'ramp'] as const).map((lineColor) => {
-      const parameters = { outlinePixels: { width: 5, thinBelow: 0 }, outlineBaseColor: { tint: '#ffffff' } };
+    panels: (['deep', 'base', 'ramp'] as const).map((lineColor) => {
+      const parameters = { outlinePixels: { width: 5, thinBelow: 0 }, outlineBaseColor: { tint: '#d0c8d0' } };
       return props(lineColor, beachBall, { techniques: { lineColor }, parameters });
     }),
   },

@@ -93,7 +93,7 @@ export const scene: Recipes = {
     ],
   },
   looks: {
-    size: [960, 400],
+    size: [1140, 380],
     panels: lookNames.map((name) =>
       kit(name, { extends: name, scene: { techniques: { groundShadow: 'off' } } }, { light: from(55, 30) }),
     ),

@@ -36,6 +36,12 @@ export function applyGameMaterials(character: Character, candidates: Profile[], 
     // Modelling programs keep their default grey beside a texture that replaces it.
     if (baseColor[0] === baseColor[1] && baseColor[0] === baseColor[2]) material.baseColor = [1, 1, 1, baseColor[3]];
 
+    // The games mark what glows in a map. A glow over the whole material was a modeller's preview.
+    if (!maps.emission && material.alphaUnstated && material.emissionColor.some(Boolean)) {
+      material.emissionColor = [0, 0, 0];
+      decisions.push(['Left out an emissive colour that no map places', name]);
+    }
+
     const backUvs = hasLinings ? secondUvShare(character, material) : 0;
     // Only cloth whose back shows needs a layout for it.
     const seemsTwoSided = twoSidedName.test(name) || (material.vertexColors === 'data' && backUvs > 0.3);

@@ -1,4 +1,4 @@
-import type { Material, PreparedCharacter } from '@celkit/character';
+import type { Material, Part, PreparedCharacter } from '@celkit/character';
 import type { MaterialLook } from '@celkit/look';
 
 /** It holds for the whole character, or a face with no map of its own would differ from its neck. */
@@ -7,9 +7,13 @@ export function hasGameMaps({ game, character }: PreparedCharacter): boolean {
 }
 
 /** The tuning, less the care that a look takes of a model whose highlights and lines nobody has placed. */
-export function asPainted({ techniques, parameters, ...rest }: MaterialLook, material: Material): MaterialLook {
-  // A release for MMD imitates with a sphere map what the light map now draws.
-  const imitates = material.matcapDisplayed && material.maps.light;
+export function asPainted(
+  { techniques, parameters, ...rest }: MaterialLook,
+  material: Material,
+  { role }: Part,
+): MaterialLook {
+  // A release for MMD imitates with a sphere map the highlight that the hair's light map now draws.
+  const imitates = role === 'hair' && material.matcapDisplayed && material.maps.light;
   return {
     ...rest,
     techniques: { ...techniques, ...(imitates && { matcap: 'off' }) },

@@ -27,6 +27,11 @@ export type BoundMaps = Partial<Record<MapSlot, BoundMap>>;
 /** The matcaps of regions 0 to 4. */
 export const regionMatcaps = ['matcap', 'matcap2', 'matcap3', 'matcap4', 'matcap5'] as const;
 
+/** The slot of each region's matcap. An MMD sphere map is the whole material's, and so no region's. */
+export function slotsOfRegions({ matcapDisplayed, maps }: Material): (MapSlot | undefined)[] {
+  return regionMatcaps.map((slot) => (slot === 'matcap' && matcapDisplayed && maps.matcap ? undefined : slot));
+}
+
 const colorSlots = /^(base|detail|emission|matcap(\d|Mask)?|rimMask|metal|\w+Ramp)$/;
 
 /** The model's maps, with those that the look names in their place. */

@@ -119,7 +119,7 @@ function settingsOf(prepared: PreparedCharacter, index: number, { look, off }: P
     isGames: game !== undefined,
   });
   const isGraded = plain.techniques.gameGrade === 'on' && hasGameMaps(prepared);
-  const facts = { name: part.name, tuning: isGraded ? asPainted(tuning, material) : tuning };
+  const facts = { name: part.name, tuning: isGraded ? asPainted(tuning, material, part) : tuning };
   const settings = resolveMaterial(look, part.role, material.name, off, facts);
   if (!isGraded) settings.techniques.gameGrade = 'off';
   if (isLocalLine(plain.techniques.lineColor) && settings.techniques.lineColor === 'file')
@@ -154,7 +154,7 @@ export function planMaterial(prepared: PreparedCharacter, index: number, request
     material.vertexColors === 'data' &&
     vertexColors === 'data';
   const channels = chooseChannels(layout, part, painted, bakedFaceMap, gameVertices, settings);
-  fitToChannels(techniques, channels, painted);
+  fitToChannels(techniques, channels, painted, material);
   const marksMetal = layouts[layout].marksMetal && painted.light !== undefined;
   if (!marksMetal && techniques.inferredMetal === 'off') techniques.metal = 'off';
 

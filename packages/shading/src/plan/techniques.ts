@@ -1,7 +1,7 @@
 import { defaultLayout, layouts, type Material, type Part, type PreparedCharacter } from '@celkit/character';
 import type { Channels, MaterialSettings, MaterialTechniques, Quantity } from '@celkit/look';
 import { isLocalLine, statesLineColor } from './lineColor.ts';
-import { type BoundMaps, regionMatcaps } from './maps.ts';
+import { type BoundMaps, regionMatcaps, slotsOfRegions } from './maps.ts';
 
 const faceRoles = ['face', 'eye', 'brow', 'mouth'];
 
@@ -57,11 +57,17 @@ export function fitTechniques(
 }
 
 /** What reads a quantity that no map of the part holds falls back to the technique that needs none. */
-export function fitToChannels(techniques: MaterialTechniques, channels: Channels, maps: BoundMaps): void {
+export function fitToChannels(
+  techniques: MaterialTechniques,
+  channels: Channels,
+  maps: BoundMaps,
+  material: Material,
+): void {
   const isPainted = (quantity: Quantity): boolean => (channels[quantity]?.split('.')[0] ?? 'none') in maps;
   if (techniques.faceShadow === 'soft' && !isPainted('faceSharpness')) techniques.faceShadow = 'map';
   if (techniques.matcap === 'off') return;
   // A matcap that has a mask is a region's in any look, or it would cover the whole material.
-  if (isPainted('matcapStrength')) techniques.matcap = 'regions';
+  if (isPainted('matcapStrength') && slotsOfRegions(material).some((slot) => slot && maps[slot]))
+    techniques.matcap = 'regions';
   else techniques.matcap = maps.matcap ? 'on' : 'off';
 }

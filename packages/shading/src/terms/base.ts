@@ -1,4 +1,4 @@
-import { regionMatcaps } from '../plan/maps.ts';
+import { slotsOfRegions } from '../plan/maps.ts';
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
 import { colorOf, texel } from './maps.ts';
@@ -18,8 +18,10 @@ function metalTerms(plan: MaterialPlan): Terms {
 
 /** The matcap of the texel's region, with an alpha of 0 where that region has none. */
 function regionMatcap(plan: MaterialPlan): string {
-  const picks = regionMatcaps.flatMap((slot, region) =>
-    plan.maps[slot] ? `vec4(${colorOf(plan, slot, 'matcapAt')}, 1.0) * step(abs(regionIndex - ${region}.0), 0.5)` : [],
+  const picks = slotsOfRegions(plan.material).flatMap((slot, region) =>
+    slot && plan.maps[slot]
+      ? `vec4(${colorOf(plan, slot, 'matcapAt')}, 1.0) * step(abs(regionIndex - ${region}.0), 0.5)`
+      : [],
   );
   return picks.join(' + ') || 'vec4(0.0)';
 }

@@ -48,6 +48,12 @@ describe.each(['webgl1', 'webgl2', 'webgpu'])('code copied for %s', (target) => 
     }
   });
 
+  it("runs with Zenless Zone Zero's maps", async () => {
+    const maps = { pbr: 'light', matcap5: 'matcap' };
+    const look = { version: 1, extends: 'zenless', defaults: { layout: 'zenless', maps } };
+    await expectToRun(await browser.call('exportAll', { packed: pack(dressed, look, { head }), look, target }), target);
+  });
+
   it("keeps a part's name inside its comment", async () => {
     const props = dressed.map((prop) => ({ ...prop, name: 'hat\nthrow broken; */ ` \u2028 throw broken; \\' }));
     const look = lookWith();

@@ -30,7 +30,6 @@ export const materialEffects = {
   },
   gameGrade: {
     label: "The game's grade",
-    package: 'post',
     techniques: {
       off,
       on: technique(

@@ -1,10 +1,10 @@
 import type { Mesh, Object3D } from 'three';
-import { type Joining, listMeshes, listNodes, readAnew, shareShaded } from './gather.ts';
-import type { Member } from './Member.ts';
+import { listMeshes, listNodes, readAnew, shareShaded } from './gather.ts';
+import type { Joining, Member } from './Member.ts';
 import { nameOf } from './read/surfaces.ts';
-import type { Shading } from './Shading.ts';
+import type { ShadedModel } from './ShadedModel.ts';
 import { bind, noteRoot, unbind } from './scene/bind.ts';
-import { readMeshTag, setTag, tagOf } from './scene/tags.ts';
+import { readMeshTag, setTag, tagOf, unregister } from './scene/tags.ts';
 import type { Role } from './types.ts';
 
 /** So many things that have been taken off stay prepared, so that changing back costs nothing. */
@@ -19,7 +19,7 @@ export class Equipment {
   /** For each mesh, the latest call that asked for it. */
   private readonly wanted = new WeakMap<Mesh, object>();
 
-  constructor(private readonly cel: Shading) {}
+  constructor(private readonly cel: ShadedModel) {}
 
   worn(): Member[] {
     return this.cel.members.filter((member, at) => at === 0 || this.given.get(member)?.size);
@@ -145,6 +145,7 @@ export class Equipment {
     for (const spare of members.filter((member) => !worn.includes(member)).slice(0, -mostSpares)) {
       members.splice(members.indexOf(spare), 1);
       this.given.delete(spare);
+      unregister(spare);
       spare.dispose();
     }
   }

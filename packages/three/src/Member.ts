@@ -7,21 +7,47 @@ import {
   retunedNames,
   type UniformValue,
 } from '@celkit/shading';
-import { type InstancedMesh, MathUtils } from 'three';
+import { type InstancedMesh, MathUtils, type Mesh, type Object3D } from 'three';
+import type { Backend } from './draw/backend.ts';
 import { type Inputs, setSlots } from './draw/inputs.ts';
 import { idOf } from './draw/programs.ts';
-import type { HostKind } from './Effects.ts';
+import type { Effects, HostKind } from './Effects.ts';
 import type { Alteration } from './follow/alterations.ts';
 import { hostLook } from './hostLook.ts';
 import { correctionsOf } from './options.ts';
-import type { Shading } from './Shading.ts';
-import { unregister } from './scene/tags.ts';
 import type { Lease } from './shared/Pool.ts';
 import { Preparation } from './shared/Preparation.ts';
 import type { Source } from './shared/Source.ts';
 import { type Calls, Style } from './shared/Style.ts';
 import type { CelOptions, CelPart } from './types.ts';
-import { isInScope } from './values.ts';
+import { isInScope, type Values } from './values.ts';
+
+/** What a `cel` has for all its members alike. */
+export interface Owner {
+  readonly backend: Backend;
+  readonly effects: Effects;
+  readonly values: Values;
+  readonly look: Look;
+  readonly hasPost: boolean;
+  /** Uniforms that all its draws have. `inputsVersion` rises with each new one. */
+  readonly inputs: Inputs;
+  readonly inputsVersion: number;
+  /** Whether its draws must be able to fade and dissolve. */
+  readonly isVanishing: boolean;
+  /** The uniforms of the latest view, for what is drawn over its picture. */
+  viewInputs?: Inputs;
+  /** Called as a render begins. */
+  refresh(frame: number): void;
+  /** Notes a root or a mesh that `dispose` must tidy. */
+  track(object: Object3D): void;
+  warn(message: string): void;
+}
+
+/** A member that is yet to be shown, with the user's meshes that will be drawn by it, and their indices. */
+export interface Joining {
+  member: Member;
+  meshes: Map<Mesh, number>;
+}
 
 /** Which shaders and passes a render wants. */
 export interface Variant extends Pick<HostKind, 'language' | 'stencil'> {
@@ -55,7 +81,7 @@ export class Member {
   private readonly instanced: boolean;
 
   constructor(
-    readonly cel: Shading,
+    readonly cel: Owner,
     readonly source: Source,
     readonly sourceLease: Lease<Source>,
     readonly options: Pick<CelOptions, 'roles' | 'hidden'>,
@@ -79,7 +105,7 @@ export class Member {
     const corrections = correctionsOf(look, this.options);
     const key = Preparation.keyOf(look, corrections);
     if (key === this.prepared?.key) return undefined;
-    return source.preparations.take(key, (signal) => Preparation.create(source, look, corrections, signal));
+    return Preparation.take(source, key, look, corrections);
   }
 
   adopt(lease: Lease<Preparation>, preparation: Preparation): void {
@@ -97,7 +123,7 @@ export class Member {
 
   /** After the look has changed. The old textures go last, so that the new look takes over those that it shares. */
   restyle(): void {
-    const old = [...this.styles];
+    const old = [...this.styles.values()];
     this.styles.clear();
     this.overrides = this.parts.map(() => ({}));
     this.groups = [];
@@ -105,7 +131,7 @@ export class Member {
     this.seen = { values: -1, scopes: 0 };
     this.version++;
     this.usualStyle.calls([], '', false);
-    for (const [key, style] of old) this.release(key, style);
+    for (const style of old) style.release();
   }
 
   calls(variant: Variant, distant: boolean): { calls: Calls; style: Style } {
@@ -132,7 +158,6 @@ export class Member {
 
   dispose(): void {
     this.isDisposed = true;
-    unregister(this);
     this.dropStyles();
     this.prepared?.release();
     this.sourceLease.release();
@@ -178,28 +203,20 @@ export class Member {
     let style = styles.get(key);
     if (style) return style;
     const asked = { vanishing, hasPost: cel.hasPost, isScenery: this.source.reading.kind === 'scenery' };
-    style = preparation.styles.get(key) ?? new Style(preparation, host, hostLook(cel.look, asked), alterations);
-    style.users++;
-    preparation.styles.set(key, style);
+    style = Style.take(preparation, key, () => new Style(preparation, host, hostLook(cel.look, asked), alterations));
     styles.set(key, style);
     if (styles.size > mostStyles) {
       // The first is the usual one.
       const [, oldest] = styles;
       styles.delete(oldest[0]);
-      this.release(...oldest);
+      oldest[1].release();
       this.version++;
     }
     return style;
   }
 
-  private release(key: string, style: Style): void {
-    if (--style.users > 0) return;
-    style.textures.dispose();
-    this.preparation.styles.delete(key);
-  }
-
   private dropStyles(): void {
-    for (const [key, style] of this.styles) this.release(key, style);
+    for (const style of this.styles.values()) style.release();
     this.styles.clear();
   }
 }

@@ -5,10 +5,10 @@ import { type Inputs, setSlots } from './draw/inputs.ts';
 import { freePrepasses } from './draw/View.ts';
 import type { Effects } from './Effects.ts';
 import { Equipment } from './Equipment.ts';
-import type { Joining } from './gather.ts';
 import { sceneNotes } from './hostLook.ts';
-import type { Member } from './Member.ts';
+import type { Joining, Member } from './Member.ts';
 import { readLook } from './options.ts';
+import type { ShadedModel } from './ShadedModel.ts';
 import { Anchor } from './scene/Anchor.ts';
 import { bindingOf, noteRoot, unbind } from './scene/bind.ts';
 import { compileAhead } from './scene/compile.ts';
@@ -23,19 +23,15 @@ import { modelFaults, unusedValues } from './warnings.ts';
 const fades = { opacity: ['seeThroughDitherOpacity', 1], dissolve: ['seeThroughDissolveAmount', 0] } as const;
 
 /** What `celShade` gives: one look and one set of values, for a model, what is added to it, and their clones. */
-export class Shading {
+export class Shading implements ShadedModel {
   readonly id = MathUtils.generateUUID().slice(0, 13);
   look!: Look;
-  /** The character comes first. */
   readonly members: Member[] = [];
   readonly values: Values;
-  /** Uniforms that all its draws have alike. `inputsVersion` rises with each new one. */
   readonly inputs: Inputs = { clockTime: { value: 0 } };
   inputsVersion = 0;
-  /** The uniforms of the latest view, for what is drawn over its picture. */
   viewInputs?: Inputs;
   hasPost = false;
-  /** Whether its draws must be able to fade and dissolve. */
   isVanishing = false;
   private readonly equipment = new Equipment(this);
   private anchor?: Anchor;
@@ -154,7 +150,7 @@ export class Shading {
       unbind(object as Mesh);
       setTag(object, undefined);
     }
-    unregister(this);
+    for (const owner of [this, ...this.members]) unregister(owner);
     for (const member of this.members) member.dispose();
     this.anchor?.geometry.dispose();
     this.anchor?.material.dispose();
@@ -237,7 +233,6 @@ export class Shading {
     this.restyle();
   }
 
-  /** As a render begins. */
   refresh(frame: number): void {
     if (frame === this.frame) return;
     this.frame = frame;

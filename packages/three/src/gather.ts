@@ -1,16 +1,10 @@
 import type { Mesh, Object3D } from 'three';
-import { Member } from './Member.ts';
-import type { Shading } from './Shading.ts';
+import { type Joining, Member } from './Member.ts';
+import type { ShadedModel } from './ShadedModel.ts';
 import { bind } from './scene/bind.ts';
 import { isAnchor, readMeshTag, tagOf } from './scene/tags.ts';
 import { type Reading, Source } from './shared/Source.ts';
 import { unlessAborted } from './steps.ts';
-
-/** A member that is yet to be prepared, with the user's meshes that will be drawn by it, and their indices. */
-export interface Joining {
-  member: Member;
-  meshes: Map<Mesh, number>;
-}
 
 /** The user's own objects. */
 export function listNodes(object: Object3D): Object3D[] {
@@ -20,7 +14,7 @@ export function listNodes(object: Object3D): Object3D[] {
 export const listMeshes = (object: Object3D): Mesh[] => listNodes(object).filter((node) => 'isMesh' in node) as Mesh[];
 
 /** Those of the meshes that are shaded, or are clones of shaded ones, need no reading. Each gets a member like its own. */
-export function shareShaded(cel: Shading, meshes: readonly Mesh[]): Map<Member, Joining> {
+export function shareShaded(cel: ShadedModel, meshes: readonly Mesh[]): Map<Member, Joining> {
   const joining = new Map<Member, Joining>();
   for (const mesh of meshes) {
     const { member: donor, index = 0 } = readMeshTag(tagOf(mesh)) ?? {};
@@ -37,7 +31,7 @@ export function shareShaded(cel: Shading, meshes: readonly Mesh[]): Map<Member, 
 
 /** `nodes` are the root and all under it that are to be read. */
 export async function readAnew(
-  cel: Shading,
+  cel: ShadedModel,
   [root, nodes]: [Object3D, readonly Object3D[]],
   reading: Reading,
   options: Member['options'],

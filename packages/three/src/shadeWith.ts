@@ -3,9 +3,10 @@ import type { UserEffect } from '@celkit/shading';
 import type { Object3D } from 'three';
 import type { Backend } from './draw/backend.ts';
 import { Effects } from './Effects.ts';
-import { type Joining, listMeshes, listNodes, readAnew, shareShaded } from './gather.ts';
-import { Member } from './Member.ts';
+import { listMeshes, listNodes, readAnew, shareShaded } from './gather.ts';
+import { type Joining, Member } from './Member.ts';
 import { checkOptions, readLook } from './options.ts';
+import type { ShadedModel } from './ShadedModel.ts';
 import { Shading } from './Shading.ts';
 import { celOfAnchor, isAnchor } from './scene/tags.ts';
 import { unlessAborted } from './steps.ts';
@@ -15,13 +16,13 @@ import type { CelOptions, Loaded } from './types.ts';
 const latest = new WeakMap<Object3D, symbol>();
 
 /** The shading of the model that this one is a clone of. */
-function originalOf(root: Object3D): Shading | undefined {
+function originalOf(root: Object3D): ShadedModel | undefined {
   const cel = root.children.filter(isAnchor).map(celOfAnchor).findLast(Boolean);
   return cel?.root === root ? undefined : cel;
 }
 
 /** The members of a clone, with the character first. There are none if it must be read again. */
-function shareOriginal(cel: Shading, original: Shading | undefined): Joining[] {
+function shareOriginal(cel: Shading, original: ShadedModel | undefined): Joining[] {
   const { maps, scenery = false } = cel.options;
   if (!original || maps !== original.options.maps || scenery !== (original.options.scenery ?? false)) return [];
   const shared = shareShaded(cel, listMeshes(cel.root));

@@ -1,6 +1,6 @@
 import { type Effect, materialEffects, sceneEffects } from '@celkit/look';
 import type { MaterialPlan } from '@celkit/shading';
-import type { Shading } from './Shading.ts';
+import type { ShadedModel } from './ShadedModel.ts';
 import type { Scope } from './types.ts';
 import { isInScope, scopeText } from './values.ts';
 
@@ -8,7 +8,7 @@ const fbxWarning =
   "FBXLoader drops a game's outline widths, and may drop the UVs of its linings: export the model as a GLB to keep them";
 
 /** What the models, the options and the look ask for that is not drawn. */
-export function modelFaults({ members, body, options }: Shading): string[] {
+export function modelFaults({ members, body, options }: ShadedModel): string[] {
   const parts = members.flatMap(({ parts }) => parts);
   const isNamed = (name: string): boolean =>
     parts.some((part) => isInScope({ part: name }, part) || isInScope({ material: name }, part));
@@ -37,7 +37,7 @@ function usesSet(effects: Record<string, Effect>, chosen: Record<string, string>
 }
 
 /** Why values of this set would change nothing in the scope, if so. */
-export function unusedValues(cel: Shading, set: string, scope: Scope): string | undefined {
+export function unusedValues(cel: ShadedModel, set: string, scope: Scope): string | undefined {
   const text = scopeText(scope);
   const plans = cel.members.flatMap(({ usualStyle, parts }) =>
     usualStyle.plan.pieces.flatMap(({ plan }) => (isInScope(scope, parts[plan.index]) ? plan : [])),

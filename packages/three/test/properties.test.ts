@@ -1,6 +1,7 @@
 import * as THREE from 'three';
 import { describe, expect, it } from 'vitest';
 import { MaterialAsRead } from '../src/follow/MaterialAsRead.ts';
+import { MaterialWatch } from '../src/follow/MaterialWatch.ts';
 import { readColors } from '../src/read/materials.ts';
 
 function otherThan(value, key) {
@@ -37,7 +38,10 @@ describe.each(kinds.map((Kind) => [Kind.name, Kind]))('%s', (_, Kind) => {
       if (unseen.test(key)) return false;
       const material = Object.assign(new Kind(), needs.find(([pattern]) => pattern.test(key))?.[1]);
       const patch = { mesh: new THREE.Mesh(geometry, material), material, entry: 0, characterUv: new THREE.Matrix3() };
-      const watch = new MaterialAsRead(patch, { colors: [readColors(material)], format: 'other' }).watch(material);
+      const watch = MaterialWatch.of(
+        material,
+        new MaterialAsRead(patch, { colors: [readColors(material)], format: 'other' }),
+      );
       const part = { baseColor: [1, 1, 1, 1] };
       const observe = (frame) => {
         watch.refresh(frame);

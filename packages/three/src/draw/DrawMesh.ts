@@ -11,13 +11,20 @@ import {
 } from 'three';
 import { isSkinned } from '../read/rig.ts';
 import type { Call } from '../shared/Style.ts';
-import type { Slotted } from './backend.ts';
+import type { Backend, Slotted } from './backend.ts';
 import type { Slot } from './inputs.ts';
-import type { MeshBinding } from './MeshBinding.ts';
-import { viewOf } from './View.ts';
+import { type View, viewOf } from './View.ts';
+
+/** The user's mesh that a draw stands in for. */
+export interface Drawn {
+  readonly mesh: Mesh;
+  readonly backend: Backend;
+  /** Brings the uniforms up to date. Only what is drawn asks for it. */
+  follow(view: View): void;
+}
 
 interface DrawData extends Slotted {
-  binding: MeshBinding;
+  binding: Drawn;
   call: Call;
   /** Its place in the character's order. */
   step: number;
@@ -76,8 +83,8 @@ function createObject(source: Mesh, geometry: BufferGeometry, { output, geometry
   return skinned ? new SkinnedMesh(geometry, source.material) : new Mesh(geometry, source.material);
 }
 
-/** `MeshBinding` gives it its material and its slots. */
-export function createDraw(binding: MeshBinding, geometry: BufferGeometry, call: Call, step: number): DrawMesh {
+/** `link` gives it its material and its slots. */
+export function createDraw(binding: Drawn, geometry: BufferGeometry, call: Call, step: number): DrawMesh {
   const { mesh } = binding;
   const data: DrawData = {
     binding,

@@ -1,14 +1,20 @@
 import type { Language } from '@celkit/shading';
 import { FloatType, NearestFilter, Object3D, RenderTarget, type Skeleton } from 'three';
 import type { Alteration } from '../follow/alterations.ts';
+import type { MaterialWatch } from '../follow/MaterialWatch.ts';
 import type { Member } from '../Member.ts';
-import type { Calls, Style } from '../shared/Style.ts';
-import { createDraw, type DrawMesh } from './DrawMesh.ts';
+import type { Call, Calls, Style } from '../shared/Style.ts';
+import { createDraw, type DrawMesh, type Drawn } from './DrawMesh.ts';
 import type { Instance } from './Instance.ts';
 import type { Inputs } from './inputs.ts';
-import type { MeshBinding } from './MeshBinding.ts';
 import { posedWidth } from './Shapes.ts';
 import type { View } from './View.ts';
+
+interface FigureMesh extends Drawn {
+  /** By patch. */
+  readonly surfaces: ReadonlyMap<number, { entry: number; watch?: MaterialWatch }>;
+  canDraw(call: Call): boolean;
+}
 
 /** One mesh's draws, under an object for each pass. */
 export interface MeshDraws extends Record<keyof Calls, Object3D> {
@@ -26,7 +32,7 @@ export interface Request {
 
 interface Choice {
   style: Style;
-  draws: Map<MeshBinding, MeshDraws>;
+  draws: Map<FigureMesh, MeshDraws>;
 }
 
 const createHolder = (): Object3D =>
@@ -35,11 +41,11 @@ const createHolder = (): Object3D =>
 /** One member of one instance: the user's meshes that stand for it, and their draws. */
 export class Figure {
   /** By the index of the mesh that each is, or is a clone of. */
-  readonly bindings = new Map<number, MeshBinding>();
+  readonly bindings = new Map<number, FigureMesh>();
   readonly inputs: Inputs = {};
   /** Where geometric edges find their vertices. */
   posed?: RenderTarget;
-  private readonly built = new Map<Calls, Map<MeshBinding, MeshDraws>>();
+  private readonly built = new Map<Calls, Map<FigureMesh, MeshDraws>>();
   /** By the few choices that a render makes. */
   private chosen: (Choice | undefined)[] = [];
   private readonly skeletons: Skeleton[] = [];
@@ -54,7 +60,7 @@ export class Figure {
   }
 
   /** Draws are made for all meshes at once, since three orders transparent ones at one depth by their ids. */
-  setBinding(index: number, binding: MeshBinding | undefined): void {
+  setBinding(index: number, binding: FigureMesh | undefined): void {
     if (binding) this.bindings.set(index, binding);
     else this.bindings.delete(index);
     this.built.clear();
@@ -79,7 +85,7 @@ export class Figure {
     return this.judged.isDistant;
   }
 
-  drawsOf(binding: MeshBinding, request: Request, vanishing: boolean, distant: boolean): MeshDraws | undefined {
+  drawsOf(binding: FigureMesh, request: Request, vanishing: boolean, distant: boolean): MeshDraws | undefined {
     const { member } = this;
     if (this.version !== member.version) {
       this.version = member.version;
@@ -114,10 +120,10 @@ export class Figure {
     return { style, draws };
   }
 
-  private build(calls: Calls): Map<MeshBinding, MeshDraws> {
+  private build(calls: Calls): Map<FigureMesh, MeshDraws> {
     const { shapes } = this.member.preparation;
-    const built = new Map<MeshBinding, MeshDraws>();
-    const owners = new Map<number, MeshBinding>();
+    const built = new Map<FigureMesh, MeshDraws>();
+    const owners = new Map<number, FigureMesh>();
     for (const binding of this.bindings.values()) {
       for (const patch of binding.surfaces.keys()) owners.set(patch, binding);
     }

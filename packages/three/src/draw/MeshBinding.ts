@@ -11,7 +11,7 @@ import {
   Sphere,
   type Vector4,
 } from 'three';
-import type { MaterialWatch } from '../follow/MaterialWatch.ts';
+import { MaterialWatch } from '../follow/MaterialWatch.ts';
 import { isSkinned } from '../read/rig.ts';
 import { nameOf } from '../read/surfaces.ts';
 import { countEdits, type MeshAsRead } from '../shared/Source.ts';
@@ -99,7 +99,9 @@ export class MeshBinding {
       const material = this.materialOf(surface);
       const before = surface.watch;
       const watch =
-        before?.material === material ? before : figure.member.source.materials[surface.entry].watch(material);
+        before?.material === material
+          ? before
+          : MaterialWatch.of(material, figure.member.source.materials[surface.entry]);
       watch.refresh(frame);
       if (watch.time !== undefined) figure.instance.own.time.value = watch.time;
       if (watch === before && watch.version === surface.watchVersion) continue;
@@ -135,7 +137,8 @@ export class MeshBinding {
     const { member } = this.figure;
     const version = this.version + member.slotVersion + member.cel.inputsVersion;
     if (draws.linkedAt !== version) {
-      for (const draw of draws.all) link(draw, surfaces.get(draw.call.patch)?.watch as MaterialWatch);
+      for (const draw of draws.all)
+        link(draw, this.figure, this.inputs, surfaces.get(draw.call.patch)?.watch as MaterialWatch);
       draws.linkedAt = version;
     }
     for (const { targets, influences } of surfaces.values()) {
@@ -175,7 +178,6 @@ export class MeshBinding {
     }
   }
 
-  /** Brings the uniforms up to date. Only what is drawn asks for it. */
   follow(view: View): void {
     const { instance, member } = this.figure;
     if (instance.follow(view)) member.cel.viewInputs = instance.slots;

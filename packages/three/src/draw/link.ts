@@ -4,16 +4,16 @@ import { defaultState, stateProperties } from '../follow/properties.ts';
 import type { Call } from '../shared/Style.ts';
 import type { Materials, Shader } from './backend.ts';
 import type { DrawMesh } from './DrawMesh.ts';
-import { createSlot, type Slot, samplingKey } from './inputs.ts';
+import type { Figure } from './Figure.ts';
+import { createSlot, type Inputs, type Slot, samplingKey } from './inputs.ts';
 import { idOf } from './programs.ts';
 import { applyState } from './renderState.ts';
 
 /** Each uniform comes from the narrowest thing that has it: a fade, the user's material, `cel.set`, the look, the pose. */
-function slotsOf({ binding }: DrawMesh, call: Call, watch: MaterialWatch): Slot[] {
-  const { member, instance, inputs } = binding.figure;
+function slotsOf(call: Call, { member, instance, inputs }: Figure, ofMesh: Inputs, watch: MaterialWatch): Slot[] {
   const { index } = call.plan;
   const colors = watch.colorsOf(member.preparation.prepared.character.materials[index]);
-  const sources = [member.cel.inputs, colors, undefined, call.slots, watch.inputs, binding.inputs, inputs];
+  const sources = [member.cel.inputs, colors, undefined, call.slots, watch.inputs, ofMesh, inputs];
   const slots = call.program.uniforms.map((input) => {
     const { name } = input;
     sources[2] = member.overrides[name.startsWith('seeThroughFade') ? (call.underHair ?? index) : index];
@@ -41,9 +41,8 @@ function passState(material: Material, call: Call, state: Record<string, unknown
   material.needsUpdate = true;
 }
 
-function materialsFor(draw: DrawMesh, watch: MaterialWatch): Materials {
+function materialsFor(draw: DrawMesh, { member: { preparation } }: Figure, watch: MaterialWatch): Materials {
   const { binding, call, slots, shadowSlots, geometry } = draw;
-  const { preparation } = binding.figure.member;
   const { program, state, output, transparent = false } = call;
   const shadow: Shader | undefined = call.shadow && shadowSlots && { ...call.shadow, slots: shadowSlots };
   const { position, normal } = geometry.morphAttributes;
@@ -66,14 +65,12 @@ function materialsFor(draw: DrawMesh, watch: MaterialWatch): Materials {
 }
 
 /** Gives a draw its uniforms and its material. */
-export function link(draw: DrawMesh, watch: MaterialWatch): void {
-  const { call, binding } = draw;
-  draw.slots = slotsOf(draw, call, watch);
-  draw.shadowSlots = call.shadow?.shapesShadow ? slotsOf(draw, call.shadow, watch) : undefined;
-  draw.baseColor = watch.colorsOf(
-    binding.figure.member.preparation.prepared.character.materials[call.plan.index],
-  )?.baseColor;
-  const { material, depth } = materialsFor(draw, watch);
+export function link(draw: DrawMesh, figure: Figure, ofMesh: Inputs, watch: MaterialWatch): void {
+  const { call } = draw;
+  draw.slots = slotsOf(call, figure, ofMesh, watch);
+  draw.shadowSlots = call.shadow?.shapesShadow ? slotsOf(call.shadow, figure, ofMesh, watch) : undefined;
+  draw.baseColor = watch.colorsOf(figure.member.preparation.prepared.character.materials[call.plan.index])?.baseColor;
+  const { material, depth } = materialsFor(draw, figure, watch);
   draw.material = material;
   draw.customDepthMaterial = draw.customDistanceMaterial = depth;
 }

@@ -5,7 +5,6 @@ import type { Patch } from '../read/mesh.ts';
 import type { Model } from '../read/model.ts';
 import { sizeOf } from '../read/pixels.ts';
 import type { Alteration } from './alterations.ts';
-import { MaterialWatch } from './MaterialWatch.ts';
 import { snapshot } from './properties.ts';
 
 /** Uniforms carry these, or the mesh does. */
@@ -21,7 +20,6 @@ export class MaterialAsRead {
   private readonly format: Format;
   private readonly record: Material;
   private readonly textures: Map<MapSlot, Texture>;
-  private readonly watches = new WeakMap<SourceMaterial, MaterialWatch>();
 
   constructor(
     private readonly patch: Patch,
@@ -35,12 +33,6 @@ export class MaterialAsRead {
     this.textures = new Map(texturesOf(material).filter(([, texture]) => sizeOf(texture)[0]));
     this.properties = snapshot(material);
     this.toRestUv = patch.characterUv.clone().invert();
-  }
-
-  /** Clones that share a material share its watch. */
-  watch(material: SourceMaterial): MaterialWatch {
-    if (!this.watches.has(material)) this.watches.set(material, new MaterialWatch(material, this));
-    return this.watches.get(material) as MaterialWatch;
   }
 
   compare(material: SourceMaterial): Alteration | undefined {

@@ -18,6 +18,8 @@ import {
 type Fields = Record<string, unknown>;
 const watched = [...planningProperties, ...stateProperties];
 
+const watches = new WeakMap<MaterialAsRead, WeakMap<SourceMaterial, MaterialWatch>>();
+
 /** A number that changes with any of a material's colours. */
 function colorSignature(source: SourceMaterial): number {
   let sum = source.opacity + 1.1 * (source.emissiveIntensity ?? 0);
@@ -67,7 +69,15 @@ export class MaterialWatch {
   private audited?: Map<string, unknown>;
   private frame = -1;
 
-  constructor(
+  /** Clones that share a material share its watch. */
+  static of(material: SourceMaterial, asRead: MaterialAsRead): MaterialWatch {
+    const known = watches.get(asRead) ?? new WeakMap();
+    watches.set(asRead, known);
+    if (!known.has(material)) known.set(material, new MaterialWatch(material, asRead));
+    return known.get(material) as MaterialWatch;
+  }
+
+  private constructor(
     readonly material: SourceMaterial,
     private readonly asRead: MaterialAsRead,
   ) {}

@@ -10,7 +10,7 @@ import {
   Vector3,
 } from 'three';
 import type { Backend } from '../draw/backend.ts';
-import type { Shading } from '../Shading.ts';
+import type { ShadedModel } from '../ShadedModel.ts';
 import { hookWhenInScene, redrawUnhooked } from './hooks.ts';
 
 /** Code that walks a model may clone and colour every material that it finds. */
@@ -38,9 +38,9 @@ function createGeometry(): BufferGeometry {
  */
 export class Anchor extends Mesh<BufferGeometry, Material> {
   /** Keeps the shading alive for as long as a clone is. */
-  cel?: Shading;
+  cel?: ShadedModel;
 
-  static of(cel: Shading): Anchor {
+  static of(cel: ShadedModel): Anchor {
     const anchor = new Anchor(createGeometry(), createMaterial(cel.backend));
     anchor.layers.enableAll();
     return Object.assign(anchor, { cel, name: 'celkit', renderOrder: 1e9, userData: { celShaded: cel.id } });

@@ -2,9 +2,9 @@ import type { Material, Mesh, Object3D, SkinnedMesh } from 'three';
 import { Figure } from '../draw/Figure.ts';
 import { Instance } from '../draw/Instance.ts';
 import { MeshBinding } from '../draw/MeshBinding.ts';
-import type { Member } from '../Member.ts';
+import type { Member, Owner } from '../Member.ts';
 import { isSkinned } from '../read/rig.ts';
-import type { Shading } from '../Shading.ts';
+import type { ShadedModel } from '../ShadedModel.ts';
 import { readMeshTag, tagOf } from './tags.ts';
 
 interface Placed {
@@ -21,7 +21,7 @@ interface Bound {
 }
 
 /** The roots of characters and of their clones. */
-const roots = new WeakMap<Object3D, Placed & { cel: Shading }>();
+const roots = new WeakMap<Object3D, Placed & { cel: ShadedModel }>();
 const bound = new WeakMap<Mesh, Bound>();
 
 /** The materials that are shaded somewhere. A mesh that is made from one of them later may want to be, too. */
@@ -29,7 +29,7 @@ export const shadedMaterials = new WeakSet<Material>();
 
 export const bindingOf = (mesh: Mesh): MeshBinding | undefined => bound.get(mesh)?.binding;
 
-export function noteRoot(root: Object3D, cel: Shading): Instance {
+export function noteRoot(root: Object3D, cel: ShadedModel): Instance {
   const { preparation, source } = cel.body;
   let placed = roots.get(root);
   if (placed?.cel !== cel || placed.instance.prepared !== preparation.prepared) {
@@ -43,7 +43,7 @@ export function noteRoot(root: Object3D, cel: Shading): Instance {
 }
 
 /** The nearest root above, of `cel` or of any. */
-export function rootAbove(object: Object3D, cel?: Shading): (Placed & { cel: Shading }) | undefined {
+export function rootAbove(object: Object3D, cel?: Owner): (Placed & { cel: ShadedModel }) | undefined {
   for (let node: Object3D | null = object; node; node = node.parent) {
     const placed = roots.get(node);
     if (placed && placed.cel === (cel ?? placed.cel)) return placed;

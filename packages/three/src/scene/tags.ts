@@ -1,16 +1,16 @@
 import type { Object3D } from 'three';
 import type { Member } from '../Member.ts';
-import type { Shading } from '../Shading.ts';
+import type { ShadedModel } from '../ShadedModel.ts';
 
 // Every way of cloning keeps `userData`, so a short text there is how a clone is known for what it is.
 
-const owners = new Map<string, WeakRef<Member | Shading>>();
+const owners = new Map<string, WeakRef<Member | ShadedModel>>();
 
-export function register(owner: Member | Shading): void {
+export function register(owner: Member | ShadedModel): void {
   owners.set(owner.id, new WeakRef(owner));
 }
 
-export function unregister(owner: Member | Shading): void {
+export function unregister(owner: Member | ShadedModel): void {
   owners.delete(owner.id);
 }
 
@@ -37,5 +37,5 @@ export function readMeshTag(tag: string | undefined): { member: Member; index: n
 /** The anchor's tag is its `cel`'s id alone. */
 export const isAnchor = (object: Object3D): boolean => object.name === 'celkit' && tagOf(object) !== undefined;
 
-export const celOfAnchor = (anchor: Object3D): Shading | undefined =>
-  owners.get(tagOf(anchor) ?? '')?.deref() as Shading | undefined;
+export const celOfAnchor = (anchor: Object3D): ShadedModel | undefined =>
+  owners.get(tagOf(anchor) ?? '')?.deref() as ShadedModel | undefined;

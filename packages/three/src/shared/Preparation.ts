@@ -5,8 +5,8 @@ import type { Materials } from '../draw/backend.ts';
 import { Shapes } from '../draw/Shapes.ts';
 import { readCarried } from '../options.ts';
 import { breathe, runSteps } from '../steps.ts';
+import { type Lease, Pool } from './Pool.ts';
 import type { Source } from './Source.ts';
-import type { Style } from './Style.ts';
 
 /** An exported GLB is restored as it was prepared, unless there are corrections or maps that it has not seen. */
 async function prepare(
@@ -40,11 +40,12 @@ function markColorsAsLive({ character }: PreparedCharacter): void {
   character.morphs = [...character.morphs, { name: 'Colours', defaultWeight: 0, materials } as never];
 }
 
+const pools = new WeakMap<Source, Pool<Preparation>>();
+
 /** A model as shading wants it, with its buffers and materials. All who shade it with the same corrections share it. */
 export class Preparation {
   readonly prepared: PreparedCharacter;
   readonly shapes: Shapes;
-  readonly styles = new Map<string, Style>();
   readonly materials = new Map<string, Materials>();
 
   /** All that a preparation depends on. */
@@ -52,7 +53,13 @@ export class Preparation {
     return JSON.stringify([corrections, look.images, lookFiles(look)]);
   }
 
-  static async create(
+  static take(source: Source, key: string, look: Look, corrections: PrepareOptions): Lease<Preparation> {
+    const pool = pools.get(source) ?? new Pool<Preparation>();
+    pools.set(source, pool);
+    return pool.take(key, (signal) => Preparation.create(source, look, corrections, signal));
+  }
+
+  private static async create(
     source: Source,
     look: Look,
     corrections: PrepareOptions,

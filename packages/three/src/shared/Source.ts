@@ -6,7 +6,6 @@ import { type SourceMaterial, texturesOf } from '../read/materials.ts';
 import { type Model, readModel } from '../read/model.ts';
 import type { CelOptions } from '../types.ts';
 import { type Lease, Pool } from './Pool.ts';
-import type { Preparation } from './Preparation.ts';
 
 /** How some objects are to be understood. */
 export interface Reading extends Pick<CelOptions, 'maps'> {
@@ -50,7 +49,6 @@ const sources = new Pool<Source & { dispose?: undefined }>();
 
 /** A model as it was read, which all its clones share. */
 export class Source {
-  readonly preparations = new Pool<Preparation>();
   readonly meshes: MeshAsRead[];
   /** One for each of the character's, before they are divided into parts. */
   readonly materials: MaterialAsRead[];

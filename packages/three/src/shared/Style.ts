@@ -38,14 +38,25 @@ export type Calls = Record<'picture' | 'prepass' | 'pose', Call[]>;
 
 const hasParameters = ({ program }: Draw): boolean => program.uniforms.some(({ parameter }) => parameter);
 
+const styles = new WeakMap<Preparation, Map<string, Style>>();
+
 /** One look on one preparation. It has no pose and no values of `cel.set`, so any number of characters share it. */
 export class Style {
   readonly plan: FramePlan;
   readonly textures: Textures;
-  users = 0;
+  private users = 0;
   private readonly known = new Map<string, Calls>();
   private readonly slots = new WeakMap<Draw['values'], Inputs>();
   private readonly shadows: Draw[];
+
+  /** A hold on the style under `key`, which `release` gives up. */
+  static take(preparation: Preparation, key: string, make: () => Style): Style {
+    const known = styles.get(preparation) ?? new Map<string, Style>();
+    const style = known.get(key) ?? make();
+    styles.set(preparation, known.set(key, style));
+    style.users++;
+    return style;
+  }
 
   constructor(
     private readonly preparation: Preparation,
@@ -58,6 +69,13 @@ export class Style {
     this.plan = planFrame([own], { look }, host);
     this.shadows = shadowDraws(host, this.plan.pieces);
     this.textures = new Textures((image) => source.model.images.textures.get(image) ?? swappedTexture(image));
+  }
+
+  release(): void {
+    if (--this.users > 0) return;
+    this.textures.dispose();
+    const known = styles.get(this.preparation);
+    for (const [key, style] of known ?? []) if (style === this) known?.delete(key);
   }
 
   /** Parts are drawn together only where `groups` has the same text for them. A distant figure has fewer passes. */

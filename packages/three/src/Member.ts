@@ -84,7 +84,7 @@ export class Member {
     readonly cel: Owner,
     readonly source: Source,
     readonly sourceLease: Lease<Source>,
-    readonly options: Pick<CelOptions, 'roles' | 'hidden'>,
+    readonly options: Pick<CelOptions, 'roles' | 'hidden' | 'game' | 'textures'>,
   ) {
     this.instanced = source.model.meshes.some((mesh) => (mesh as InstancedMesh).isInstancedMesh);
   }

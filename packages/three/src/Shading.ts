@@ -1,3 +1,4 @@
+import { lookOfGame } from '@celkit/character';
 import { builtInLooks, type Look, resolveMaterial, resolveScene } from '@celkit/look';
 import { type Camera, MathUtils, type Mesh, type Object3D, type Scene } from 'three';
 import type { Backend, Renderer } from './draw/backend.ts';
@@ -191,7 +192,7 @@ export class Shading implements ShadedModel {
     } finally {
       for (const lease of leases.values()) lease?.release();
     }
-    this.look = given ?? builtInLooks[this.body.preparation.prepared.game ?? 'star-rail'];
+    this.look = given ?? builtInLooks[lookOfGame(this.body.preparation.prepared.game)];
     this.restyle();
   }
 

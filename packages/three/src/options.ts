@@ -1,5 +1,6 @@
 import {
   type Character,
+  games,
   type Image,
   roles as knownRoles,
   type PrepareOptions,
@@ -12,6 +13,7 @@ import {
   type Look,
   type LookName,
   lookCorrections,
+  lookSettles,
   parseLook,
   validateLook,
 } from '@celkit/look';
@@ -28,11 +30,27 @@ export function readLook(look: LookInput): Look {
   throw new Error(`${look}: no such look. Choose from ${Object.keys(builtInLooks).join(', ')}, or give a look's JSON`);
 }
 
-const optionNames = ['look', 'roles', 'hidden', 'maps', 'effects', 'scenery', 'signal'] satisfies (keyof CelOptions)[];
+const optionNames = [
+  'look',
+  'roles',
+  'hidden',
+  'maps',
+  'game',
+  'textures',
+  'effects',
+  'scenery',
+  'signal',
+] satisfies (keyof CelOptions)[];
 
 /** Throws for a bad value, and gives a warning for each unknown option. */
 export function checkOptions(options: CelOptions): string[] {
-  const { roles = {} } = options;
+  const { roles = {}, game = 'none', textures = {} } = options;
+  if (game !== 'none' && !games.includes(game))
+    throw new Error(`game: it cannot be "${game}". Choose from ${games.join(', ')} and none`);
+  for (const [name, slots] of Object.entries(textures)) {
+    if (typeof slots !== 'object' || Object.values(slots ?? [0]).some((file) => typeof file !== 'string'))
+      throw new Error(`textures: "${name}" needs the name of a file in maps for each slot, as in { base: 'hair.png' }`);
+  }
   for (const [name, role] of Object.entries(roles)) {
     if (!knownRoles.includes(role))
       throw new Error(`roles: "${name}" cannot be "${role}". Choose from ${knownRoles.join(', ')}`);
@@ -43,12 +61,21 @@ export function checkOptions(options: CelOptions): string[] {
 }
 
 /** The look's corrections, under the options'. */
-export function correctionsOf(look: Look, { roles = {}, hidden = {} }: CelOptions): PrepareOptions {
+export function correctionsOf(
+  look: Look,
+  { roles = {}, hidden = {}, game = look.game, textures }: CelOptions,
+): PrepareOptions {
   const corrections = lookCorrections(look);
   const parts = new Map(Object.entries(corrections.parts ?? {}));
   for (const [name, role] of Object.entries(roles)) parts.set(name, { ...parts.get(name), role });
   for (const [name, value] of Object.entries(hidden)) parts.set(name, { ...parts.get(name), hidden: value });
-  return { roles: { ...corrections.roles, ...roles }, parts: Object.fromEntries(parts) };
+  return {
+    roles: { ...corrections.roles, ...roles },
+    parts: Object.fromEntries(parts),
+    game,
+    textures,
+    lookSettles: lookSettles(look),
+  };
 }
 
 const isTexture = (map: MapInput): map is Texture => (map as Texture).isTexture === true;
@@ -93,6 +120,23 @@ async function addMap({ images }: Model, name: string, map: MapInput): Promise<P
   return { images: [images.imageOf(texture, name)] };
 }
 
+const leftOut = (name: string, { message }: Error): string => `${name}: left out, because ${message}`;
+
+async function addUnityFiles(files: [string, Exclude<MapInput, Texture>][]): Promise<Partial<Character>> {
+  if (files.length === 0) return {};
+  const warnings: string[] = [];
+  const warn = (name: string, error: Error): [] => {
+    warnings.push(leftOut(name, error));
+    return [];
+  };
+  const read = async ([name, map]: (typeof files)[number]): Promise<[string, string][]> => [
+    [name, await (await download(map)).text()],
+  ];
+  const texts = await Promise.all(files.map((file) => read(file).catch((error: Error) => warn(file[0], error))));
+  const { readUnityFiles } = await import('./unityMaps.ts');
+  return { materialFiles: readUnityFiles(texts.flat(), warn), warnings };
+}
+
 /** Lays the option's files beside the model. One that cannot be read is a warning. */
 export async function addMaps(model: Model, maps: CelOptions['maps'] = []): Promise<void> {
   await waitForTextures(Object.values(maps).filter(isTexture));
@@ -100,13 +144,14 @@ export async function addMaps(model: Model, maps: CelOptions['maps'] = []): Prom
     ? maps.map((map) => [nameOfMap(map), map])
     : Object.entries(maps);
   const { character } = model;
-  const added = await Promise.all(
-    named.map(([name, map]) =>
-      addMap(model, name, map).catch(
-        (error: Error): Partial<Character> => ({ warnings: [`${name}: left out, because ${error.message}`] }),
-      ),
+  const unity = named.filter(([name, map]) => !isTexture(map) && /\.(mat|meta)$/i.test(name));
+  const others = named.filter((entry) => !unity.includes(entry));
+  const added = await Promise.all([
+    ...others.map(([name, map]) =>
+      addMap(model, name, map).catch((error: Error): Partial<Character> => ({ warnings: [leftOut(name, error)] })),
     ),
-  );
+    addUnityFiles(unity as [string, Exclude<MapInput, Texture>][]),
+  ]);
   for (const { images = [], materialFiles, warnings = [] } of added) {
     character.images.push(...images.filter((image) => !character.images.includes(image)));
     character.warnings.push(...warnings);

@@ -47,10 +47,14 @@ export interface CelOptions<Effects extends readonly ShaderEffect[] = readonly S
   /** Parts to hide, or to show although preparation hides them, by name. */
   hidden?: Record<string, boolean>;
   /**
-   * What would lie beside the model: painted maps, images that the look names, and a game's material JSON. They are
-   * told apart by their file names, which the keys of an object state.
+   * What would lie beside the model: painted maps, images that the look names, material JSON, and Unity's
+   * `.mat` and `.meta` files. They are told apart by their file names, which the keys of an object state.
    */
   maps?: readonly MapInput[] | Record<string, MapInput>;
+  /** The game whose conventions the model follows. When absent, the one that its files show. */
+  game?: 'star-rail' | 'genshin' | 'honkai3' | 'zenless' | 'none';
+  /** For a material's name, the file name of the image for each slot, such as `base`. The images come from `maps`. */
+  textures?: Record<string, Record<string, string>>;
   /** They run in this order, and stay through `setLook`. */
   effects?: Effects;
   /** It is no character: nothing is rescaled, and no roles or face are sought. */

@@ -133,12 +133,21 @@ export const checks = {
         empty: 'Nobody: it has no triangles',
         look: expect.stringMatching(/^pastel: no such look/),
         json: expect.stringContaining('Did you mean "hull"?'),
+        game: expect.stringContaining('cannot be "zzz"'),
+        textures: expect.stringContaining("{ base: 'hair.png' }"),
         role: expect.stringContaining('"Dress" cannot be "frock"'),
         renderer: expect.stringMatching(/For Web(GL|GPU)Renderer, import it from/),
         untouched: true,
         parts: [{ hidden: false }, { hidden: true }, { role: 'hair' }, { role: 'skin' }],
       });
-      for (const name of ['"Beads"', 'Dress_LightMap.png', '"Cape"']) expect(facts.warnings.join()).toContain(name);
+      for (const name of ['"Beads"', 'Dress_LightMap.png', '"Cape"', 'Torn.mat'])
+        expect(facts.warnings.join()).toContain(name);
+      for (const line of [
+        'Honkai Impact 3rd’s conventions, by your word',
+        '"shine.png" as the matcap map',
+        '"paint.png" to "Hair"',
+      ])
+        expect(facts.report.join()).toContain(line);
     },
   },
 };

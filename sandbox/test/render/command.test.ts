@@ -112,6 +112,7 @@ describe('the render command', () => {
     const { stdout, stderr } = await render(...args, '--out', 'looks/second.png', '--json');
     expect(stderr).toBe('');
     expect(JSON.parse(stdout)).toEqual({
+      game: null,
       triangles: 256,
       materials: [{ name: '服', role: 'cloth' }],
       parts: [{ name: '服', material: '服', role: 'cloth', hidden: false }],

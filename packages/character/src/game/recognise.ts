@@ -59,8 +59,8 @@ export function recogniseGame(
     ...new Set(materials.flatMap(({ maps }) => slots.flatMap((slot) => (maps[slot] ? images[maps[slot].image] : [])))),
   ];
   const lightMaps = inSlots('light');
-  const subjectKey = ({ name }: Image): string => subjectOf(stemOf(name)).words.join();
-  const subjects = new Set(inSlots('base').map(subjectKey).filter(Boolean));
+  const subjectKey = ({ name }: { name: string }): string => subjectOf(stemOf(name)).words.join();
+  const subjects = new Set([...inSlots('base'), ...materials].map(subjectKey).filter(Boolean));
   const own = [
     ...inSlots('base', 'light', 'face', 'normal'),
     ...images.filter((image) => subjects.has(subjectKey(image))),

@@ -21,7 +21,11 @@ export function giveBase(character: Character, material: Material, image: number
   maps.base = { wrapU: 'repeat', wrapV: 'repeat', ...maps.base, image };
   if (!isFact || !lostBase) return;
   const { warnings } = character;
-  warnings.splice(0, warnings.length, ...warnings.filter((warning) => !warning.includes(`"${lostBase}"`)));
+  warnings.splice(
+    0,
+    warnings.length,
+    ...warnings.filter((warning) => !warning.includes(`"${lostBase}"`) && !warning.startsWith(`${lostBase}: `)),
+  );
 }
 
 /** Gives materials the base maps that their files name, and those that have none a texture from beside the model. */
@@ -95,13 +99,21 @@ export function warnOfBareParts(
   isShown: (index: number) => boolean,
   isGames: boolean,
 ): void {
+  const isDressed = materials.some(({ maps, gameVertexColors }) => maps.base || gameVertexColors);
   const bare = materials.filter(
-    ({ maps, lostBase, indexCount }, index) => !maps.base && indexCount > 0 && isShown(index) && (lostBase || isGames),
+    ({ maps, lostBase, indexCount }, index) =>
+      !maps.base && indexCount > 0 && isShown(index) && (lostBase || (isGames && isDressed)),
   );
   if (bare.length === 0) return;
   const lost = bare.flatMap(({ lostBase }) => lostBase ?? []);
-  const remedy = lost.length > 0 ? `Put ${quoted(lost)} beside the model.` : 'The files do not say which it is.';
-  warnings.push(
-    `No base map was found for ${quoted(bare.map(({ name }) => name))}, so the colour is flat. ${remedy} ${remedies.texture}`,
-  );
+  const [guids, files] = [
+    lost.filter((name) => name.startsWith('guid ')),
+    lost.filter((name) => /\.\w{3,4}$/.test(name)),
+  ];
+  const remedy = [
+    ...(files.length > 0 ? [`Put ${quoted(files)} beside the model.`] : []),
+    ...(guids.length > 0 ? [`No .meta file that came with it has ${quoted(guids)}.`] : []),
+    remedies.texture,
+  ].join(' ');
+  warnings.push(`No base map was found for ${quoted(bare.map(({ name }) => name))}, so the colour is flat. ${remedy}`);
 }

@@ -45,7 +45,10 @@ export function guessBaseMaps(character: Character, bare: Material[], loose: Pai
       (large.length === 1 ? large[0] : undefined);
     matches.set(material, map && { map, reason: 'as the best of the textures that were left' });
   }
-  return [...matches].flatMap(([material, match]) => (match ? [[material, { ...match, isGuess: true }]] : []));
+  // One that is known to be another material's does not stand in for a texture that is lost.
+  return [...matches].flatMap(([material, match]) =>
+    match && !(material.lostBase && known.has(match.map.image)) ? [[material, { ...match, isGuess: true }]] : [],
+  );
 }
 
 const partWords = ['eye', 'mouth', 'face', 'hair', 'body'];

@@ -33,12 +33,12 @@ function colorSignature(source: SourceMaterial): number {
 /** The uniforms of a part whose material has gone from the colours `was` to `now`. */
 function colorValues(part: Material, was: Colors, now: Colors, isMasked: boolean): Record<string, number[]> {
   // Preparation may have set a colour aside, as it does FBX's grey.
-  const scaled = (value: number, at: number): number =>
-    was.baseColor[at] > 0 ? (value * part.baseColor[at]) / was.baseColor[at] : value;
+  const scaled = (key: 'baseColor' | 'emissionColor'): number[] =>
+    now[key].map((value, at) => (was[key][at] > 0 ? (value * part[key][at]) / was[key][at] : value));
   const shone = isMasked || was.emissionColor.some(Boolean);
   return {
-    baseColor: now.baseColor.map(scaled),
-    [shone ? 'emissionColor' : 'addedGlow']: now.emissionColor,
+    baseColor: scaled('baseColor'),
+    [shone ? 'emissionColor' : 'addedGlow']: scaled('emissionColor'),
     ...(now.shadeColor && {
       matcapColor: now.matcapColor,
       morphedShade: now.shadeColor,

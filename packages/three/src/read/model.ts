@@ -121,7 +121,9 @@ export async function readModel(
         if (sizeOf(texture)[0]) {
           const secondUvs = slot !== 'matcap' && texture.channel !== leadingTexture(sources[entry])?.channel;
           material.maps[slot] = { ...textureUse(indexOf(texture), texture), ...(secondUvs && { secondUvs }) };
-        } else warnings.push(`${texture.name || material.name}: this ${slot} map did not load, and is left out`);
+        } else if (slot === 'base') material.lostBase = texture.name || material.name;
+        if (!sizeOf(texture)[0])
+          warnings.push(`${texture.name || material.name}: this ${slot} map did not load, and is left out`);
       }
       for (const surface of group) {
         const compacted = yield* compact(surface);

@@ -36,6 +36,11 @@ function surfacesOf(mesh: Mesh): Surface[] {
 export function findSurfaces(nodes: readonly Object3D[], warnings: string[], takesInstances = false): Surface[] {
   return (nodes as Mesh[]).flatMap((mesh) => {
     if (!mesh.isMesh) return [];
+    // FBXLoader leaves a mesh so when all of its triangles have one of its several materials.
+    if (Array.isArray(mesh.material) && mesh.geometry.groups.length === 0)
+      warnings.push(
+        `"${nameOf(mesh)}" is not drawn: it has a list of materials but no groups. Give it one material, or export the model as a GLB`,
+      );
     const isBatched = 'isBatchedMesh' in mesh || 'instanceCount' in mesh.geometry;
     if (!isBatched && (takesInstances || !(mesh as InstancedMesh).isInstancedMesh)) return surfacesOf(mesh);
     const cause = isBatched

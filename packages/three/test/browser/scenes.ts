@@ -349,6 +349,8 @@ const scenes = {
       empty: await messageOf(() => celShade(Object.assign(new THREE.Group(), { name: 'Nobody' }))),
       look: await messageOf(() => celShade(doll, { look: 'pastel' })),
       json: await messageOf(() => celShade(doll, { look: lookWith({ hul: 'off' }) })),
+      game: await messageOf(() => celShade(doll, { game: 'zzz' })),
+      textures: await messageOf(() => celShade(doll, { textures: { Dress: 'a.png' } })),
       role: await messageOf(() => celShade(doll, { roles: { Dress: 'frock' } })),
     };
     const untouched = doll.children.every(({ material }) => material?.visible !== false);
@@ -356,11 +358,20 @@ const scenes = {
     const cel = await celShade(doll, {
       roles: { Dress: 'skin', Cape: 'cloth' },
       hidden: { Brow: true },
-      maps: { 'Dress_LightMap.png': new File(['no image'], 'a.png') },
+      game: 'honkai3',
+      textures: { Dress: { matcap: 'shine.png' } },
+      maps: {
+        'Dress_LightMap.png': new File(['no image'], 'a.png'),
+        'shine.png': doll.getObjectByName('Brow').material.map,
+        'paint.png': doll.getObjectByName('Dress').material.map,
+        'paint.png.meta': new File(['guid: 12'], ''),
+        'Hair.mat': new File(['Material: {m_SavedProperties: {m_TexEnvs: [{_MainTex: {m_Texture: {guid: 12}}}]}}'], ''),
+        'Torn.mat': new File(['Material: {'], ''),
+      },
     });
     const other = await createRenderer(backEnd === 'webgl' ? 'webgl2' : 'webgl');
     doll.remove(doll.getObjectByName('Beads'));
     const renderer = await messageOf(() => other.render(scene, camera));
-    return { ...refused, renderer, untouched, parts: cel.parts, warnings: cel.warnings };
+    return { ...refused, renderer, untouched, parts: cel.parts, warnings: cel.warnings, report: cel.report };
   },
 };

@@ -10,7 +10,7 @@ function compactShader(source: string): string {
   return `${lines.filter(Boolean).join('\n')}\n`;
 }
 
-const shaderStrings: Plugin = {
+export const shaderStrings: Plugin = {
   name: 'shader-strings',
   resolveId: (id, importer) => (id.endsWith('?raw') && importer ? resolve(dirname(importer), id) : null),
   load: (id) =>

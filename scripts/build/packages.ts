@@ -1,8 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../workspace.ts';
 import { bundle } from './bundle.ts';
 import { copyDeclarations, emitDeclarations, writeChunkDeclarations } from './declarations.ts';
+import { buildViewer } from './viewer.ts';
+
+async function writeViewer(outDir: string): Promise<void> {
+  mkdirSync(outDir, { recursive: true });
+  for (const [name, bytes] of Object.entries(await buildViewer())) writeFileSync(join(outDir, name), bytes);
+}
 
 /** Builds into a scratch folder, and hands over each package's `dist` only once all have been built. */
 export async function buildPackages(folders: string[], deliver: (folder: string, dist: string) => void): Promise<void> {
@@ -14,7 +20,7 @@ export async function buildPackages(folders: string[], deliver: (folder: string,
   try {
     emitDeclarations(folders, scratch);
     for (const folder of folders) {
-      await bundle(folder, distOf(folder));
+      await (folder === 'viewer' ? writeViewer(distOf(folder)) : bundle(folder, distOf(folder)));
       copyDeclarations(folder, scratch, distOf(folder));
       writeChunkDeclarations(folder, distOf(folder));
     }

@@ -59,7 +59,7 @@ rehearse('installs packages from git, which builds them, command included', { ti
   const project = join(scratch, 'project');
   const url = `git+${pathToFileURL(repository)}`;
   const commit = (await run('git', ['rev-parse', 'HEAD'], repository)).trim();
-  const names = ['smooth-normals', 'three'];
+  const names = ['smooth-normals', 'three', 'viewer'];
   // Early releases of pnpm 10 allow a build by name, and later ones by commit.
   const onlyBuiltDependencies = names.flatMap((name) => [
     `@celkit/${name}`,
@@ -72,6 +72,8 @@ rehearse('installs packages from git, which builds them, command included', { ti
   expect(await run(process.execPath, ['--input-type=module', '-e', script], project)).toContain(
     'vec3 smoothNormalFromColor(',
   );
+
+  expect(readdirSync(join(project, 'node_modules/@celkit/viewer/dist'))).toContain('draco_decoder.wasm');
 
   linkInstalled(project, 'three');
   const shade = `const { Mesh, SphereGeometry } = await import('three');

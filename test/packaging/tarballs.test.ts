@@ -12,8 +12,8 @@ import { installEachAlone, tool, useScratch, writeFiles } from './project.ts';
 import { tarballFolder } from './tarballs.ts';
 
 const scratch = useScratch();
-// The host has a peer, and tests of its own.
-const packages = publicPackages().filter((name) => name !== 'three');
+// The host and the viewer have tests of their own.
+const packages = publicPackages().filter((name) => !['three', 'viewer'].includes(name));
 const entriesOf = (name) => (existsSync(join(root, 'packages', name, 'glsl')) ? ['index', 'glsl', 'wgsl'] : ['index']);
 const specifier = (name, entry) => `@celkit/${name}${entry === 'index' ? '' : `/${entry}`}`;
 const sourceOf = (name, entry) => import(`../../packages/${name}/src/${entry}.ts`);

@@ -7,6 +7,7 @@ import {
 } from '@celkit/character';
 import { writeGlb } from '@celkit/gltf-io';
 import { type Look, lookCorrections } from '@celkit/look';
+import { mat4 } from 'gl-matrix';
 import { namingFile } from '../load/errors.ts';
 import { readFile } from '../load/input/files.ts';
 import { modelFormatOf } from '../load/sniff.ts';
@@ -34,6 +35,8 @@ export interface ExportRequest {
 export interface Exported {
   bytes: Uint8Array<ArrayBuffer>;
   extension: 'glb' | 'vrm';
+  /** From the file's space to the sandbox's, where the character stands on y = 0 and faces +Z. */
+  placement: number[];
   warnings: string[];
 }
 
@@ -44,6 +47,7 @@ function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed,
   return {
     bytes: writeGlb(draft.gltf),
     extension: isVrm(draft.gltf.json) ? 'vrm' : 'glb',
+    placement: [...mat4.multiply([], draft.prepared.placement, mat4.invert([], draft.toFile) ?? mat4.create())],
     warnings: [...draft.warnings, ...warnings],
   };
 }

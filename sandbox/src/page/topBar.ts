@@ -8,6 +8,7 @@ import { saveGlb } from './save/glb.ts';
 import { saveLook } from './save/look.ts';
 import { showPictureDialog } from './save/picture.ts';
 import { showShare } from './save/share.ts';
+import { saveWebPage } from './save/webPage.ts';
 import type { Viewport } from './stage/Viewport.ts';
 import type { Session } from './state/Session.ts';
 import { barButton, menu } from './ui/dialog.ts';
@@ -69,6 +70,12 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
         detail: 'With its maps and your look. A VRM stays a VRM',
         run: () => saveGlb(session),
         isEnabled: () => session.model !== undefined,
+      },
+      {
+        label: 'Web page',
+        detail: 'A zip for any static host, as it is on stage',
+        run: () => saveWebPage(session, viewport),
+        isEnabled: () => session.model !== undefined && viewport.renderer !== undefined,
       },
     ]),
     barButton('link', 'Share', () => showShare(session)),

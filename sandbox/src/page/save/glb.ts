@@ -1,52 +1,42 @@
+import type { Clip } from '@celkit/character';
+import type { Exported } from '../../export/index.ts';
 import type { Session } from '../state/Session.ts';
-import { showDialog } from '../ui/dialog.ts';
-import { el } from '../ui/dom.ts';
-import { actions, button, note } from '../ui/widgets.ts';
+import { note } from '../ui/widgets.ts';
 import { stemOf } from '../ui/words.ts';
 import { download } from './download.ts';
 import { faceTextures, portableLook } from './portableLook.ts';
+import { afterTerms } from './terms.ts';
 import { withSwitches } from './withSwitches.ts';
 
-function writeModel(session: Session): Promise<boolean> {
-  return session.notices.during('Writing the GLB', async () => {
-    const { exportModel } = await import('../../export/index.ts');
-    const { model, performer, player, notices } = session;
-    if (!model || !performer) return;
-    const { source, origin } = model;
-    const file = origin?.files.find(({ path }) => path === origin.path);
-    const { bytes, extension, warnings } = await exportModel({
-      source,
-      prepared: performer.prepared,
-      look: withSwitches(await portableLook(session, faceTextures(session)), session.work.off),
-      motions: player.motion ? player.clips.slice(-1) : [],
-      original: origin && file && { model: file, files: origin.files },
-    });
-    download(`${stemOf(source.fileName)}.${extension}`, bytes);
-    for (const warning of warnings) notices.tell(warning);
+/** The model with the look and the motion that are on stage, and `poses` as further clips. */
+export async function exportStage(session: Session, poses: Clip[] = []): Promise<Exported> {
+  const { model, performer, player, notices } = session;
+  if (!model || !performer) throw new Error('No model is open');
+  const { source, origin } = model;
+  const file = origin?.files.find(({ path }) => path === origin.path);
+  const motions = [...(player.motion ? player.clips.slice(-1) : []), ...poses];
+  const look = withSwitches(await portableLook(session, faceTextures(session)), session.work.off);
+  const { exportModel } = await import('../../export/index.ts');
+  const exported = await exportModel({
+    source,
+    prepared: performer.prepared,
+    look,
+    motions,
+    original: origin && file && { model: file, files: origin.files },
   });
+  for (const warning of exported.warnings) notices.tell(warning);
+  return exported;
 }
 
-/** Shows the model's terms, and exports it once the user has seen them. */
 export function saveGlb(session: Session): void {
-  if (!session.model) return;
-  const { fileName, credits } = session.model.source;
-  const { title = fileName, author, licence } = credits;
-  showDialog('Export the model', (close) => {
-    const accept = (): void => {
-      close();
-      writeModel(session);
-    };
-    const terms = el(
-      'p',
-      { 'aria-label': 'Terms', tabindex: 0 },
-      licence ?? 'The file states no terms. Look where it came from.',
-    );
-    Object.assign(terms.style, { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', margin: '0' });
-    return [
-      el('h3', {}, author ? `${title}, by ${author}` : title),
-      terms,
-      note('Exporting changes the model’s file, and sharing the result shares the model. Its terms stay in the file.'),
-      actions(button('Export', accept, { class: 'button primary' })),
-    ];
-  });
+  const details = [
+    note('Exporting changes the model’s file, and sharing the result shares the model. Its terms stay in the file.'),
+  ];
+  afterTerms(session, 'Export the model', details, 'Export', () =>
+    session.notices.during('Writing the GLB', async () => {
+      const stem = stemOf(session.model?.source.fileName ?? '');
+      const { bytes, extension } = await exportStage(session);
+      download(`${stem}.${extension}`, bytes);
+    }),
+  );
 }

@@ -1,0 +1,4 @@
+declare module 'virtual:viewer.zip' {
+  const url: string;
+  export default url;
+}

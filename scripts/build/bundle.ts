@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { modulesOf, readManifest, root } from '../workspace.ts';
 import { withoutHelp } from './withoutHelp.ts';
@@ -19,6 +19,17 @@ export const shaderStrings: Plugin = {
       : null,
 };
 
+/** The licences of the libraries that a chunk inlines, which ask to go with every copy. */
+function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
+  const folders = new Set(moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []));
+  const notices = [...folders].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `/*! ${basename(folder)}\n${readFileSync(join(folder, name), 'utf8').trim()}\n*/`),
+  );
+  return notices.join('\n');
+}
+
 /** Bundles a package's entries. Its dependencies and peers stay external; all else, `core` included, is inlined. */
 export async function bundle(folder: string, outDir: string): Promise<void> {
   const source = join(root, 'packages', folder, 'src');
@@ -37,6 +48,7 @@ export async function bundle(folder: string, outDir: string): Promise<void> {
     output: {
       dir: outDir,
       format: 'esm',
+      footer: licencesOf,
       chunkFileNames: ({ isDynamicEntry }) => `${isDynamicEntry ? '[name]' : 'shared'}-[hash].js`,
     },
   });

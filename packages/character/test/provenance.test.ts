@@ -249,6 +249,24 @@ describe('Honkai Impact 3rd', () => {
     ]);
   });
 
+  it('leaves alone an eye that has a texture of its own', () => {
+    const eye = { ...pieces.left, paint: (u, v) => [40, 80, 200, Math.hypot(u - 0.5, v - 0.5) < 0.3 ? 255 : 0] };
+    expect(open({ pieces: { eye }, options: { game: 'honkai3' } }).of('LeftEye').atlas).toBeUndefined();
+  });
+
+  it('finds an atlas that the model does not name, and hides a patch that has none', () => {
+    const bare = Object.fromEntries(
+      Object.entries(pieces).map(([key, piece]) => [key, { ...piece, paint: undefined }]),
+    );
+    const loose = [image('Mira_Eye.png', pieces.left.paint), flat('Mira_Face_Color.png')];
+    const { of, parts, warnings } = open({ pieces: bare, loose, dress: 'Avatar_Mira_C1_Texture_Body_Color.png' });
+    expect([of('LeftEye').atlas?.cell, parts.filter(({ hidden }) => hidden).map(({ name }) => name)]).toEqual([
+      6,
+      ['Mouth'],
+    ]);
+    expect(warnings).toContainEqual(expect.stringMatching(/^Hid "Mouth", as the atlas/));
+  });
+
   it('gives the face its painted shadow and its thresholds', () => {
     const painted = image('Mira_Face_LightMap.png', (_, v) => [255, v > 0.4 ? 255 : 0, 255, 255]);
     const { mapsOf } = open({ loose: [painted, faceMap('Mira_FaceMap.png'), honkaiLight('1.png')] });

@@ -1,21 +1,40 @@
-import type { Character } from '../data/character.ts';
+import type { Character, Image } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
+import { featureOf } from '../maps/guessBaseMaps.ts';
 import { moveUvs } from '../maps/moveUvs.ts';
-import { shareOfTexels, thumbnailOf } from '../maps/thumbnail.ts';
-import { roleFromName } from '../roles/names.ts';
-import { reportGroups, toWords } from '../words.ts';
+import { side, thumbnailOf } from '../maps/thumbnail.ts';
+import { quoted, remedies, reportGroups, toWords } from '../words.ts';
 import type { Profile } from './profile.ts';
 
 const fewTriangles = 400;
 
-function roleOfPatch(
-  { images }: Character,
-  { name, meshName = '', maps, indexCount }: Material,
-): 'eye' | 'mouth' | undefined {
-  const role = [name, meshName].map(roleFromName).find((each) => each === 'eye' || each === 'mouth');
-  if (!role || !maps.base || indexCount === 0 || indexCount > 3 * fewTriangles) return undefined;
-  const clear = shareOfTexels(thumbnailOf(images[maps.base.image]), (_r, _g, _b, alpha) => alpha < 128);
-  return clear > 0.5 && clear < 1 ? role : undefined;
+const isSmall = ({ indexCount }: Material): boolean => indexCount > 0 && indexCount <= 3 * fewTriangles;
+
+/** Without its atlas, a patch would be a blank plate on the face. */
+function hideBarePatches({ materials, warnings }: Character): void {
+  const bare = materials.filter((material) => !material.maps.base && isSmall(material) && featureOf(material));
+  for (const material of bare) material.invisible = true;
+  if (bare.length > 0)
+    warnings.push(
+      `Hid ${quoted(bare.map(({ name }) => name))}, as the atlas of eyes or mouths was not found. Put it beside the model, with "Eye" or "Mouth" in its name. ${remedies.texture}`,
+    );
+}
+
+function roleOfPatch({ images }: Character, material: Material, columns: number): 'eye' | 'mouth' | undefined {
+  const [role, { maps }] = [featureOf(material), material];
+  if (!role || !maps.base || !isSmall(material)) return undefined;
+  return isAtlas(images[maps.base.image], columns) ? role : undefined;
+}
+
+/** Most of its columns have something drawn, and nothing crosses from one to the next. A lone eye would. */
+function isAtlas(image: Image, columns: number): boolean {
+  const texels = thumbnailOf(image);
+  const drawnAt = (x: number): number =>
+    Array.from({ length: side }, (_, y) => texels[(y * side + x) * 4 + 3]).filter((alpha) => alpha > 127).length;
+  const width = side / columns;
+  const starts = Array.from({ length: columns }, (_, column) => column * width);
+  const isDrawn = (start: number): boolean => [0.3, 0.5, 0.7].some((at) => drawnAt(start + Math.floor(at * width)) > 0);
+  return starts.every((start) => drawnAt(start) < 0.1 * side) && 2 * starts.filter(isDrawn).length >= columns;
 }
 
 /** The least and the most of one coordinate of a material's vertices. */
@@ -30,18 +49,19 @@ function spanOf(values: Float32Array, size: number, axis: number, vertices: Uint
  */
 export function findExpressionPatches(character: Character, { expressionAtlas }: Profile, report: string[]): void {
   if (!expressionAtlas) return;
+  hideBarePatches(character);
   const { columns, rows, rest } = expressionAtlas;
   const { materials, mesh } = character;
   const verticesOf = ({ indexStart, indexCount }: Material): Uint32Array =>
     mesh.indices.subarray(indexStart, indexStart + indexCount);
   const across = (material: Material): number => spanOf(mesh.positions, 3, 0, verticesOf(material))[0];
-  const eyes = materials.filter((material) => roleOfPatch(character, material) === 'eye');
+  const eyes = materials.filter((material) => roleOfPatch(character, material, columns) === 'eye');
   const isPair = eyes.length === 2 && eyes[0].maps.base?.image === eyes[1].maps.base?.image;
   const isNamedLeft = ({ name, meshName = '' }: Material): boolean => / (l|left) /.test(toWords(`${name} ${meshName}`));
   const left = eyes.find(isNamedLeft) ?? eyes.toSorted((a, b) => across(b) - across(a))[0];
   const decisions: [string, string][] = [];
   for (const material of materials) {
-    const role = roleOfPatch(character, material);
+    const role = roleOfPatch(character, material, columns);
     if (!role) continue;
     const [us, vs] = [0, 1].map((axis) => spanOf(mesh.uvs, 2, axis, verticesOf(material)));
     const isPaired = role === 'eye' && isPair;

@@ -42,7 +42,9 @@ export function readProvenance(source: Character, statements: Statements, report
     throw new Error(`the game cannot be "${stated}". Choose from ${games.join(', ')} and none`);
   const settled = new Set(lookSettles.map((name) => nameKey(stemOf(name))));
   const character = withMaterialFiles(source);
-  findBaseMaps(character, giveStatedMaps(character, textures, report), report);
+  const based = giveStatedMaps(character, textures, report);
+  const { game: byNames } = recogniseGame(character, { stated });
+  findBaseMaps(character, based, byNames && profiles[byNames], report);
 
   // A file that says its colours are data, but has other values, has conventions of its own.
   const found = findVertexData(character);

@@ -1,5 +1,6 @@
 import type { Character } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
+import type { Profile } from '../game/profile.ts';
 import { quoted, remedies, stemOf } from '../words.ts';
 import { texturesOf } from './fileTextures.ts';
 import { guessBaseMaps } from './guessBaseMaps.ts';
@@ -29,7 +30,12 @@ export function giveBase(character: Character, material: Material, image: number
 }
 
 /** Gives materials the base maps that their files name, and those that have none a texture from beside the model. */
-export function findBaseMaps(character: Character, stated: Set<Material>, report: string[]): void {
+export function findBaseMaps(
+  character: Character,
+  stated: Set<Material>,
+  profile: Profile | undefined,
+  report: string[],
+): void {
   const { materials, images, warnings } = character;
   for (const material of materials) if (!stated.has(material)) freeDataMap(character, material, report);
   const uses = new MapUses();
@@ -58,10 +64,10 @@ export function findBaseMaps(character: Character, stated: Set<Material>, report
 
   // A file that names other maps, but no base map, means to have none.
   const unknown = open.filter(
-    ({ maps, name, file, lostBase }) =>
-      !maps.base && !helperName.test(name) && (lostBase || texturesOf(file).length === 0),
+    ({ maps, name, meshName, file, lostBase }) =>
+      !maps.base && !helperName.test(`${name} ${meshName}`) && (lostBase || texturesOf(file).length === 0),
   );
-  for (const [material, match] of guessBaseMaps(character, unknown, loose)) assign(material, match);
+  for (const [material, match] of guessBaseMaps(character, unknown, loose, profile)) assign(material, match);
   report.push(...uses.sentences(images));
   const guessed = [...guesses].map(
     ([{ path }, reasons]) => `"${path}" for ${quoted([...reasons.values()].flatMap((names) => [...names]))}`,

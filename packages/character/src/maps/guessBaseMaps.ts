@@ -1,5 +1,6 @@
 import type { Character, Image } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
+import type { Profile } from '../game/profile.ts';
 import { best } from '../maths.ts';
 import { isFeature, roleFromName } from '../roles/names.ts';
 import { toWords } from '../words.ts';
@@ -17,27 +18,38 @@ const likely = 1.5;
 const [maxMaterials, maxCandidates] = [64, 32];
 
 /** Base maps for `bare` materials among `loose` colour textures: by their UVs, by the part, then by what is left. */
-export function guessBaseMaps(character: Character, bare: Material[], loose: PaintedMap[]): [Material, Match][] {
+export function guessBaseMaps(
+  character: Character,
+  bare: Material[],
+  loose: PaintedMap[],
+  profile: Profile | undefined,
+): [Material, Match][] {
   if (bare.length === 0 || loose.length === 0) return [];
   const { materials, mesh, images } = character;
   const relevance = relevanceTo(character);
   const maps = loose.toSorted((a, b) => relevance(b.path) - relevance(a.path)).slice(0, maxCandidates);
   const known = new Set(materials.flatMap(({ maps }) => maps.base?.image ?? []));
   const isBare = [...known].every((image) => loose.some((map) => map.image === image));
-  const matches = new Map(matchByUvs(character, bare.slice(0, maxMaterials), maps, known, isBare));
+  // Where eyes and mouth come from an atlas, the face's texture has none.
+  const isPatch = (material: Material): boolean => Boolean(profile?.expressionAtlas && featureOf(material));
+  const fitted = bare.slice(0, maxMaterials).filter((material) => !isPatch(material));
+  const matches = new Map(matchByUvs(character, fitted, maps, known, isBare));
 
-  // A few plain materials in a textured model are likely meant so, and so is any that has a colour.
+  // A few plain materials are likely meant so, except in a game's model, and so is any that has a colour.
   const isMostlyBare = 2 * bare.reduce((sum, { indexCount }) => sum + indexCount, 0) > mesh.indices.length;
   const isGrey = ({ baseColor: [red, green, blue] }: Material): boolean => red === green && green === blue;
   const wanting = (): Material[] =>
     bare
       .slice(0, maxMaterials)
-      .filter((each) => !matches.get(each) && (each.lostBase || (isMostlyBare && isGrey(each))));
-  for (const material of wanting()) matches.set(material, matchByPart(material, maps));
+      .filter((each) => !matches.get(each) && (each.lostBase || ((isMostlyBare || profile) && isGrey(each))));
+  for (const material of wanting())
+    matches.set(material, matchByPart([featureOf(material), isPatch(material) ? undefined : partOf(material)], maps));
 
   const taken = new Set([...known, ...[...matches.values()].map((match) => match?.map.image)]);
   const spare = maps.filter(({ image }) => !taken.has(image));
-  for (const material of maps.length > spare.length ? wanting().filter(({ lostBase }) => lostBase) : []) {
+  for (const material of maps.length > spare.length
+    ? wanting().filter((each) => each.lostBase && !isPatch(each))
+    : []) {
     const borders = uvBorders(mesh, material);
     const large = spare.filter(({ image }) => images[image].width >= 128);
     const map =
@@ -53,10 +65,9 @@ export function guessBaseMaps(character: Character, bare: Material[], loose: Pai
 
 const partWords = ['eye', 'mouth', 'face', 'hair', 'body'];
 
-/** The texture that is named for a material's part, and for fewest others: "Hair" before "Body&Hair". */
-function matchByPart(material: Material, maps: PaintedMap[]): Match | undefined {
-  const role = roleOf(material);
-  for (const part of [role === 'eye' || role === 'mouth' ? role : undefined, partOf(material)]) {
+/** The texture that is named for the first of a material's parts that has one, and for fewest others: "Hair" before "Body&Hair". */
+function matchByPart(parts: (string | undefined)[], maps: PaintedMap[]): Match | undefined {
+  for (const part of parts) {
     const map = best(maps, ({ key }) => {
       const named = partWords.filter((word) => toWords(key).includes(` ${word} `));
       return part && named.includes(part) ? 1 / named.length : 0;
@@ -64,6 +75,10 @@ function matchByPart(material: Material, maps: PaintedMap[]): Match | undefined 
     if (map) return { map, reason: `as the ${part}’s texture` };
   }
   return undefined;
+}
+
+export function featureOf({ name, meshName = '' }: Material): 'eye' | 'mouth' | undefined {
+  return [name, meshName].map(roleFromName).find((role) => role === 'eye' || role === 'mouth');
 }
 
 function roleOf({ name, meshName = '' }: Material): ReturnType<typeof roleFromName> {

@@ -95,6 +95,6 @@ export const zenless: Profile = {
     suffixes: (region) => (region < 5 ? [`${region + 1}`, ''] : []),
     implied: (region, { floats }) =>
       floats._SkinMatId === region ? { rimGlow: { start: 0.75, width: 0.2 } } : undefined,
-    switches: {},
+    switches: { _MatCap: 'matcap' },
   },
 };

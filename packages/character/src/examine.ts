@@ -5,6 +5,7 @@ import { type Face, findFace } from './face/findFace.ts';
 import { findHelpers, type Helper } from './game/helpers.ts';
 import { type Provenance, readProvenance, type Statements } from './game/provenance.ts';
 import { type Placed, placeCharacter, restPositions } from './place.ts';
+import { doubtSkinNames } from './roles/doubtSkinNames.ts';
 import { hintsFromNames, type NameHint } from './roles/names.ts';
 import { runThrough, type Steps } from './steps.ts';
 import { type Survey, surveyCharacter } from './survey/survey.ts';
@@ -43,7 +44,9 @@ export function* examine(source: Character, report: string[], statements: Statem
   openLayers(placed.character, hints);
   const survey = yield* surveyCharacter(placed.character, hints);
   yield;
-  return { ...placed, provenance, helpers, hints, survey, face: yield* findFace(survey, hints, placed.bounds) };
+  const face = yield* findFace(survey, hints, placed.bounds);
+  if (face?.human) doubtSkinNames(survey, hints, face);
+  return { ...placed, provenance, helpers, hints, survey, face };
 }
 
 /** The triangles of the face's skin, by their numbers in `character.mesh`, and the placement that faces it to +Z. */

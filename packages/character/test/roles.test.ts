@@ -1,6 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { prepareCharacter } from '../src/prepare.ts';
-import { build, ellipsoid, hairSheets, headSkin, onSkull, person, rolesOf, skin, torso, unnamed } from './figure.ts';
+import {
+  atlas,
+  build,
+  ellipsoid,
+  hairSheets,
+  headSkin,
+  onSkull,
+  person,
+  rolesOf,
+  skin,
+  torso,
+  unnamed,
+} from './figure.ts';
 
 const roleOfExtra = (extra, change = (character) => character) =>
   rolesOf(prepareCharacter(change(build({ ...person(), extra })))).at(-1);
@@ -52,6 +64,17 @@ describe('roles', () => {
     const arm = { at: ellipsoid([0.3, 1, 0], [0.2, 0.04, 0.04]) };
     expect(roleOfExtra({ name: '体', sheets: [arm], paint: skin })).toBe('skin');
     expect(roleOfExtra({ name: '体', sheets: [arm], paint: [40, 40, 60, 255] })).toBe('cloth');
+  });
+
+  it('do not take a costume that is called a skin for skin', () => {
+    const { face, skin: neck, cloth } = person();
+    expect(
+      rolesOf(
+        prepareCharacter(
+          atlas([neck, { ...cloth, sheets: [{ at: ellipsoid([0, 0.64, 0], [0.05, 0.64, 0.05]) }] }], 'Skin', [face]),
+        ),
+      ),
+    ).toEqual(['skin', 'cloth', 'face']);
   });
 
   it('do not give a doll on the belt eyes that show through hair', () => {

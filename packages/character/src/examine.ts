@@ -1,7 +1,8 @@
 import { openLayers } from './alpha.ts';
 import { checkCharacter } from './check.ts';
 import type { Character } from './data/character.ts';
-import { type Face, findFace } from './face/findFace.ts';
+import type { Face } from './face/face.ts';
+import { findFace } from './face/findFace.ts';
 import { findHelpers, type Helper } from './game/helpers.ts';
 import { type Provenance, readProvenance, type Statements } from './game/provenance.ts';
 import { type Placed, placeCharacter, restPositions } from './place.ts';

@@ -3,8 +3,8 @@ import type { Role } from '../data/material.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Survey } from '../survey/survey.ts';
 import { quoted } from '../words.ts';
+import type { Face } from './face.ts';
 import type { FaceRegion } from './faceRegion.ts';
-import type { Face } from './findFace.ts';
 
 /** The map is smooth and has 16 bits, so filtering gives a clean edge from few texels. */
 const bakedSize = 256;

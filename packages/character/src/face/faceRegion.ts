@@ -4,7 +4,7 @@ import { isFeature } from '../roles/names.ts';
 import { isShadeOf } from '../survey/colors.ts';
 import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
-import { type Face, liesOnFace, type Piece, skullDistance } from './findFace.ts';
+import { type Face, liesOnFace, type Piece, skullDistance } from './face.ts';
 
 export interface FaceRegion {
   /** For each vertex, how far face shading replaces the body's. */

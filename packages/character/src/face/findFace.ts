@@ -3,37 +3,14 @@ import { type Box, best, sizeOf } from '../maths.ts';
 import { type NameHint, roleFromName } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf, isUsualSkin } from '../survey/colors.ts';
-import { groupByPiece } from '../survey/pieces.ts';
-import { type Summary, shareInColor, shareOf, summarise, weightOnHead } from '../survey/summary.ts';
+import { shareInColor, shareOf, summarise, weightOnHead } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { borderPoints } from '../survey/topology.ts';
 import { bipedUps } from '../upright.ts';
 import { DepthView } from './depthView.ts';
-import { fitSkull, type Skull } from './fitSkull.ts';
+import { type Face, hugsSkin, type Piece, piecesOf } from './face.ts';
+import { fitSkull } from './fitSkull.ts';
 import { lookAtProfile } from './profile.ts';
-
-/** Connected triangles of one material and much the same colour. */
-export interface Piece extends Summary {
-  material: number;
-  triangles: number[];
-}
-
-export interface Face extends Skull {
-  /** False for a head that nothing marks as a person's, such as an animal's. */
-  human: boolean;
-  /** Those on the head. */
-  pieces: Piece[];
-  /** The piece with most of the face's skin. */
-  main: Piece;
-  /** Of the cheeks, which have none of the shadow that is painted under a fringe. */
-  color: Vec3;
-  /** The triangles of all its skin, their bounds, and how they look from the front. */
-  skin: number[];
-  box: Box;
-  front: DepthView;
-  /** For each of the mesh's triangles, 1 if it is in `skin`. */
-  isSkin: Uint8Array;
-}
 
 /** Without a head bone, the head is sought above these shares of the height: from an adult's neck to a chibi's. */
 const neckHeights = [0.8, 0.7, 0.6, 0.5, 0.4];
@@ -156,12 +133,6 @@ function joinedTo(survey: Survey, main: Piece): (piece: Piece) => boolean {
   return ({ triangles }) => triangles.some(touches) && shareOf(survey, triangles, liesOver) < 0.5;
 }
 
-export function piecesOf(survey: Survey, material: number, triangles: number[]): Piece[] {
-  return groupByPiece(survey.pieceOf, triangles).map((group) =>
-    Object.assign(summarise(survey, group), { material, triangles: group }),
-  );
-}
-
 function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Piece[]> {
   const { character, headBone, centres } = survey;
   const followsHead = (triangle: number): boolean => weightOnHead(survey, triangle) > 0;
@@ -189,25 +160,4 @@ function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): 
 function isBeside(point: Vec3, box: Box): boolean {
   const reach = 0.6 * Math.max(...sizeOf(box));
   return point.every((value, axis) => value > box.min[axis] - reach && value < box.max[axis] + reach);
-}
-
-/** A point's distance from the skull's centre, where its surface is at 1. */
-export function skullDistance({ centre, radii }: Skull, points: ArrayLike<number>, index: number): number {
-  const x = (points[index * 3] - centre[0]) / radii[0];
-  const y = (points[index * 3 + 1] - centre[1]) / radii[1];
-  const z = (points[index * 3 + 2] - centre[2]) / radii[2];
-  return Math.sqrt(x * x + y * y + z * z);
-}
-
-/** Whether a point lies on the face's skin or within the head, as its features do and a fringe does not. */
-export function liesOnFace(face: Face, points: Float32Array, index: number): boolean {
-  if (skullDistance(face, points, index) > 1.45 || points[index * 3 + 2] < face.centre[2] - 0.3 * face.radii[2])
-    return false;
-  const burial = face.front.burial(points, index);
-  const isHole = !Number.isFinite(burial) || burial < -face.radii[2];
-  return isHole ? skullDistance(face, points, index) < 1.15 : burial > -0.1 * face.radii[0];
-}
-
-export function hugsSkin(face: Face, points: Float32Array, index: number): boolean {
-  return Math.abs(face.front.burial(points, index)) < 0.2 * face.radii[0];
 }

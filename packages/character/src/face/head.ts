@@ -6,7 +6,7 @@ import type { Examination } from '../examine.ts';
 import { best, sizeOf } from '../maths.ts';
 import { isFeature } from '../roles/names.ts';
 import type { Survey } from '../survey/survey.ts';
-import type { Face } from './findFace.ts';
+import type { Face } from './face.ts';
 
 export function describeHead(survey: Survey, face: Face, names: string[], report: string[]): Head {
   const { skeleton, mesh } = survey.character;

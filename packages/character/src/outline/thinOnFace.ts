@@ -1,5 +1,5 @@
 import { DepthView } from '../face/depthView.ts';
-import type { Face, Piece } from '../face/findFace.ts';
+import type { Face, Piece } from '../face/face.ts';
 import { smoothstep } from '../maths.ts';
 import type { Steps } from '../steps.ts';
 import type { Survey } from '../survey/survey.ts';

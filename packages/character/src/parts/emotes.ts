@@ -1,5 +1,5 @@
 import type { Examination } from '../examine.ts';
-import { type Face, hugsSkin, skullDistance } from '../face/findFace.ts';
+import { type Face, hugsSkin, skullDistance } from '../face/face.ts';
 import { shareOf, summarise } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { anyOf, quoted, stemOf, toWords } from '../words.ts';

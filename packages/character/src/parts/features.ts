@@ -1,10 +1,10 @@
 import type { Role } from '../data/material.ts';
-import { type Face, liesOnFace, type Piece } from '../face/findFace.ts';
+import { type Face, liesOnFace, type Piece } from '../face/face.ts';
 import { findPaintedMaps } from '../maps/paintedMaps.ts';
 import { best, sizeOf } from '../maths.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
 import { isShadeOf } from '../survey/colors.ts';
-import { shareInColor, shareOf } from '../survey/summary.ts';
+import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { texelAt } from '../survey/texels.ts';
 
@@ -24,33 +24,29 @@ export function findFeatures(survey: Survey, hints: NameHint[], face: Face): Map
   const candidates = face.pieces
     .filter((piece) => {
       const { role, trusted } = hints[piece.material];
-      if (piece === main || piece.onHair > 0.1 || piece.area > 3 * radii[0] * radii[1]) return false;
+      if (piece === main || piece.onHair > 0.1) return false;
       if (trusted && role !== 'eye' && role !== 'brow' && !mayHoldOthers(hints[piece.material])) return false;
       if (isMarked(piece) || piece.onEye > 0.9) return true;
       const lies = shareOf(survey, piece.triangles, (triangle) => liesOnFace(face, survey.centres, triangle)) > 0.5;
-      const isSkin =
-        isShadeOf(piece.color, face.color) ||
-        (face.isSkin[piece.triangles[0]] && shareInColor(survey, piece.triangles, face.color, 2) > 0.9);
-      return lies && !isSkin;
+      return lies && !isShadeOf(piece.color, face.color) && !face.isSkin[piece.triangles[0]];
     })
     .sort((a, b) => b.area - a.area)
     .slice(0, maxCandidates);
 
+  // Both eyes or brows may be one piece, which is then its own mirror image.
   const hasPair = (piece: Piece): boolean =>
-    Math.abs(across(piece)) < 0.1
-      ? widthOf(piece) > 0.7
-      : candidates.some(
-          (other) =>
-            Math.hypot(across(other) + across(piece), level(other) - level(piece)) < 0.18 &&
-            Math.abs(other.area - piece.area) < 0.2 * piece.area,
-        );
-  const isAnimated = candidates.some((piece) => piece.morphed > 0.3 && level(piece) > -0.5);
+    candidates.some(
+      (other) =>
+        Math.hypot(across(other) + across(piece), level(other) - level(piece)) < 0.18 &&
+        (other !== piece || widthOf(piece) > 0.7),
+    );
+  const isAnimated = candidates.some((piece) => piece.morphed > 0.3);
   const isAlive = (piece: Piece): boolean => !isAnimated || piece.morphed > 0.3 || piece.onEye > 0.5;
   const sided = candidates.filter((piece) => isAlive(piece) && Math.abs(across(piece)) < 0.9 && hasPair(piece));
   const eye = best(sided, (piece) => {
     const { role, trusted } = hints[piece.material];
     const isKnown = piece.onEye > 0.5 || (trusted && role === 'eye');
-    if (!isKnown && (roundness(piece) < 0.3 || level(piece) > 0.35 || level(piece) < -0.6)) return 0;
+    if (!isKnown && (roundness(piece) < 0.3 || Math.abs(level(piece)) > 0.6)) return 0;
     return piece.area * piece.front * roundness(piece) ** 2 * (isKnown ? 10 : 1);
   });
   // Eyes that are only painted on lie about here.
@@ -61,10 +57,9 @@ export function findFeatures(survey: Survey, hints: NameHint[], face: Face): Map
     if (trusted && isFeature(role)) return role;
     const isCentred = Math.abs(across(piece)) < 0.25;
     if (piece.onEye < 0.5 && isCentred && level(piece) < -0.45 && widthOf(piece) < 1.1) return 'mouth';
-    const isAbove = piece.centre[1] > top && piece.box.min[1] > top - 0.12 * radii[1];
-    const isBrowShaped = widthOf(piece) > 0.2 && roundness(piece) < 0.7 && level(piece) < 0.65;
     const isKnown = isMarked(piece) || piece.onEye > 0.5;
-    if (isAbove && isBrowShaped && piece.onEye < 0.5 && (isKnown || sided.includes(piece))) return 'brow';
+    if (piece.centre[1] > top && roundness(piece) < 0.7 && piece.onEye < 0.5 && (isKnown || sided.includes(piece)))
+      return 'brow';
     const margin = 0.1 * radii[1];
     const isLevel = eye && piece.centre[1] > bottom - margin / 2 && piece.box.max[1] < top + 2 * margin;
     return isKnown || (isLevel && sided.includes(piece)) ? 'eye' : undefined;

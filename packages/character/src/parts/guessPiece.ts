@@ -1,6 +1,6 @@
 import type { Role } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
-import { type Face, type Piece, skullDistance } from '../face/findFace.ts';
+import { type Face, type Piece, skullDistance } from '../face/face.ts';
 import { best, sizeOf } from '../maths.ts';
 import { mayHoldOthers, type NameHint } from '../roles/names.ts';
 import { colorDistance, isShadeOf } from '../survey/colors.ts';
@@ -12,8 +12,8 @@ function isOnHead(piece: Piece, face: Face): boolean {
 }
 
 /** Hair hangs beside or behind the head; a hat sits on top of it. */
-function hangs({ box }: Piece, { centre, radii }: Face): boolean {
-  return box.min[1] < centre[1] + 0.2 * radii[1] && box.max[1] > centre[1];
+export function hangs({ box }: Pick<Piece, 'box'>, { centre }: Face): boolean {
+  return box.min[1] < centre[1] && box.max[1] > centre[1];
 }
 
 function isBrim({ box }: Piece, { radii }: Face): boolean {
@@ -21,9 +21,8 @@ function isBrim({ box }: Piece, { radii }: Face): boolean {
   return Math.min(width, depth) > Math.max(3.2 * radii[0], 1.3 * height);
 }
 
-function isNeck({ box, centre, onHead }: Piece, face: Face): boolean {
-  const isCentred = Math.abs(centre[0] - face.centre[0]) < 0.2 * face.radii[0];
-  return isCentred && onHead > 0.1 && onHead < 0.95 && box.min[1] < face.chin && sizeOf(box)[0] < 2 * face.radii[0];
+function isNeck({ box, onHead }: Piece, face: Face): boolean {
+  return onHead > 0.1 && box.min[1] < face.chin && sizeOf(box)[0] < 2 * face.radii[0];
 }
 
 function isOnFront({ centre: [x, y, z] }: Piece, { centre, radii }: Face): boolean {
@@ -54,17 +53,18 @@ export function guessPiece(
   if (isSkin && colorDistance(piece.color, face.color) < fromHair)
     return named === 'face' || piece.centre[1] > face.chin ? 'face' : 'skin';
   const isLarge = piece.area > 2 * radii[0] * radii[1];
-  const depth = skullDistance(face, piece.centre, 0);
-  const isWithin = piece.area < 0.3 * radii[0] * radii[1] && (depth < 0.7 || (depth < 1.3 && isOnFront(piece, face)));
+  const isWithin =
+    piece.area < 0.3 * radii[0] * radii[1] && (skullDistance(face, piece.centre, 0) < 0.7 || isOnFront(piece, face));
   if (isBrim(piece, face)) return 'accessory';
-  if (fromHair < 0.2 && (isLarge || !(named || isWithin))) return 'hair';
+  const isHairColored = fromHair < 0.2;
+  if (isHairColored && (isLarge || !(named || isWithin))) return 'hair';
   if (named) return named;
-  if (isWithin) return piece.onEye > 0.1 ? 'eye' : 'face';
-  return fromHair < 0.2 || (isLarge && !hairColor && hangs(piece, face)) ? 'hair' : 'accessory';
+  if (isWithin) return 'face';
+  return isHairColored || (isLarge && !hairColor && hangs(piece, face)) ? 'hair' : 'accessory';
 }
 
 /** The colour that covers most of what hangs around the skull, if there is enough of it to be a head of hair. */
-export function findHairColor(survey: Survey, hints: NameHint[], face: Face): Vec3 | undefined {
+export function findHairColor(hints: NameHint[], face: Face): Vec3 | undefined {
   const votes = new Map<string, { weight: number; piece: Piece }>();
   for (const piece of face.pieces) {
     const { role, trusted } = hints[piece.material];
@@ -75,12 +75,7 @@ export function findHairColor(survey: Survey, hints: NameHint[], face: Face): Ve
       (trusted && role !== 'hair' && !mayHoldOthers(hints[piece.material]))
     )
       continue;
-    const hugs = shareOf(
-      survey,
-      piece.triangles,
-      (at) => Math.abs(skullDistance(face, survey.centres, at) - 1.2) < 0.35,
-    );
-    const weight = piece.area * (isKnown ? 2 : hugs * (hangs(piece, face) ? 1 : 0.2));
+    const weight = piece.area * (isKnown ? 2 : hangs(piece, face) ? 1 : 0.2);
     const key = piece.color.map((channel) => Math.round(channel * 5)).join();
     const vote = votes.get(key) ?? { weight: 0, piece };
     votes.set(key, { weight: vote.weight + weight, piece: piece.area > vote.piece.area ? piece : vote.piece });

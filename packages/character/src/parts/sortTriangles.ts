@@ -1,9 +1,8 @@
 import type { Role } from '../data/material.ts';
-import { type Face, type Piece, piecesOf, skullDistance } from '../face/findFace.ts';
+import { type Face, type Piece, piecesOf, skullDistance } from '../face/face.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
 import { colorDistance } from '../survey/colors.ts';
-import { shareOf } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import { findFeatures } from './features.ts';
 import { findHairColor, guessPiece } from './guessPiece.ts';
@@ -15,7 +14,7 @@ export type Sorting = Map<Role, number[]>;
 export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): Steps<(Sorting | undefined)[]> {
   const { materials } = survey.character;
   const features = findFeatures(survey, hints, face);
-  const hairColor = findHairColor(survey, hints, face);
+  const hairColor = findHairColor(hints, face);
   const hasOwnHair = hints.some(({ role, trusted }) => trusted && role === 'hair');
   const withEyes = new Set(face.pieces.filter(({ onEye }) => onEye > 0.9).map(({ material }) => material));
   const sortings: (Sorting | undefined)[] = [];
@@ -42,7 +41,8 @@ export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): S
     const areas = new Map<Role, number>();
     for (const [at, piece] of pieces.entries()) {
       // A head that is one piece with its body parts from it at the neck.
-      const hasBody = roles[at] === 'face' && isWithBody(survey, piece, face);
+      const hasBody =
+        roles[at] === 'face' && skullDistance(face, [piece.centre[0], piece.box.min[1], piece.centre[2]], 0) > 2;
       for (const triangle of piece.triangles) {
         const role = hasBody && !face.isSkin[triangle] ? 'skin' : roles[at];
         if (!sorting.get(role)?.push(triangle)) sorting.set(role, [triangle]);
@@ -56,10 +56,6 @@ export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): S
     if (isFaceMesh || (sorting.size > 1 && (isMixed || index === face.main.material))) sortings[index] = sorting;
   }
   return sortings;
-}
-
-function isWithBody(survey: Survey, { triangles }: Piece, face: Face): boolean {
-  return shareOf(survey, triangles, (triangle) => skullDistance(face, survey.centres, triangle) < 2) < 0.7;
 }
 
 /** A lock of another colour is hair, if it is welded to hair. */

@@ -1,7 +1,8 @@
 import type { Role } from '../data/material.ts';
 import type { Examination } from '../examine.ts';
-import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/findFace.ts';
+import { type Face, hugsSkin, liesOnFace, skullDistance } from '../face/face.ts';
 import { sizeOf } from '../maths.ts';
+import { hangs } from '../parts/guessPiece.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf } from '../survey/colors.ts';
 import { type Summary, shareInColor, shareOf } from '../survey/summary.ts';
@@ -112,14 +113,12 @@ function guess(evidence: Evidence, face: Face | undefined): Role {
   const feature = evidence.onFace > 0.7 && onHair < 0.1 ? guessFeature(evidence, face, skinColored) : undefined;
   if (feature) return feature;
   if (onHead > 0.5 || nearHead > 0.6 || onHair > 0.3) {
-    const small = evidence.area < 0.25 * face.radii[0] * face.radii[1] * 4 * Math.PI;
+    const small = evidence.area < Math.PI * face.radii[0] * face.radii[1];
     if (evidence.translucent && small && onHair < 0.1)
       return evidence.morphed > 0.5 || evidence.clear > 0.3 ? 'overlay' : 'accessory';
     if (hint.role === 'hair') return 'hair';
     if (skinColored && onHair < 0.1 && small) return 'skin';
-    // Hair hangs beside or behind the head; a hat sits on top of it.
-    const hangs = evidence.box.min[1] < face.centre[1] + 0.2 * face.radii[1];
-    return !small && (onHair > 0.1 || (hangs && evidence.box.max[1] > face.centre[1])) ? 'hair' : 'accessory';
+    return !small && (onHair > 0.1 || hangs(evidence, face)) ? 'hair' : 'accessory';
   }
   return skinColored ? 'skin' : 'cloth';
 }

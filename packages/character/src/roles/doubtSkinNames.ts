@@ -1,4 +1,4 @@
-import type { Face } from '../face/findFace.ts';
+import type { Face } from '../face/face.ts';
 import { shareInColor } from '../survey/summary.ts';
 import type { Survey } from '../survey/survey.ts';
 import type { NameHint } from './names.ts';

@@ -5,14 +5,22 @@ import { best, emptyBox, growBox, sizeOf } from '../maths.ts';
 import { isShadeOf, isUsualSkin } from './colors.ts';
 import type { Survey } from './facts.ts';
 import { weightOnHead } from './summary.ts';
+import { findIslands } from './topology.ts';
 
 /** More than artists give one material, and enough for the edges of triangles to follow the paint. */
 const denseTriangles = 60_000;
 /** The share of the height that counts as the head where no bone says. */
 const headShare = 0.2;
 
-export function isDense({ indexCount }: Material): boolean {
-  return indexCount > 3 * denseTriangles;
+/** Whether most of a dense material is one connected surface. An atlas that holds a whole avatar is many. */
+export function isOneSurface(
+  { character, points }: Omit<Survey, 'pieceOf'>,
+  { indexStart, indexCount }: Material,
+): boolean {
+  if (indexCount <= 3 * denseTriangles) return false;
+  const triangles = Array.from({ length: indexCount / 3 }, (_, at) => indexStart / 3 + at);
+  const islands = findIslands(triangles, character.mesh.indices, points, new Int32Array(points.length).fill(-1));
+  return islands.some(({ length }) => length > triangles.length / 2);
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Vec3 } from '../data/vectors.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf } from './colors.ts';
 import type { Survey } from './facts.ts';
-import { isDense, kindsOfTriangles } from './oneSurface.ts';
+import { isOneSurface, kindsOfTriangles } from './oneSurface.ts';
 import { firstEqualTriples, rootOf } from './topology.ts';
 
 /**
@@ -16,7 +16,8 @@ export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[])
   const { points, areas } = survey;
   const { mesh, materials } = survey.character;
   const { colors } = survey.texels;
-  const [dense, divide] = [chosen.filter(isDense), chosen.filter((material) => !isDense(material))];
+  const dense = chosen.filter((material) => isOneSurface(survey, material));
+  const divide = chosen.filter((material) => !dense.includes(material));
   const links = new Int32Array(areas.length);
   for (const { indexStart, indexCount } of materials)
     links.fill(indexStart / 3, indexStart / 3, (indexStart + indexCount) / 3);

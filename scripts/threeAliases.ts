@@ -8,7 +8,7 @@ export function aliasesFor(three: string, dist?: string): Alias[] {
   const folder = realpathSync(join(root, 'node_modules', three));
   const built = [
     { find: /^@celkit\/three$/, replacement: `${dist}/index.js` },
-    { find: /^@celkit\/three\/webgpu$/, replacement: `${dist}/webgpu.js` },
+    { find: /^@celkit\/three\/(webgpu|postprocessing)$/, replacement: `${dist}/$1.js` },
   ];
   return [
     { find: /^three$/, replacement: `${folder}/build/three.module.js` },

@@ -33,7 +33,7 @@ function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
 /** Bundles a package's entries. Its dependencies and peers stay external; all else, `core` included, is inlined. */
 export async function bundle(folder: string, outDir: string): Promise<void> {
   const source = join(root, 'packages', folder, 'src');
-  const entries = modulesOf(folder, ['index', 'webgpu', 'glsl', 'wgsl', 'cli', 'worker']);
+  const entries = modulesOf(folder, ['index', 'webgpu', 'postprocessing', 'glsl', 'wgsl', 'cli', 'worker']);
   const manifest = readManifest(folder);
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   await build({

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join, posix } from 'node:path';
 import { modulesOf, root, runTool } from '../workspace.ts';
 
-const typedEntries = (folder: string): string[] => modulesOf(folder, ['index', 'webgpu']);
+const typedEntries = (folder: string): string[] => modulesOf(folder, ['index', 'webgpu', 'postprocessing']);
 
 /** Emits the declarations of the packages and of all that they import, as `<scratch>/<package>/src/…`. */
 export function emitDeclarations(folders: string[], scratch: string): void {

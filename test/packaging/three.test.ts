@@ -19,10 +19,17 @@ beforeAll(async () => {
 it('satisfies publint, and needs nothing but a three.js between the two that the tests use', async () => {
   const tarball = Uint8Array.from(readFileSync(join(await tarballFolder(), tarballName('three')))).buffer;
   expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
-  const { dependencies, peerDependencies } = readJson(project, 'node_modules/@celkit/three/package.json');
+  const { dependencies, peerDependencies, peerDependenciesMeta } = readJson(
+    project,
+    'node_modules/@celkit/three/package.json',
+  );
   const release = (name) => Number(readJson(root, 'node_modules', name, 'package.json').version.split('.')[1]);
   expect(dependencies).toBeUndefined();
-  expect(peerDependencies).toEqual({ three: `>=0.${release('three-oldest')}.0 <0.${release('three-newest') + 1}.0` });
+  expect(peerDependenciesMeta).toEqual({ postprocessing: { optional: true } });
+  expect(peerDependencies).toEqual({
+    postprocessing: expect.any(String),
+    three: `>=0.${release('three-oldest')}.0 <0.${release('three-newest') + 1}.0`,
+  });
 });
 
 it("keeps WebGPURenderer out of WebGLRenderer's entry, and preparation in a file of its own", async () => {
@@ -31,7 +38,7 @@ it("keeps WebGPURenderer out of WebGLRenderer's entry, and preparation in a file
   const { output } = await build.generate({ minify: true });
   await build.close();
   const sizeOf = (files) => gzipSync(files.map(({ code }) => code).join('')).length;
-  expect(output.flatMap(({ imports }) => imports).filter((name) => name.startsWith('three/'))).toEqual([]);
+  expect(output.flatMap(({ imports }) => imports).filter((name) => /^three\/|postprocessing/.test(name))).toEqual([]);
   expect(sizeOf(output.filter(({ isDynamicEntry }) => !isDynamicEntry))).toBeLessThan(0.75 * sizeOf(output));
 });
 

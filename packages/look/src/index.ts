@@ -4,6 +4,7 @@ export * from './effects.ts';
 export { carriedImages, findImage } from './images.ts';
 export { lookJsonSchema } from './jsonSchema.ts';
 export { withStatedShade } from './layers.ts';
+export * from './lightPresets.ts';
 export * from './look.ts';
 export * from './ownParameters.ts';
 export { parseLook } from './parse.ts';

@@ -8,6 +8,16 @@ export const sunParameters = defineParameters('sun', {
   intensity: { type: 'float', default: 1, min: 0, max: 4, help: 'With the ambient light, 1 shows colours as painted.' },
 });
 
+export const worldParameters = defineParameters('world', {
+  color: { ...share, default: 0.6, help: "How much of the colour of the world's light she takes." },
+  darkness: {
+    ...share,
+    default: 0.7,
+    help: 'How far she darkens with the world: at 0 she is as bright by night as by day.',
+  },
+  ambient: { type: 'float', default: 1, min: 0, max: 4, help: "Multiplies the world's ambient light on her." },
+});
+
 export const environmentParameters = defineParameters('environment', {
   sky: { ...color, default: '#f0f4ff', help: 'Ambient light from above.' },
   horizon: { ...color, default: '#ffffff', help: 'Ambient light from the side.' },

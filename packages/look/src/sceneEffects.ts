@@ -7,6 +7,10 @@ import * as own from './ownParameters.ts';
 /** Chosen once for the whole picture. */
 export const sceneEffects = {
   sun: { label: 'Main light', techniques: { on: technique('One directional light.', own.sunParameters) } },
+  world: {
+    label: "The world's light",
+    techniques: { on: technique("How she takes a scene's lights, or a preset's.", own.worldParameters) },
+  },
   extraLights: {
     label: 'Extra lights',
     package: 'lighting',

@@ -25,3 +25,7 @@ export { namePattern, type Term, type Terms } from './shader/terms.ts';
 export { printWgsl, translateToWgsl } from './shader/wgsl.ts';
 export { wgslChunks } from './shader/wgslChunks.ts';
 export { roleColors, views } from './views.ts';
+export { measureClearance } from './world/clearance.ts';
+export { type Arrival, blendKey, type Key } from './world/key.ts';
+export { beforeAces, obliqueDepth, worldLight, worldShadows } from './world/terms.ts';
+export { luminance, type WorldControls, WorldTints, worldControls } from './world/tints.ts';

@@ -1,4 +1,5 @@
 export { default as rimColor } from '../glsl/rimColor.glsl?raw';
+export { default as rimDepthSlope } from '../glsl/rimDepthSlope.glsl?raw';
 export { default as rimFourTap } from '../glsl/rimFourTap.glsl?raw';
 export { default as rimFourTapColor } from '../glsl/rimFourTapColor.glsl?raw';
 export { default as rimFourTapUv } from '../glsl/rimFourTapUv.glsl?raw';

@@ -1,4 +1,5 @@
 export { default as rimColor } from '../wgsl/rimColor.wgsl?raw';
+export { default as rimDepthSlope } from '../wgsl/rimDepthSlope.wgsl?raw';
 export { default as rimFourTap } from '../wgsl/rimFourTap.wgsl?raw';
 export { default as rimFourTapColor } from '../wgsl/rimFourTapColor.wgsl?raw';
 export { default as rimFourTapUv } from '../wgsl/rimFourTapUv.wgsl?raw';

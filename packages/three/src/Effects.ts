@@ -1,27 +1,37 @@
 import type { ParameterSet } from '@celkit/core';
 import { materialEffects, parameterSets, sceneEffects } from '@celkit/look';
 import {
+  beforeAces,
   type CheckedEffect,
   effectLabel,
   type Host,
   type Input,
   type Language,
+  obliqueDepth,
   readEffect,
   type UserEffect,
   withEffects,
 } from '@celkit/shading';
 import { compileAlone } from './compileAlone.ts';
 import type { Backend } from './draw/backend.ts';
-import { effectSpace, instanceColorTerms } from './draw/hostTerms.ts';
+import { effectSpace, exposureTerms, instanceColorTerms } from './draw/hostTerms.ts';
 import { idOf } from './draw/programs.ts';
+import type { Finish } from './post/finish.ts';
 import { intern } from './shared/Pool.ts';
 
 const known = new Map<string, WeakRef<Effects>>();
 
-/** What a render, or a model, asks of a host. */
-export interface HostKind {
+/** What a render asks of a host. */
+export interface RenderKind {
   language: Language;
   stencil: boolean;
+  finish: Finish;
+  /** The camera's near plane is oblique. */
+  oblique: boolean;
+}
+
+/** And what a model and its look ask. */
+export interface HostKind extends RenderKind {
   instanced: boolean;
   /** WebGLRenderer leaves a video's colours for the shader to decode. */
   hasVideo: boolean;
@@ -63,17 +73,23 @@ export class Effects {
         throw new Error(`${effectLabel(effect, index)}: other parameters are named "${set.name}" already`);
       if (set) this.sets[set.name] = set;
     }
-    const { inputs = [] } = this.host({ language: this.language, stencil: false, instanced: false, hasVideo: false });
+    const { inputs = [] } = this.host({ ...this.usualKind, instanced: false, hasVideo: false });
     this.inputs = new Map(inputs.filter(({ parameter }) => parameter).map((input) => [input.name, input]));
     this.compiled = Promise.all(checked.map(([language, effects]) => compileAlone(effects, language)));
   }
 
-  host({ language, stencil, instanced, hasVideo }: HostKind): Host {
-    const key = `${this.given.length > 0 && language} ${stencil} ${instanced} ${hasVideo}`;
+  get usualKind(): RenderKind {
+    return { language: this.language, stencil: false, finish: 'material', oblique: false };
+  }
+
+  host({ language, stencil, finish, oblique, instanced, hasVideo }: HostKind): Host {
+    const key = [this.given.length > 0 && language, stencil, finish, oblique, instanced, hasVideo].join();
     let host = this.hosts.get(key);
     if (!host) {
       const { terms, ...rest } = this.backend.host;
-      const plain = { ...rest, terms: instanced ? terms + instanceColorTerms : terms, stencil, decodesSrgb: !hasVideo };
+      const finishing = { material: exposureTerms, beforeAces, none: '' }[finish];
+      const more = `${instanced ? instanceColorTerms : ''} ${oblique ? obliqueDepth : ''} ${finishing}`;
+      const plain = { ...rest, terms: terms + more, stencil, decodesSrgb: !hasVideo };
       host = withEffects(plain, this.read(language), effectSpace);
       this.hosts.set(key, host);
     }

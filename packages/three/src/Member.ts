@@ -6,12 +6,13 @@ import {
   retune,
   retunedNames,
   type UniformValue,
+  type WorldControls,
 } from '@celkit/shading';
-import { type InstancedMesh, MathUtils, type Mesh, type Object3D } from 'three';
+import { type InstancedMesh, MathUtils, type Mesh, type Object3D, type Vector3 } from 'three';
 import type { Backend } from './draw/backend.ts';
 import { type Inputs, setSlots } from './draw/inputs.ts';
 import { idOf } from './draw/programs.ts';
-import type { Effects, HostKind } from './Effects.ts';
+import type { Effects, RenderKind } from './Effects.ts';
 import type { Alteration } from './follow/alterations.ts';
 import { hostLook } from './hostLook.ts';
 import { correctionsOf } from './options.ts';
@@ -29,6 +30,11 @@ export interface Owner {
   readonly values: Values;
   readonly look: Look;
   readonly hasPost: boolean;
+  /** The look has a tone curve. */
+  readonly hasCurve: boolean;
+  /** Set as a render begins. */
+  readonly world: WorldControls;
+  readonly lightDirection: Vector3 | null;
   /** Uniforms that all its draws have. `inputsVersion` rises with each new one. */
   readonly inputs: Inputs;
   readonly inputsVersion: number;
@@ -50,7 +56,7 @@ export interface Joining {
 }
 
 /** Which shaders and passes a render wants. */
-export interface Variant extends Pick<HostKind, 'language' | 'stencil'> {
+export interface Variant extends RenderKind {
   /** It can fade and dissolve, which costs it early depth tests. */
   vanishing: boolean;
   alterations: ReadonlyMap<number, Alteration>;
@@ -92,8 +98,7 @@ export class Member {
   /** The plans of its parts that are drawn, and their warnings. */
   get usualStyle(): Style {
     return this.style({
-      language: this.cel.effects.language,
-      stencil: false,
+      ...this.cel.effects.usualKind,
       vanishing: false,
       alterations: new Map(),
     });
@@ -191,18 +196,25 @@ export class Member {
     return changed;
   }
 
-  private style({ vanishing, alterations, language, stencil }: Variant): Style {
+  private style({ vanishing, alterations, ...kind }: Variant): Style {
     const { cel, preparation, styles } = this;
     const swapped = Array.from(alterations.values(), ({ textures }) => Object.values(textures)).flat();
     const hasVideo = [...this.source.model.images.textures.values(), ...swapped].some(
       (map) => map && 'isVideoTexture' in map,
     );
-    const host = cel.effects.host({ language, stencil, instanced: this.instanced, hasVideo });
+    // A look with no curve leaves the picture to the renderer's.
+    const finish = cel.hasCurve ? kind.finish : 'none';
+    const host = cel.effects.host({ ...kind, finish, instanced: this.instanced, hasVideo });
     const changes = Array.from(alterations, ([entry, { key }]) => entry + key).sort();
     const key = `${idOf(cel.look)} ${idOf(host)} ${vanishing} ${cel.hasPost} ${changes}`;
     let style = styles.get(key);
     if (style) return style;
-    const asked = { vanishing, hasPost: cel.hasPost, isScenery: this.source.reading.kind === 'scenery' };
+    const asked = {
+      vanishing,
+      finishes: finish !== 'none',
+      hasPost: cel.hasPost,
+      isScenery: this.source.reading.kind === 'scenery',
+    };
     style = Style.take(preparation, key, () => new Style(preparation, host, hostLook(cel.look, asked), alterations));
     styles.set(key, style);
     if (styles.size > mostStyles) {

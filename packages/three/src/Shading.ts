@@ -1,6 +1,7 @@
 import { lookOfGame } from '@celkit/character';
 import { builtInLooks, type Look, resolveMaterial, resolveScene } from '@celkit/look';
-import { type Camera, MathUtils, type Mesh, type Object3D, type Scene } from 'three';
+import { type WorldControls, worldControls } from '@celkit/shading';
+import { type Camera, MathUtils, type Mesh, type Object3D, type Scene, type Vector3 } from 'three';
 import type { Backend, Renderer } from './draw/backend.ts';
 import { type Inputs, setSlots } from './draw/inputs.ts';
 import { freePrepasses } from './draw/View.ts';
@@ -33,6 +34,8 @@ export class Shading implements ShadedModel {
   inputsVersion = 0;
   viewInputs?: Inputs;
   hasPost = false;
+  hasCurve = false;
+  world!: WorldControls;
   isVanishing = false;
   private readonly equipment = new Equipment(this);
   private anchor?: Anchor;
@@ -45,6 +48,8 @@ export class Shading implements ShadedModel {
   private faults: string[] = [];
   private readonly checkedValues = new Set<string>();
   private readonly start = performance.now();
+  private aim: Vector3 | null = null;
+  private worldVersion = -1;
   private frame = -1;
   private requests = 0;
   private disposed = false;
@@ -89,6 +94,15 @@ export class Shading implements ShadedModel {
 
   set dissolve(value: number) {
     this.fade('dissolve', value);
+  }
+
+  get lightDirection(): Vector3 | null {
+    return this.aim;
+  }
+
+  set lightDirection(value: Vector3 | null) {
+    if (value !== null && !value?.isVector3) throw new Error('lightDirection: give it a Vector3, or null');
+    this.aim = value;
   }
 
   // The methods of `Cel` are bound, so that they can be passed as callbacks.
@@ -239,6 +253,10 @@ export class Shading implements ShadedModel {
     this.frame = frame;
     this.inputs.clockTime.value = (performance.now() - this.start) / 1000;
     const { values } = this;
+    const worldVersion = values.changes.get('world') ?? 0;
+    if (worldVersion !== this.worldVersion)
+      this.world = worldControls({ world: { ...resolveScene(this.look).parameters.world, ...values.of().world } });
+    this.worldVersion = worldVersion;
     this.isVanishing =
       this.opacity < 1 ||
       this.dissolve > 0 ||
@@ -249,6 +267,8 @@ export class Shading implements ShadedModel {
   /** After the look, or the list of members, has changed. */
   restyle(members = this.members): void {
     if (this.disposed) return;
+    this.hasCurve = resolveScene(this.look).techniques.toneMap !== 'off';
+    this.worldVersion = -1;
     for (const member of members) member.restyle();
     this.checkedValues.clear();
     this.faults = modelFaults(this);

@@ -3,7 +3,7 @@ import { type Look, resolveScene } from '@celkit/look';
 /** What the look leaves to the scene. Every built-in look has some, so they are not logged. */
 export function sceneNotes(look: Look, hasPost: boolean): string[] {
   const { techniques } = resolveScene(look);
-  const forPost = { bloom: 'bloom', toneMap: 'finish', imageLines: 'image-space lines' };
+  const forPost = { bloom: 'bloom', imageLines: 'image-space lines' };
   const names = Object.entries(forPost).flatMap(([key, name]) =>
     techniques[key as keyof typeof forPost] === 'off' ? [] : name,
   );
@@ -19,19 +19,19 @@ export function sceneNotes(look: Look, hasPost: boolean): string[] {
 /** The look without what the scene and the post effect draw. Scenery has no rim, for which it would be drawn twice. */
 export function hostLook(
   look: Look,
-  { vanishing, hasPost, isScenery }: Record<'vanishing' | 'hasPost' | 'isScenery', boolean>,
+  { vanishing, finishes, hasPost, isScenery }: Record<'vanishing' | 'finishes' | 'hasPost' | 'isScenery', boolean>,
 ): Look {
   const { scene, defaults } = look;
   const off = {
     bloom: 'off',
-    toneMap: 'off',
+    ...(!finishes && { toneMap: 'off' as const }),
     fog: 'off',
     groundShadow: 'off',
     ...(!hasPost && { imageLines: 'off' as const }),
   } as const;
   const own = {
     ...(vanishing && ({ fade: 'on', dissolve: 'on' } as const)),
-    ...(isScenery && ({ rim: 'off' } as const)),
+    ...(isScenery && ({ rim: 'off', rimShadow: 'off', selfShadow: 'on' } as const)),
   };
   return {
     ...look,

@@ -91,4 +91,5 @@ export interface LookValues {
   toonLayers: Record<'lightArea' | 'secondShadow', number> & Record<'firstColor' | 'secondColor', StoredColor>;
   toonSigmoid: Record<'offset' | 'center' | 'sharpness' | 'darkGain' | 'brightGain', number> & Record<'shadowColor', StoredColor>;
   toonThreeTone: Record<'softness', number> & Record<'shadowColor' | 'shallowColor' | 'shadowFadeTint' | 'shadowTint' | 'shallowFadeTint' | 'shallowTint' | 'scatterTint' | 'frontTint', StoredColor>;
+  world: Record<'color' | 'darkness' | 'ambient', number>;
 }

@@ -1,4 +1,4 @@
-import type { Camera, Object3D, Scene, Texture } from 'three';
+import type { Camera, Object3D, Scene, Texture, Vector3 } from 'three';
 import type { LookValues } from './lookValues.ts';
 import type { Given, ValuesOf } from './valueTypes.ts';
 
@@ -81,6 +81,8 @@ export interface Cel<Effects extends readonly ShaderEffect[] = []> {
   opacity: number;
   /** From 0 to 1, dissolves the character. */
   dissolve: number;
+  /** Toward her key light, in the scene's space, in place of where the scene's lights put it. */
+  lightDirection: Vector3 | null;
   /** Throws for a bad look. It holds at once, unless it changes roles or brings images: then once the promise resolves. */
   setLook(look: LookInput): Promise<void>;
   /** Changes values over the look's, and compiles nothing. Throws for a bad name or value, and then changes nothing. */

@@ -43,6 +43,7 @@ export function unusedValues(cel: ShadedModel, set: string, scope: Scope): strin
     usualStyle.plan.pieces.flatMap(({ plan }) => (isInScope(scope, parts[plan.index]) ? plan : [])),
   );
   if (plans.length === 0) return `set: no part that is drawn has the ${text}`;
+  if (set === 'world' && text) return `set: world is for the whole character, and not for the ${text}`;
   const isUsed = ({ techniques, scene }: MaterialPlan): boolean =>
     usesSet(materialEffects, techniques, set) ||
     usesSet(sceneEffects, scene.techniques, set) ||

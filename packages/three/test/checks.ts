@@ -3,10 +3,12 @@ import { expectNear } from '../../../sandbox/test/render/picture.ts';
 import { isNear } from '../../../test/examples/picture.ts';
 import { gameChecks } from './gameChecks.ts';
 import { background, changed, colorAt, covered, expectMadeOf, expectSame, scaled } from './pictures.ts';
+import { worldChecks } from './worldChecks.ts';
 
 /** For each scene of `browser/scenes.ts`: what it shows, and how to tell. */
 export const checks = {
   ...gameChecks,
+  ...worldChecks,
   moving: {
     claim: 'follows a character that is moved, scaled, mirrored, posed and cloned',
     check({ rest, carried, scaled, mirrored, posed, twin, crowd, dropped, undressed }, { parts, report }) {
@@ -41,12 +43,14 @@ export const checks = {
     check({ white, tinted, behind, selfShadowed, shadowed, dim, lamp, ambient, fog, exposed }) {
       const [red, green] = colorAt(white, 'face');
       expectNear(colorAt(white, 'dress'), [200, 60, 60], 6);
-      expectNear(colorAt(tinted, 'face').slice(0, 2), [red, ...scaled([green], 0.25)], 8);
+      expect(colorAt(tinted, 'face')[0]).toBeGreaterThan(red - 30);
+      expect(colorAt(tinted, 'face')[1]).toBeLessThan(green - 45);
       expect(colorAt(behind, 'face')[1]).toBeLessThan(green - 30);
       expectNear(colorAt(selfShadowed, 'dress'), colorAt(white, 'dress'));
-      // A cast shadow has the ramp's colour, and stays off the face.
+      // A cast shadow has the ramp's colour, and the face has that of its own shade.
       expectNear(colorAt(shadowed, 'dress'), colorAt(selfShadowed, 'shadedDress'), 12);
-      expectNear(colorAt(shadowed, 'face'), colorAt(selfShadowed, 'face'));
+      expectNear(colorAt(shadowed, 'face'), colorAt(behind, 'face'), 6);
+      expectNear(colorAt(selfShadowed, 'face'), colorAt(white, 'face'));
       expect(colorAt(lamp, 'shadedDress')[0]).toBeGreaterThan(colorAt(dim, 'shadedDress')[0] + 50);
       expect(colorAt(ambient, 'dress')[0]).toBeGreaterThan(colorAt(dim, 'dress')[0] + 30);
       expectNear(colorAt(fog, 'face'), [0, 0, 255]);

@@ -7,7 +7,18 @@ import { backEnds, usePage } from './page.ts';
 /** Each scene once or more, and each back end on both ends of the range of three.js. */
 const sample = {
   'three-oldest': {
-    webgl: ['moving', 'lighting', 'vanishing', 'post', 'losing', 'cloning', 'equipping', 'aborting'],
+    webgl: [
+      'moving',
+      'lighting',
+      'vanishing',
+      'post',
+      'losing',
+      'cloning',
+      'equipping',
+      'aborting',
+      'ambience',
+      'headset',
+    ],
     webgpu: ['chunks'],
     webgl2: ['viewing'],
   },
@@ -24,7 +35,7 @@ const sample = {
       'shrinking',
       'firstPerson',
     ],
-    webgpu: ['lighting', 'post', 'expressions', 'mistakes', 'effects'],
+    webgpu: ['lighting', 'post', 'expressions', 'mistakes', 'effects', 'finishing', 'emissive'],
     webgl2: ['chunks', 'expressions'],
   },
 };
@@ -34,7 +45,7 @@ describe.each(Object.keys(sample))('on %s', (release) => {
 
   describe.each(backEnds)('%s', (backEnd) => {
     for (const name of thorough ? Object.keys(checks) : sample[release][backEnd]) {
-      const { claim, check, samples, nodesOnly } = checks[name];
+      const { claim, check, samples, nodesOnly, webGlOnly } = checks[name];
       const test = () =>
         it(claim, async () => {
           const urls = samples?.map((path) => browser.share(samplePath(path)));
@@ -44,7 +55,7 @@ describe.each(Object.keys(sample))('on %s', (release) => {
           check(pictures, facts);
         });
       if (samples) describeWithSamples('with a sample', test);
-      else if (!nodesOnly || backEnd !== 'webgl') test();
+      else if (backEnd === 'webgl' ? !nodesOnly : !webGlOnly) test();
     }
   });
 });

@@ -54,6 +54,17 @@ describe.each(['three-oldest', 'three', 'three-newest'])('%s', (release) => {
     expect(source('nodes/accessors/Instance.js')).toContain("varyingProperty('vec3','vInstanceColor')");
   });
 
+  it('marks the targets that stand for the screen', () => {
+    expect(source('renderers/WebGLRenderer.js')).toContain('_currentRenderTarget.isXRRenderTarget===true');
+    expect(source('renderers/common/Renderer.js')).toContain('.isPostProcessingRenderTarget=true');
+  });
+
+  it('hands each light to `RE_Direct`, after a call that gives its shadow', () => {
+    const lights = source('renderers/shaders/ShaderChunk/lights_fragment_begin.glsl.js');
+    expectInOrder(lights, '?getPointShadow(', 'RE_Direct(directLight,geometryPosition,geometryNormal,', '?getShadow(');
+    expect(lights).toMatch(/NUM_LIGHT_PROBE_GRIDS>0|USE_LIGHT_PROBES_GRID/);
+  });
+
   it("marks WebGPU's back end", () => {
     expect(source('renderers/webgpu/WebGPUBackend.js')).toContain('this.isWebGPUBackend=true');
   });

@@ -10,11 +10,13 @@ export const cameraTerms: Terms = `
   vec2 screenUv = pictureCoord / bufferSize;
   float minClipDepth = -1.0;
   vec2 clipOrigin = vec2(-1.0);
+  vec3 depthSlope = vec3(0.0);
+  float deepest = 1.0;
   vec3 screenAxes = vec3(1.0);`;
 
 /** The linear depth that the prepass saw at a place on screen. */
 export function sceneDepth(at: string): string {
-  return `rimLinearDepth(texture2D(depthMap, ${at}).r, clipFromView, minClipDepth)`;
+  return `rimLinearDepth(min(texture2D(depthMap, ${at}).r - dot(depthSlope, vec3(${at}, 1.0)), deepest), clipFromView, minClipDepth)`;
 }
 
 /** An expression at each of the four neighbours, in the order left, right, down, up. */

@@ -1,6 +1,7 @@
 import type { MaterialPlan } from '../plan/plan.ts';
 import type { Terms } from '../shader/terms.ts';
 import type { View } from '../views.ts';
+import { worldFacts } from '../world/terms.ts';
 import { baseTerms, hasDisplayedMatcap } from './base.ts';
 import { cameraTerms } from './camera.ts';
 import { finishTerms } from './finish.ts';
@@ -29,6 +30,7 @@ export function materialTerms(plan: MaterialPlan): Terms {
   const showsNose =
     techniques.noseLine === 'on' && (paintedIn(plan, 'noseLine') ?? paintedIn(plan, 'noseMask')) !== undefined;
   const reflects = techniques.matcap === 'on' && !hasDisplayedMatcap(plan);
+  const reflection = plan.material.matcapMode === 'add' ? 'matcapTexel * lineLight' : 'matcapTexel';
   const hasLines = showsNose || techniques.facingLines === 'on';
   return `
     ${cameraTerms}
@@ -38,19 +40,22 @@ export function materialTerms(plan: MaterialPlan): Terms {
     ${lightTerms(plan)}
     ${highlightTerms(plan)}
     vec3 headroom = 1.0 - surfaceScreen * min(ambientLight + directLight, vec3(1.0));
+    ${worldFacts(plan)}
     vec3 keyLight = vec3(1.0);
+    vec3 edgeLight = keyLight;
+    vec3 lineLight = keyLight;
     vec3 shaded = (ambientLight + directLight + highlights * headroom) * keyLight;
     vec3 lamplit = ${scene.lights.length ? 'lightLimit(shaded, base, extraLight, ...lightLimit)' : 'shaded'};
-    vec3 reflecting = ${reflects ? 'specularMatcap(lamplit, matcapTexel, 1.0, ...specularMatcap)' : 'lamplit'};
+    vec3 reflecting = ${reflects ? `specularMatcap(lamplit, ${reflection}, 1.0, ...specularMatcap)` : 'lamplit'};
 
     ${stockingsTerms(plan)}
     vec3 clothed = reflecting * sheerTint;
 
     ${rimTerms(plan)}
     ${presenceTerms(plan)}
-    vec3 glowing = clothed * roundness + rimLights * headroom * keyLight + emitted + dissolveGlow;
+    vec3 glowing = clothed * roundness + rimLights * headroom * edgeLight + emitted + dissolveGlow;
 
-    vec3 lineColor = ${lineColors[techniques.lineColor]} * keyLight;
+    vec3 lineColor = ${lineColors[techniques.lineColor]} * lineLight;
     float noseMark = ${showsNose ? 'faceNoseLine(noseLine, headForward, toEye, ...faceNoseLine)' : '0.0'};
     float facingLine = ${facingLines[techniques.facingLines]};
     vec3 radiance = ${hasLines ? 'mix(glowing, lineColor, max(noseMark, facingLine))' : 'glowing'};

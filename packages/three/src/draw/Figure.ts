@@ -1,5 +1,5 @@
-import type { Language } from '@celkit/shading';
 import { FloatType, NearestFilter, Object3D, RenderTarget, type Skeleton } from 'three';
+import type { RenderKind } from '../Effects.ts';
 import type { Alteration } from '../follow/alterations.ts';
 import type { MaterialWatch } from '../follow/MaterialWatch.ts';
 import type { Member } from '../Member.ts';
@@ -26,8 +26,9 @@ export interface MeshDraws extends Record<keyof Calls, Object3D> {
 /** What a render asks of every figure. */
 export interface Request {
   frame: number;
-  language: Language;
-  stencil: boolean;
+  kind: RenderKind;
+  /** Equal for equal kinds. */
+  key: string;
 }
 
 interface Choice {
@@ -47,7 +48,7 @@ export class Figure {
   posed?: RenderTarget;
   private readonly built = new Map<Calls, Map<FigureMesh, MeshDraws>>();
   /** By the few choices that a render makes. */
-  private chosen: (Choice | undefined)[] = [];
+  private readonly chosen = new Map<string, (Choice | undefined)[]>();
   private readonly skeletons: Skeleton[] = [];
   private version: number;
   private judged?: { views: readonly View[]; isDistant: boolean };
@@ -69,7 +70,7 @@ export class Figure {
 
   /** After a material has been altered. */
   chooseAgain(): void {
-    this.chosen = [];
+    this.chosen.clear();
   }
 
   /** Cloning gives each mesh a skeleton of its own, where one would do. */
@@ -92,11 +93,12 @@ export class Figure {
       this.built.clear();
       this.chooseAgain();
     }
-    const { language, stencil, frame } = request;
-    const choice = Number(vanishing) + 2 * Number(distant) + 4 * Number(stencil) + 8 * Number(language === 'wgsl');
-    this.chosen[choice] ??= this.choose(request, vanishing, distant);
-    const { style, draws } = this.chosen[choice];
-    style.textures.follow(frame);
+    const choices = this.chosen.get(request.key) ?? [];
+    this.chosen.set(request.key, choices);
+    const at = Number(vanishing) + 2 * Number(distant);
+    choices[at] ??= this.choose(request.kind, vanishing, distant);
+    const { style, draws } = choices[at];
+    style.textures.follow(request.frame);
     return draws.get(binding);
   }
 
@@ -104,7 +106,7 @@ export class Figure {
     this.posed?.dispose();
   }
 
-  private choose({ language, stencil }: Request, vanishing: boolean, distant: boolean): Choice {
+  private choose(kind: RenderKind, vanishing: boolean, distant: boolean): Choice {
     const alterations = new Map<number, Alteration>();
     let usesStencil = false;
     for (const { surfaces } of this.bindings.values()) {
@@ -113,7 +115,7 @@ export class Figure {
         usesStencil ||= watch?.state?.stencilWrite === true;
       }
     }
-    const variant = { language, stencil: stencil && !usesStencil, vanishing, alterations };
+    const variant = { ...kind, stencil: kind.stencil && !usesStencil, vanishing, alterations };
     const { calls, style } = this.member.calls(variant, distant);
     const draws = this.built.get(calls) ?? this.build(calls);
     this.built.set(calls, draws);

@@ -1,11 +1,18 @@
 import type { PreparedCharacter } from '@celkit/character';
-import { HeadUniforms } from '@celkit/shading';
+import { HeadUniforms, luminance, measureClearance, type WorldControls, WorldTints } from '@celkit/shading';
 import { MathUtils, Matrix4, type Object3D, type PerspectiveCamera, Vector2, Vector3, Vector4 } from 'three';
+import { shadowTexel } from '../light/arrivals.ts';
 import { fillSlots, type Inputs, slot } from './inputs.ts';
-import { findKeyLight } from './keyLight.ts';
 import { noPrepass, type View } from './View.ts';
 
 const [matrix, vector] = [new Matrix4(), new Vector3()];
+
+const clearances = new WeakMap<PreparedCharacter, [number, number]>();
+
+interface LightControls {
+  world: WorldControls;
+  lightDirection: Vector3 | null;
+}
 
 /** In pixels to a metre. At the first, the rim and the fringe's shadow are half a pixel wide, and a brow is less. */
 const detailRange = [60, 120] as const;
@@ -33,9 +40,15 @@ export class Instance {
     lowestClipDepth: slot(0),
     blendsLinear: slot(0),
     toLight: slot(new Vector3()),
-    keyColor: slot(new Vector3()),
+    /** Toward the lights that cast shadows, wherever the key is aimed. */
+    toCaster: slot(new Vector3()),
+    /** As `measureClearance` gives it, and then 1 if her own shadows agree with the key. */
+    clearance: slot(new Vector3()),
     /** In view space, and the scene's units. */
     keyPlace: slot(new Vector4()),
+    secondPlace: slot(new Vector4()),
+    keyShares: slot(new Vector4()),
+    exposure: slot(1),
     shadowTexel: slot(0),
     depthMap: slot(noPrepass.depthTexture),
     surfaceMap: slot(noPrepass.texture),
@@ -49,6 +62,7 @@ export class Instance {
   private readonly headFromPrepared = new Matrix4();
   private readonly headMatrix = new Float32Array(matrix.identity().elements);
   private readonly head: HeadUniforms;
+  private readonly tints = new WorldTints();
   private readonly radius: number;
   private view?: View;
 
@@ -62,6 +76,8 @@ export class Instance {
     this.headJoint = prepared.head?.joint ?? 0;
     this.headFromPrepared.fromArray(prepared.character.skeleton.joints[this.headJoint].inverseBind);
     this.head = new HeadUniforms(prepared, this.headMatrix);
+    if (!clearances.has(prepared)) clearances.set(prepared, measureClearance(prepared));
+    this.own.clearance.value.set(...(clearances.get(prepared) as [number, number]), 1);
     const { min, max } = prepared.bounds;
     this.radius = Math.hypot(...max.map((high, axis) => high - min[axis])) / 2;
   }
@@ -85,7 +101,7 @@ export class Instance {
   }
 
   /** Returns whether anything was to be done. */
-  follow(view: View): boolean {
+  follow(view: View, controls: LightControls): boolean {
     if (view === this.view) return false;
     this.view = view;
     const { own, slots, head, scale } = this;
@@ -103,19 +119,50 @@ export class Instance {
 
     own.detail.value = this.detailIn(view);
     this.followCamera(view, scale);
-    const key = findKeyLight(
-      view.lighting.lights,
-      vector.fromArray(head.headCenter).applyMatrix4(sceneFromWorld),
-      view.lighting.lights.length ? 0 : view.lighting.environment,
-    );
-    own.toLight.value.copy(key.toLight).transformDirection(worldFromScene);
-    own.keyColor.value.copy(key.color);
-    own.keyPlace.value.copy(key.place).applyMatrix4(view.camera.matrixWorldInverse);
-    own.shadowTexel.value = Math.min(key.shadowTexel / scale, 0.04);
+    this.followLights(view, controls, scale);
+    own.exposure.value = view.exposure;
     own.blendsLinear.value = Number(view.linear);
     own.depthMap.value = (view.prepass ?? noPrepass).depthTexture;
     own.surfaceMap.value = (view.prepass ?? noPrepass).texture;
     return true;
+  }
+
+  private followLights({ lighting, camera }: View, { world, lightDirection }: LightControls, scale: number): void {
+    const { own, head, tints, prepared } = this;
+    const worldFromScene = own.worldFromScene.value;
+    const point = vector.fromArray(head.headCenter).applyMatrix4(own.sceneFromWorld.value);
+    const key = lighting.at(point, this.isScenery ? Infinity : prepared.head ? 0 : this.radius * scale);
+    const isAimed = lightDirection !== null && lightDirection.lengthSq() > 0;
+    own.toCaster.value.fromArray(key.lights[0] ? key.toLight : [0, 1, 0]).transformDirection(worldFromScene);
+    own.toLight.value.fromArray(isAimed ? lightDirection.toArray() : key.toLight).transformDirection(worldFromScene);
+    own.clearance.value.z = Number(!isAimed || this.isScenery);
+    tints.update(key.color, key.ambient, world);
+    fillSlots(this.slots, tints);
+
+    const total = luminance(key.color) || 1;
+    const shares = own.keyShares.value.set(0, 0, 0, 0);
+    let texel = 0;
+    for (const [at, { value: place }] of [own.keyPlace, own.secondPlace].entries()) {
+      const arrival = key.lights[at];
+      if (!arrival) {
+        place.set(0, 0, 1, 0);
+        continue;
+      }
+      place.copy(arrival.place).applyMatrix4(camera.matrixWorldInverse);
+      const share = (arrival.taken * luminance(arrival.color)) / total;
+      shares.setComponent(at, arrival.taken);
+      shares.setComponent(at + 2, share);
+      texel = Math.max(texel, shadowTexel(arrival) * Math.min(4 * share, 1));
+    }
+    // What the ambient light adds to the key casts no shadow, but must not thin one either.
+    const casting = shares.z + shares.w;
+    if (casting > 0)
+      shares.set(
+        shares.x,
+        shares.y,
+        ...([shares.z, shares.w].map((share) => share / Math.max(casting, 0.5)) as [number, number]),
+      );
+    own.shadowTexel.value = Math.min(texel / scale, this.isScenery ? 1 : 0.04);
   }
 
   private followCamera({ camera, viewport, pixelRatio, lowestClipDepth }: View, scale: number): void {

@@ -180,7 +180,7 @@ export class MeshBinding {
 
   follow(view: View): void {
     const { instance, member } = this.figure;
-    if (instance.follow(view)) member.cel.viewInputs = instance.slots;
+    if (instance.follow(view, member.cel)) member.cel.viewInputs = instance.slots;
     if (view === this.view) return;
     this.view = view;
     const { worldFromModel, normalFromModel } = this.inputs;

@@ -1,21 +1,15 @@
 import {
   type Camera,
   DepthTexture,
-  type Light,
   NearestFilter,
+  NoToneMapping,
   RenderTarget,
   Vector4,
   WebGLCoordinateSystem,
 } from 'three';
+import type { Lighting } from '../light/Lighting.ts';
 import type { Backend, Renderer } from './backend.ts';
 import { idOf } from './programs.ts';
-
-/** What lights a scene. */
-export interface Lighting {
-  lights: Light[];
-  /** The strength of the scene's environment map, which cel shading cannot use. */
-  environment: number;
-}
 
 /** One camera's part in one render. */
 export class View {
@@ -26,6 +20,8 @@ export class View {
   readonly lowestClipDepth: number;
   /** The picture holds linear light while it is drawn. */
   readonly linear: boolean;
+  /** That of the renderer's tone mapping. */
+  readonly exposure: number;
   prepass?: RenderTarget;
   private elsewhere?: View;
 
@@ -42,6 +38,7 @@ export class View {
     viewport.w = Math.max(viewport.w, 1);
     this.pixelRatio = renderer.getPixelRatio();
     this.lowestClipDepth = camera.coordinateSystem === WebGLCoordinateSystem && !camera.reversedDepth ? -1 : 0;
+    this.exposure = renderer.toneMapping === NoToneMapping ? 1 : renderer.toneMappingExposure;
     this.linear = backend.isLinear(renderer);
   }
 

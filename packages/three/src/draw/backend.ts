@@ -9,6 +9,8 @@ export interface Renderer {
   autoClearColor: boolean;
   autoClearDepth: boolean;
   autoClearStencil: boolean;
+  toneMapping: number;
+  toneMappingExposure: number;
   info: { autoReset: boolean };
   xr: { enabled: boolean };
   render(scene: Object3D, camera: Camera): void;
@@ -74,6 +76,10 @@ export interface Backend {
   hasStencil(renderer: Renderer): boolean;
   /** Whether what is being drawn into holds linear light. */
   isLinear(renderer: Renderer): boolean;
+  /** Whether it is the canvas or a headset, with no pass of the user's in between. */
+  isOnScreen(renderer: Renderer): boolean;
+  /** The bytes of a target that is one pixel high. */
+  readRow(renderer: Renderer, target: RenderTarget): ArrayLike<number> | Promise<ArrayLike<number>>;
   /** Starts on the programs of these objects, without holding the page up. */
   compile(renderer: Renderer, objects: readonly Object3D[], scene: Scene, camera: Camera): Promise<unknown>;
   /** Sets aside the state that only this renderer has, for a render of our own. Returns what restores it. */

@@ -1,4 +1,13 @@
-import { declareInputs, type EffectSpace, fadingDetail, type Host, linearBlending, type Terms } from '@celkit/shading';
+import {
+  declareInputs,
+  type EffectSpace,
+  fadingDetail,
+  type Host,
+  linearBlending,
+  type Terms,
+  worldLight,
+  worldShadows,
+} from '@celkit/shading';
 
 const posedAt = (texel: string): string => `texture2D(posedMap, ${texel}).xyz`;
 
@@ -8,7 +17,8 @@ const screenTerms: Terms = `
 
 /**
  * `posedPosition` and `posedNormal` come from three's own morphing and skinning. `gatherLights` gives the light of
- * the scene's lamps and ambience, and in w how much of the key light passes its shadow map.
+ * the scene's lamps that the key has not taken, and in w how much of the key passes its shadow maps. It knows the key's
+ * two lights by their places. `keyShares` has the share of each that is taken, and then each one's share of the key.
  */
 const characterTerms: Terms = `
   varying vec3 worldPosition = (worldFromModel * vec4(posedPosition, 1.0)).xyz;
@@ -20,21 +30,20 @@ const characterTerms: Terms = `
   vec3 edgeRight = ${posedAt('meshWings.zw')};
   vec2 meshUv = (uvFromRest * vec3(restUv, 1.0)).xy;
 
-  // The look's offsets against acne, so that a light needs no bias of its own.
-  vec3 litSide = worldNormal * sign(dot(worldNormal, toLight)) * length(cross(worldNormal, toLight));
-  vec3 shadowOffset = litSide * shadowPositionNormalOffset + toLight * shadowPositionDepthBias;
-  varying vec3 shadowPlace = (sceneFromWorld * vec4(worldPosition + shadowOffset * shadowTexel, 1.0)).xyz;
+  varying vec3 shadowPlace = (sceneFromWorld * vec4(shadowReceiver, 1.0)).xyz;
   vec3 lightNormal = (viewFromWorld * vec4(lampNormal, 0.0)).xyz;
-  vec4 sceneLight = gatherLights(lightNormal, shadowPlace, keyPlace, vec2(lightBandsCount, lightBandsSoftness));
+  vec4 sceneLight = gatherLights(lightNormal, shadowPlace, keyPlace, secondPlace, keyShares, vec2(lightBandsCount, lightBandsSoftness));
   float visibility = sceneLight.w;
-  vec3 keyLight = keyColor;
-  vec3 extraLight = lamps + sceneLight.rgb;
+  vec3 extraLight = lamps + mix(vec3(dot(sceneLight.rgb, vec3(0.2126, 0.7152, 0.0722))), sceneLight.rgb, lampColorShare);
   vec3 lamplit = lightLimit(shaded, base, extraLight, ...lightLimit);
   vec3 displayColor = finalColor;
 
   // So that a hit flash and a selection outline need no other shader.
   vec3 emitted = emitted + addedGlow;
   vec3 inkColor = mix(inkColor, outlineFlatColor, flatLine);`;
+
+/** In place of the renderer's own curve, whose exposure still counts. */
+export const exposureTerms: Terms = 'vec3 bloomed = bloomed * exposure;';
 
 export const instanceColorTerms: Terms = `
   varying vec3 instanceTint = posedTint;
@@ -63,9 +72,9 @@ const inputs = [
     'actor',
     `mat4 worldFromModel sceneFromWorld worldFromScene
      mat3 normalFromModel uvFromRest
-     vec4 keyPlace
-     vec3 keyColor addedGlow
-     float shadowTexel detail flatLine clockTime
+     vec4 keyPlace secondPlace keyShares
+     vec3 toCaster clearance addedGlow
+     float exposure shadowTexel detail flatLine clockTime
      sampler2D posedMap`,
   ),
 ];
@@ -77,7 +86,7 @@ export function createHosts(down: '1.0' | '-1.0'): { host: Host; screenHost: Hos
     varying vec2 uv = meshCorner * screenAxes.xy * 0.5 + 0.5;
     vec3 displayColor = finalColor;`;
   return {
-    host: { terms: shared + characterTerms + linearBlending + fadingDetail, inputs },
+    host: { terms: shared + characterTerms + linearBlending + fadingDetail + worldLight + worldShadows, inputs },
     screenHost: { terms: shared + screen, inputs },
   };
 }

@@ -44,12 +44,17 @@ const settled = new Set([
 const isProminent = (key: string): boolean => /^(displacementMap|lightMap|onBeforeCompile)$|Node$/.test(key);
 
 function keysOf(material: object): string[] {
-  const keys = new Set([...Object.keys(material), 'onBeforeCompile', 'onBeforeRender']);
-  // MToon keeps its values behind accessors.
-  for (let kind = Object.getPrototypeOf(material); kind; kind = Object.getPrototypeOf(kind)) {
-    for (const [key, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(kind)))
-      if (get && set) keys.add(key);
-  }
+  // `_clearcoat` holds the value of `clearcoat`.
+  const own = Object.keys(material).map((key) => (key[0] === '_' && key.slice(1) in material ? key.slice(1) : key));
+  // MToon keeps its values behind accessors. Some of three's own are deprecated, and warn when they are read.
+  const accessors =
+    'shadeColorFactor' in material ? Object.getOwnPropertyDescriptors(Object.getPrototypeOf(material)) : {};
+  const keys = new Set([
+    ...own,
+    ...Object.keys(accessors).filter((key) => accessors[key].set),
+    'onBeforeCompile',
+    'onBeforeRender',
+  ]);
   return [...keys].filter((key) => !settled.has(key) && !/^(_|is[A-Z])/.test(key));
 }
 

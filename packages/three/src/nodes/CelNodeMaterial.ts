@@ -62,6 +62,8 @@ export class CelNodeMaterial extends NodeMaterial {
     wiring.runFragment(() => gatherLights(wiring, builder));
     wiring.term('kept')?.lessThan(0).discard();
     tsl.diffuseColor.assign(wiring.term('pixel'));
+    // For the `emissive` output of MRT.
+    if (wiring.term('emitted')) tsl.emissive.assign(wiring.term('emitted').add(wiring.term('dissolveGlow')));
   }
 
   override setupLighting(): Tsl {

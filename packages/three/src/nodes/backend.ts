@@ -3,7 +3,7 @@ import { NodeMaterial, type WebGPURenderer } from 'three/webgpu';
 import type { Backend, Renderer } from '../draw/backend.ts';
 import { createHosts } from '../draw/hostTerms.ts';
 import { CelNodeMaterial } from './CelNodeMaterial.ts';
-import { Hook, languageOf, tsl } from './internals.ts';
+import { Hook, isOnScreen, languageOf, tsl } from './internals.ts';
 
 const asWebGpu = (renderer: Renderer): WebGPURenderer => renderer as unknown as WebGPURenderer;
 
@@ -55,6 +55,8 @@ export const nodeBackend: Backend = {
 
   hasStencil: (renderer) => renderer.getRenderTarget()?.stencilBuffer ?? asWebGpu(renderer).stencil,
   isLinear: () => true,
+  isOnScreen,
+  readRow: (renderer, target) => asWebGpu(renderer).readRenderTargetPixelsAsync(target, 0, 0, target.width, 1),
 
   // Pipelines are built off the page's thread anyway.
   compile: (renderer) => asWebGpu(renderer).init(),

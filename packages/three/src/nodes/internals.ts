@@ -11,6 +11,12 @@ export const tsl: Tsl = TSL;
 export const languageOf = ({ backend }: { backend: object }): Language =>
   'isWebGPUBackend' in backend ? 'wgsl' : 'glsl';
 
+/** The renderer draws into a target of its own, which it then tone-maps and encodes for the canvas. */
+export function isOnScreen(renderer: { getRenderTarget(): object | null }): boolean {
+  const target = renderer.getRenderTarget();
+  return !target || 'isPostProcessingRenderTarget' in target;
+}
+
 /** A node with no code, which runs a callback before each draw, or once a render. */
 export class Hook extends Node {
   constructor(

@@ -16,6 +16,7 @@ import { drawPass, renderOffscreen } from '../draw/offscreen.ts';
 import { idOf, uniformNames } from '../draw/programs.ts';
 import { Shading } from '../Shading.ts';
 import type { AnyCel } from '../valueTypes.ts';
+import { type Finisher, finishers } from './finish.ts';
 
 interface Step {
   mesh: Mesh<BufferGeometry, Material> & Slotted;
@@ -32,7 +33,10 @@ export const createPictureTarget = (): RenderTarget =>
   new RenderTarget(1, 1, { type: HalfFloatType, depthBuffer: false });
 
 /** A look's bloom, finish and image-space lines, over a whole picture in linear light. */
-export class Post {
+export class Post implements Finisher {
+  renderer?: Renderer;
+  idleRenders = 0;
+  private readonly reference = new WeakRef<Finisher>(this);
   private readonly shading: Shading;
   private readonly triangle = new BufferGeometry();
   private readonly camera = new OrthographicCamera();
@@ -43,14 +47,16 @@ export class Post {
   private tunedFor = -1;
 
   constructor(
-    private readonly backend: Backend,
+    readonly backend: Backend,
     cel: AnyCel,
+    readonly isEnabled: () => boolean = () => true,
   ) {
     if (!(cel instanceof Shading) || cel.backend !== backend) {
       throw new Error('The post effect needs the result of celShade, awaited and from the same entry point');
     }
     this.shading = cel;
     cel.usePost();
+    finishers.add(this.reference);
     this.triangle.setAttribute('meshCorner', new BufferAttribute(new Float32Array([-1, -1, 3, -1, -1, 3]), 2));
     this.triangle.setAttribute('position', new BufferAttribute(new Float32Array(9), 3));
   }
@@ -58,6 +64,8 @@ export class Post {
   render(renderer: Renderer, picture: Texture, output: RenderTarget | null): void {
     const { backend, camera } = this;
     backend.check(renderer);
+    [this.renderer, this.idleRenders] = [renderer, 0];
+    finishers.add(this.reference);
     const { width, height } = picture.image as { width: number; height: number };
     this.picture.value = picture;
     const { look, values, viewInputs, isDisposed } = this.shading;
@@ -82,6 +90,11 @@ export class Post {
   }
 
   dispose(): void {
+    finishers.delete(this.reference);
+    this.free();
+  }
+
+  private free(): void {
     for (const { target } of this.targets) target.dispose();
     for (const { mesh } of this.steps) mesh.material.dispose();
     this.triangle.dispose();
@@ -98,7 +111,7 @@ export class Post {
   }
 
   private build(key: string): void {
-    this.dispose();
+    this.free();
     const { look, body, viewInputs, isDisposed } = this.shading;
     const { bright, blur, finish } = postPasses(resolveScene(look), this.backend.screenHost);
     this.targets = blur?.heights.map((height) => ({ target: createPictureTarget(), height })) ?? [];

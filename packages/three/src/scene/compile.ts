@@ -36,5 +36,6 @@ export async function compileAhead(
   // WebGPURenderer draws shadow maps once an animation frame.
   if (!renderer.isWebGLRenderer) await new Promise((resolve) => setTimeout(resolve, 20));
   withEveryVariant(() => renderer.render(scene, camera));
+  await compiling.measuring;
   renderer.render(scene, camera);
 }

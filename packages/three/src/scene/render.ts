@@ -1,10 +1,12 @@
 import { type ArrayCamera, type Camera, type Light, type LOD, type Mesh, Object3D, type Scene } from 'three';
 import type { Renderer } from '../draw/backend.ts';
 import type { Figure, MeshDraws, Request } from '../draw/Figure.ts';
-import { isDirect } from '../draw/keyLight.ts';
 import type { MeshBinding } from '../draw/MeshBinding.ts';
 import { drawPass, renderOffscreen } from '../draw/offscreen.ts';
-import { type Lighting, openViews, prepassTarget, View } from '../draw/View.ts';
+import { openViews, prepassTarget, View } from '../draw/View.ts';
+import { isArea } from '../light/arrivals.ts';
+import { Lighting } from '../light/Lighting.ts';
+import { chooseFinish } from '../post/finish.ts';
 import { nameOf } from '../read/surfaces.ts';
 import { bind, noteRoot, rootAbove, shadedMaterials } from './bind.ts';
 import { celOfAnchor, isAnchor, tagOf } from './tags.ts';
@@ -30,7 +32,9 @@ const auditsEachRender = 8;
 let nextAudit = 0;
 
 /** While set, a render also has every variant of these meshes in it, and draws none of them. */
-export const compiling: { meshes: readonly Mesh[]; onBegun?(draws: Object3D[]): void } = { meshes: [] };
+export const compiling: { meshes: readonly Mesh[]; onBegun?(draws: Object3D[]): void; measuring?: Promise<unknown> } = {
+  meshes: [],
+};
 
 function search(object: Object3D, camera: Camera, found: Found, isVisible: boolean): void {
   if ((object as Mesh).isMesh) {
@@ -41,7 +45,8 @@ function search(object: Object3D, camera: Camera, found: Found, isVisible: boole
       found.offshoots.push(mesh);
   }
   if (!isVisible) return;
-  if ((object as Light).isLight && object.layers.test(camera.layers)) found.lights.push(object as Light);
+  const { isLight, isLightProbeGrid } = object as Light & { isLightProbeGrid?: boolean };
+  if ((isLight || isLightProbeGrid) && object.layers.test(camera.layers)) found.lights.push(object as Light);
   // The renderer would choose the level only after this search.
   if ((object as LOD).isLOD && (object as LOD).autoUpdate) (object as LOD).update(camera);
   const { children } = object;
@@ -120,6 +125,12 @@ function drawPrepasses(renderer: Renderer, views: View[], shown: [MeshBinding, M
   });
 }
 
+function warnOfLights({ member: { cel, source } }: Figure, { unknown, lights }: Lighting): void {
+  for (const type of unknown) cel.warn(`A ${type} does not light cel shading`);
+  if (source.reading.kind === 'scenery' && lights.some(isArea))
+    cel.warn('An area light falls evenly on all of a piece of scenery: use a spot light for a pool');
+}
+
 function idleDraws(binding: MeshBinding, request: Request): MeshDraws[] {
   binding.layers.enableAll();
   const variants = [false, true].flatMap((vanishing) =>
@@ -144,11 +155,8 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
   if (bindings.length === 0) return;
 
   const { backend } = bindings[0];
-  const { environment, environmentIntensity, overrideMaterial } = scene as Scene;
-  const lighting: Lighting = {
-    lights: found.lights.filter(isDirect),
-    environment: environment ? environmentIntensity : 0,
-  };
+  const lighting = new Lighting(backend, renderer, scene as Scene, found.lights);
+  compiling.measuring = lighting.pending;
   const { cameras = [camera] } = camera as ArrayCamera;
   for (const eye of new Set([camera, ...cameras])) backend.beginRender(renderer, eye);
   const views = cameras.map((eye) => new View(backend, renderer, eye, lighting));
@@ -156,7 +164,10 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
   openViews[openViews.length - 1] = views;
   // A stencil that is not cleared would keep the marks of earlier frames.
   const stencil = backend.hasStencil(renderer) && renderer.autoClear && renderer.autoClearStencil;
-  const request: Request = { frame, stencil, language: backend.languageOf(renderer) };
+  const { elements } = views[0].camera.projectionMatrix;
+  const oblique = elements[2] !== 0 || elements[6] !== 0;
+  const kind = { stencil, oblique, language: backend.languageOf(renderer), finish: chooseFinish(backend, renderer) };
+  const request: Request = { frame, kind, key: Object.values(kind).join() };
 
   const shown: [MeshBinding, MeshDraws][] = [];
   const idle = new Object3D();
@@ -164,6 +175,7 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
     const { mesh, figure, shown: before } = binding;
     const { cel } = figure.member;
     cel.refresh(frame);
+    warnOfLights(figure, lighting);
     const isIdle = compiling.meshes.includes(mesh);
     const draws = isIdle ? undefined : figure.drawsOf(binding, request, cel.isVanishing, figure.isDistantIn(views));
     if (isIdle) {
@@ -184,7 +196,7 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
     render.undo.push(() => idle.clear().removeFromParent());
     compiling.onBegun?.([idle]);
   }
-  if (!overrideMaterial) drawPrepasses(renderer, views, shown);
+  if (!(scene as Scene).overrideMaterial) drawPrepasses(renderer, views, shown);
 }
 
 function closeFrom(depth: number): void {

@@ -15,7 +15,7 @@ export class CelPass {
 
   /** It follows the look of `cel`. */
   constructor(cel: AnyCel) {
-    this.#post = new Post(webGlBackend, cel);
+    this.#post = new Post(webGlBackend, cel, () => this.enabled);
   }
 
   render(renderer: WebGLRenderer, writeBuffer: WebGLRenderTarget, readBuffer: WebGLRenderTarget): void {

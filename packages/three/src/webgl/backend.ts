@@ -9,13 +9,14 @@ import {
   UniformsUtils,
   type Vector4,
   type WebGLRenderer,
+  type WebGLRenderTarget,
 } from 'three';
 import type { Backend, RenderCallback, Renderer, Shader } from '../draw/backend.ts';
 import { createHosts } from '../draw/hostTerms.ts';
 import type { Slot } from '../draw/inputs.ts';
 import { uniformNames } from '../draw/programs.ts';
 import { applyState } from '../draw/renderState.ts';
-import { nextPose, reverseDepth, SkeletonView } from './internals.ts';
+import { isOnScreen, nextPose, reverseDepth, SkeletonView } from './internals.ts';
 import { type GlslShaders, printShaders } from './shaders.ts';
 
 const printed = new WeakMap<Program, Record<string, GlslShaders>>();
@@ -94,9 +95,16 @@ export const webGlBackend: Backend = {
     renderer.getRenderTarget()?.stencilBuffer ?? asWebGl(renderer).getContextAttributes()?.stencil === true,
 
   isLinear(renderer): boolean {
-    const target = renderer.getRenderTarget();
-    if (target && !('isXRRenderTarget' in target)) return true;
-    return (target?.texture.colorSpace ?? asWebGl(renderer).outputColorSpace) === ColorManagement.workingColorSpace;
+    const space = renderer.getRenderTarget()?.texture.colorSpace ?? asWebGl(renderer).outputColorSpace;
+    return !isOnScreen(renderer) || space === ColorManagement.workingColorSpace;
+  },
+
+  isOnScreen,
+
+  readRow(renderer, target): Uint8Array {
+    const bytes = new Uint8Array(4 * target.width);
+    asWebGl(renderer).readRenderTargetPixels(target as WebGLRenderTarget, 0, 0, target.width, 1, bytes);
+    return bytes;
   },
 
   compile: (renderer, objects, scene, camera) =>

@@ -1,6 +1,7 @@
 import { namePattern, type Program, type Stage } from '@celkit/shading';
 import type { Shader } from '../draw/backend.ts';
 import { chunkText, hasTerm, usesName } from '../draw/programs.ts';
+import { lightMacros } from './internals.ts';
 
 const include = (names: string): string => names.replace(/\w+\s*/g, (name) => `#include <${name.trim()}>\n`);
 
@@ -23,35 +24,38 @@ posedTint = instanceColor;
 #endif
 }`;
 
-/** three evaluates each light and its shadow, and hands it to `RE_Direct`. The macros note the shadow on its way. */
 const gatherLights = `
 ${include('lights_pars_begin shadowmap_pars_fragment')}
-vec4 gathered, key;
+vec4 gathered, firstKey, secondKey, shares;
 vec2 banding;
 float passing;
 void addLight(IncidentLight light, vec3 place, vec3 normal) {
-#if NUM_DIR_LIGHTS + NUM_POINT_LIGHTS + NUM_SPOT_LIGHTS + SUN_COUNT == 1
-gathered.w = passing;
+#if NUM_DIR_LIGHTS + SUN_COUNT == 1 && NUM_POINT_LIGHTS + NUM_SPOT_LIGHTS + NUM_RECT_AREA_LIGHTS == 0
+gathered.w = mix(1.0, passing, shares.z);
 #else
-float isKey = step(0.999999, dot(normalize(light.direction), normalize(key.xyz - place * key.w)));
+vec3 way = normalize(light.direction);
+vec2 isKey = step(0.999999, vec2(
+  dot(way, normalize(firstKey.xyz - place * firstKey.w)), dot(way, normalize(secondKey.xyz - place * secondKey.w))));
 float facing = saturate(2.0 * dot(normal, light.direction));
-gathered.rgb += (1.0 - isKey) * RECIPROCAL_PI * light.color * lightBands(facing, fwidth(facing), banding.x, banding.y);
-gathered.w *= mix(1.0, passing, isKey);
+float left = max(1.0 - dot(isKey, shares.xy), 0.0);
+gathered.rgb += left * RECIPROCAL_PI * light.color * lightBands(facing, fwidth(facing), banding.x, banding.y);
+gathered.w = max(gathered.w - dot(isKey, shares.zw) * (1.0 - passing), 0.0);
 #endif
 passing = 1.0;
 }
-#define RE_Direct(light, place, normal, a, b, c, d) addLight(light, place, normal)
-#define RE_IndirectDiffuse
-#define getShadow passing = getShadow
-#define getPointShadow passing = getPointShadow
-#define getSunShadow passing = getSunShadow
-vec4 gatherLights(vec3 normal, vec3 shadowPlace, vec4 keyPlace, vec2 bands) {
+${lightMacros}
+vec4 gatherLights(vec3 normal, vec3 shadowPlace, vec4 firstPlace, vec4 secondPlace, vec4 keyShares, vec2 bands) {
 gathered = vec4(0.0, 0.0, 0.0, 1.0);
 passing = 1.0;
-key = keyPlace;
+firstKey = firstPlace;
+secondKey = secondPlace;
+shares = keyShares;
 banding = bands;
 ${include('lights_fragment_begin')}
-return gathered + vec4(irradiance * RECIPROCAL_PI, 0.0);
+#ifdef RE_IndirectDiffuse
+gathered.rgb += irradiance * RECIPROCAL_PI;
+#endif
+return gathered;
 }`;
 
 /** Terms get a suffix, and varyings another, because three's own code has many of the same names. */
@@ -92,6 +96,7 @@ export function printShaders(
   const posed = usesName(program.vertex, 'posed');
   const smooth = hasTerm(program.vertex, 'smoothNormal');
   const inView = hasTerm(program.vertex, 'viewPosition') && output !== 'shadow';
+  const isFinished = program.uniforms.some(({ name }) => name === 'exposure');
   const clips = inView || output === 'shadow';
   const inPicture = inView && (output === 'color' || output === 'mark');
   const vertex = printStage(program, program.vertex);
@@ -131,7 +136,7 @@ vec4 diffuseColor = pixel_;
 ${when(clips, include('clipping_planes_fragment'))}
 gl_FragColor = diffuseColor;
 ${when(inPicture, include('logdepthbuf_fragment'))}
-${when(output === 'color', include(`tonemapping_fragment colorspace_fragment ${when(inPicture, 'fog_fragment')}`))}
+${when(output === 'color', include(`${when(!isFinished, 'tonemapping_fragment')} colorspace_fragment ${when(inPicture, 'fog_fragment')}`))}
 ${when(output === 'color', include('premultiplied_alpha_fragment'))}
 ${when(output === 'mark', include('colorspace_fragment'))}
 }`;

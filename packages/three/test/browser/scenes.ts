@@ -16,6 +16,7 @@ import { createDoll } from './doll.ts';
 import { gameScenes } from './gameScenes.ts';
 import { box, createSet, lookWith, plain, renderers, size } from './set.ts';
 import { createRenderer, loadGltf } from './stage.ts';
+import { worldScenes } from './worldScenes.ts';
 
 /** Plays one of the scenes below. It gives the pictures that were shot, and whatever the scene returns. */
 export async function play([name, backEnd, given]) {
@@ -25,6 +26,7 @@ export async function play([name, backEnd, given]) {
 
 const scenes = {
   ...gameScenes,
+  ...worldScenes,
 
   async moving({ celShade, doll, part, scene, camera, sun, shoot }) {
     const cel = await celShade(doll);

@@ -6,6 +6,7 @@ import {
   builtInLooks,
   type Look,
   type LookName,
+  lightPresetNames,
   lookFiles,
   lookNames,
   parseLook,
@@ -34,6 +35,7 @@ Without a model it draws the built-in character. The same arguments give the sam
 ${statementHelp}
   --size <WxH>             900x1200 by default, at most ${largestSide} a side
   --light <az,el>          degrees; azimuth 0 is in front of the character, 90 its left; 40,30 by default
+  --preset <name>          the light of ${lightPresetNames.join(', ')}; white by default
   --camera <az,el>         likewise; 0,4 by default
   --frame <body|face>      what fills the picture
   --ortho                  an orthographic camera
@@ -99,6 +101,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
   const flag = { type: 'boolean' } as const;
   const { values, positionals } = parseFlags(args, {
     ...statementFlags,
+    preset: text,
     ...{ out: text, look: text, size: text, light: text, camera: text, frame: text, off: text, view: text },
     ...{ background: text, motion: text, time: text, pose: text, ortho: flag, json: flag, report: flag, help: flag },
   });
@@ -118,6 +121,7 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
     look,
     images,
     light: parseBearing('--light', values.light),
+    preset: values.preset === undefined ? undefined : parseChoice('--preset', values.preset, lightPresetNames),
     bearing: parseBearing('--camera', values.camera),
     camera: { orthographic: values.ortho === true },
     frame: parseChoice('--frame', values.frame ?? 'body', ['body', 'face']),

@@ -22,8 +22,7 @@ function App(): JSX.Element {
   const [look, setLook] = useState('star-rail');
   return (
     <>
-      {/* `flat` turns off Fiber's tone mapping, which dulls painted colours. */}
-      <Canvas flat camera={{ fov: 24, position: [0, 0.3, 4.5] }}>
+      <Canvas camera={{ fov: 24, position: [0, 0.3, 4.5] }}>
         <color attach="background" args={['#c8dcf0']} />
         <directionalLight position={[2, 2, 3]} intensity={Math.PI} />
         <Character url={new URLSearchParams(location.search).get('model') ?? 'kit.glb'} look={look} />
@@ -31,7 +30,7 @@ function App(): JSX.Element {
       <label style={{ position: 'fixed', top: 12, left: 12 }}>
         Look{' '}
         <select value={look} onChange={({ target }) => setLook(target.value)}>
-          {['star-rail', 'genshin', 'honkai3', 'hybrid', 'ink'].map((name) => (
+          {['star-rail', 'genshin', 'honkai3', 'zenless', 'hybrid', 'ink'].map((name) => (
             <option key={name}>{name}</option>
           ))}
         </select>

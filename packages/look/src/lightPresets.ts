@@ -56,3 +56,4 @@ export const lightPresets = {
 } satisfies Record<string, LightPreset>;
 
 export type LightPresetName = keyof typeof lightPresets;
+export const lightPresetNames = Object.keys(lightPresets) as LightPresetName[];

@@ -42,7 +42,7 @@ describe.each(kinds.map((Kind) => [Kind.name, Kind]))('%s', (_, Kind) => {
         material,
         new MaterialAsRead(patch, { colors: [readColors(material)], format: 'other' }),
       );
-      const part = { baseColor: [1, 1, 1, 1] };
+      const part = readColors(material);
       const observe = (frame) => {
         watch.refresh(frame);
         return JSON.stringify([watch.audit(), watch.alteration?.key, watch.state, watch.colorsOf(part)]);

@@ -1,14 +1,22 @@
 import type { Vec4 } from '@celkit/character';
+import type { LightPreset, LightPresetName } from '@celkit/look';
+import { WorldTints } from '@celkit/shading';
 import { mat4, vec3 } from 'gl-matrix';
 import type { Texture2D } from 'regl';
 import { type Bearing, type Camera, CameraUniforms, directionOf } from './camera.ts';
 
 export const defaultBackground: Vec4 = [205 / 255, 214 / 255, 230 / 255, 1];
 
+export function backgroundOf({ background }: LightPreset): Vec4 {
+  return [...[1, 3, 5].map((at) => Number.parseInt(background.slice(at, at + 2), 16) / 255), 1] as Vec4;
+}
+
 /** What changes from frame to frame, apart from poses. */
 export interface Shot {
   camera: Camera;
   light: Bearing;
+  /** The colours of the sun and the sky. Without it, the light is white. */
+  preset?: LightPresetName;
   /** sRGB from 0 to 1, with an alpha of 0 or 1. */
   background: Vec4;
   /** Canvas pixels to a CSS pixel. */
@@ -38,6 +46,11 @@ export class Frame extends CameraUniforms {
   readonly canvasSize = [1, 1];
   readonly feet = vec3.create();
   readonly background: Vec4 = [0, 0, 0, 0];
+  readonly tints = new WorldTints();
+  readonly litTint = this.tints.litTint;
+  readonly shadeTint = this.tints.shadeTint;
+  readonly skinLitTint = this.tints.skinLitTint;
+  readonly skinShadeTint = this.tints.skinShadeTint;
   shadowMapSize = 1;
   glowMap?: Texture2D;
   depthMap?: Texture2D;

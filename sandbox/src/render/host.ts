@@ -1,4 +1,4 @@
-import { declareInputs, type Host, type Terms } from '@celkit/shading';
+import { declareInputs, type Host, type Terms, worldLight } from '@celkit/shading';
 
 /** Unpacks the normal that the pose pass stores in the w of a position. */
 function unpackedNormal(name: string, texel: string): Terms {
@@ -27,7 +27,8 @@ export const host: Host = {
 
     // The canvas may hold one tile of a larger picture.
     vec2 pictureCoord = fragCoord.xy + bufferOffset;
-    vec2 pictureUv = fragCoord.xy / canvasSize;`,
+    vec2 pictureUv = fragCoord.xy / canvasSize;
+    ${worldLight}`,
   presamples: true,
   stencil: true,
   inputs: [

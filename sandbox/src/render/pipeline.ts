@@ -1,4 +1,5 @@
-import { type FramePlan, planFrame, type Style } from '@celkit/shading';
+import { resolveScene } from '@celkit/look';
+import { type FramePlan, planFrame, type Style, type WorldControls, worldControls } from '@celkit/shading';
 import type { Actor } from './actor.ts';
 import { bindDraws, bindScreen, type PassContext } from './calls.ts';
 import type { Call } from './gpu/gpu.ts';
@@ -8,6 +9,7 @@ import type { Bloom, BloomCalls } from './passes/bloom.ts';
 /** A frame's plan in one style, with each of its draws bound to regl. */
 export interface Pipeline {
   plan: FramePlan;
+  world: WorldControls;
   shadow: Call[];
   prepass: Call[];
   ground: Call[];
@@ -20,6 +22,7 @@ export function buildPipeline(context: PassContext, bloom: Bloom, actors: readon
   const plan = planFrame(cast, style, context.gpu.regl.hasExtension('EXT_sRGB') ? decodingHost : host);
   return {
     plan,
+    world: worldControls(resolveScene(style.look).parameters),
     shadow: bindDraws(context, actors, plan.shadow),
     prepass: bindDraws(context, actors, plan.prepass),
     ground: plan.ground.map((draw) => bindScreen(context, draw)),

@@ -1,4 +1,5 @@
 import type { Vec4 } from '@celkit/character';
+import { lightPresets } from '@celkit/look';
 import type { Style } from '@celkit/shading';
 import type { DrawCommand } from 'regl';
 import { Actor, type Performer } from './actor.ts';
@@ -122,6 +123,7 @@ export class Renderer {
     for (let side = 0; side < pipelines.length; side++) {
       scissor.x = side === 0 ? 0 : Math.max(divide, 0);
       scissor.width = (side + 1 < pipelines.length ? divide : frame.canvasSize[0]) - scissor.x;
+      frame.tints.updateFor(shot.preset && lightPresets[shot.preset], pipelines[side].world);
       if (scissor.width > 0) this.drawPipeline(pipelines[side], wholePassesKept);
     }
   }

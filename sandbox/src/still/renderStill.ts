@@ -4,6 +4,7 @@ import {
   builtInLooks,
   carriedImages,
   type Look,
+  lightPresets,
   lookCorrections,
   lookFiles,
   lookSettles,
@@ -14,6 +15,7 @@ import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
 import { createPoser } from '../pose/index.ts';
 import { relaxedClip } from '../pose/relaxed.ts';
+import { backgroundOf } from '../render/frame.ts';
 import { capture, defaultBackground, defaultLight, frameCamera, Renderer } from '../render/index.ts';
 import { describeModel, describeView } from './describe.ts';
 import type { StillRequest, StillResult } from './request.ts';
@@ -92,10 +94,12 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
   renderer ??= new Renderer(document.createElement('canvas'), { antialias: false });
   const performer = { prepared, pose: poser.pose };
   const lookWarnings = renderer.stage([performer], [{ look, off: request.off, view: request.view }]);
+  const preset = request.preset && lightPresets[request.preset];
   const shot = {
     camera: { ...frameCamera(performer, request.frame ?? 'body', width / height, request.bearing), ...request.camera },
-    light: request.light ?? defaultLight,
-    background: request.background ?? defaultBackground,
+    light: request.light ?? (preset ? { azimuth: preset.azimuth, elevation: preset.elevation } : defaultLight),
+    preset: request.preset,
+    background: request.background ?? (preset ? backgroundOf(preset) : defaultBackground),
     pixelRatio: 1,
   };
   return {

@@ -1,5 +1,5 @@
 import type { Game, Role, Statements, Vec3, Vec4 } from '@celkit/character';
-import type { Look } from '@celkit/look';
+import type { LightPresetName, Look } from '@celkit/look';
 import type { InputFile } from '../load/index.ts';
 import type { Bearing, Camera } from '../render/camera.ts';
 
@@ -22,6 +22,8 @@ export interface StillRequest {
   width: number;
   height: number;
   light?: Bearing;
+  /** It also gives the light's bearing and the background, where those are absent. */
+  preset?: LightPresetName;
   frame?: 'body' | 'face';
   bearing?: Bearing;
   /** Replaces parts of the camera that `frame` and `bearing` give. */

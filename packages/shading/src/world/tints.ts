@@ -46,6 +46,8 @@ export class WorldTints {
   readonly shadeTint: Vec3 = [1, 1, 1];
   readonly skinLitTint: Vec3 = [1, 1, 1];
   readonly skinShadeTint: Vec3 = [1, 1, 1];
+  private preset?: LightPreset;
+  private controls?: WorldControls;
 
   /** Both are linear, as a white surface that faced them would show them. */
   update(key: Vec3, ambient: Vec3, controls: WorldControls): void {
@@ -63,6 +65,8 @@ export class WorldTints {
 
   /** Without a preset, the light is the studio's: white, with no ambience. */
   updateFor(preset: LightPreset | undefined, controls: WorldControls): void {
+    if (preset === this.preset && controls === this.controls) return;
+    [this.preset, this.controls] = [preset, controls];
     const { sun = '#ffffff', sunIntensity = 1, sky = sun, ground = sun, skyIntensity = 0 } = preset ?? {};
     const below = linearColor(ground);
     const ambient = linearColor(sky).map((above, at) => 0.5 * (above + below[at]) * skyIntensity) as Vec3;

@@ -35,10 +35,11 @@ function colorValues(part: Material, was: Colors, now: Colors, isMasked: boolean
   // Preparation may have set a colour aside, as it does FBX's grey.
   const scaled = (key: 'baseColor' | 'emissionColor'): number[] =>
     now[key].map((value, at) => (was[key][at] > 0 ? (value * part[key][at]) / was[key][at] : value));
-  const shone = isMasked || was.emissionColor.some(Boolean);
+  const shone = isMasked || part.emissionColor.some(Boolean);
+  const added = now.emissionColor.map((value, at) => Math.max(value - was.emissionColor[at], 0));
   return {
     baseColor: scaled('baseColor'),
-    [shone ? 'emissionColor' : 'addedGlow']: scaled('emissionColor'),
+    ...(shone ? { emissionColor: scaled('emissionColor') } : { addedGlow: added }),
     ...(now.shadeColor && {
       matcapColor: now.matcapColor,
       morphedShade: now.shadeColor,

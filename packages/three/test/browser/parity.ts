@@ -24,19 +24,18 @@ async function open([model], backEnd, look) {
   return opened;
 }
 
-/** The sandbox's picture without post and shadow maps, and this package's from the same place. */
+/** The sandbox's picture without bloom and shadow maps, and this package's from the same place. */
 export async function drawBoth({ files, builtIn, backEnd, look: name, width, height, frame }) {
   const look = {
     version: 1,
     extends: name,
-    scene: { techniques: { groundShadow: 'off' } },
+    scene: { techniques: { groundShadow: 'off', bloom: 'off' } },
     defaults: { techniques: { selfShadow: 'off' } },
   };
   const aim = { light: { azimuth: 55, elevation: 25 }, bearing: { azimuth: 15, elevation: 4 }, frame };
   const still = await drawReference({
     files: builtIn ? undefined : files,
     look,
-    off: ['post'],
     width,
     height,
     antialias: false,

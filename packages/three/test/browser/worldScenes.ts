@@ -76,8 +76,8 @@ export const worldScenes = {
       new THREE.PointLight('white', 9, 6).translateX(x).translateY(1.8).translateZ(1),
     );
     scene.remove(sun).add(...lamps);
-    for (const [name, intensity] of Object.entries({ left: 2, under: 8.95, over: 9.05, right: 40 })) {
-      lamps[1].intensity = intensity;
+    for (const [name, intensity] of Object.entries({ left: 2, under: 8.95, over: 9.05, right: 16 })) {
+      [lamps[0].intensity, lamps[1].intensity] = [18 - intensity, intensity];
       await shoot(name);
     }
     const ground = new THREE.Mesh(
@@ -90,6 +90,7 @@ export const worldScenes = {
     camera.lookAt(0, 0, 0);
     camera.updateProjectionMatrix();
     lamps[1].position.set(2, 2, 0);
+    lamps[1].intensity = 40;
     for (const scenery of [true, false]) {
       await celShade(ground, { look: plain, scenery });
       await shoot(scenery ? 'pool' : 'plainPool');

@@ -25,7 +25,10 @@ it('is played: Kit takes the sword, an enemy flashes and dissolves, night falls,
   page.on('console', (message) => message.text().startsWith('celkit:') && warnings.push(message.text()));
   const status = () => page.locator('#status', { hasNotText: 'Loading' }).textContent();
   let seconds = 0;
-  const play = (name, more) => picture(`game-${name}`, (seconds += more));
+  const play = (name, more) => {
+    seconds += more;
+    return picture(`game-${name}`, seconds);
+  };
   const white = (shot) => shot.where((color) => Math.min(...color) > 235).length;
   const brightness = (shot) => shot.where(([, green]) => green > 110).length;
 

@@ -53,8 +53,15 @@ export const localShadeParameters = defineParameters('localShade', {
 
 export const gameGradeParameters = defineParameters('gameGrade', {
   exposure: { type: 'float', default: 1.15, min: 0, max: 4, help: "A factor on the colour, before the games' curve." },
+  curve: { ...share, default: 1, help: "The curve's share. It lifts shadows and pales what is bright." },
   contrast: { type: 'float', default: 1, min: 0.5, max: 2, help: 'Above 1 darkens darks and lightens lights.' },
-  saturation: { type: 'float', default: 1, min: 0, max: 2, help: '0 is grey; above 1 is more vivid.' },
+  saturation: {
+    type: 'float',
+    default: 1,
+    min: 0,
+    max: 2,
+    help: 'Above 1 is more vivid. Pure colours stay as they are.',
+  },
   tint: { ...color, default: '#ffffff', help: 'Multiplies the graded colour.' },
 });
 

@@ -22,7 +22,7 @@ export interface LookValues {
   faceSoftShadow: Record<'softness', number>;
   faceSphereNormal: Record<'radii', ArrayLike<number>> & Record<'amount', number>;
   filmicMix: Record<'strength' | 'shoulder', number>;
-  gameGrade: Record<'exposure' | 'contrast' | 'saturation', number> & Record<'tint', StoredColor>;
+  gameGrade: Record<'exposure' | 'curve' | 'contrast' | 'saturation', number> & Record<'tint', StoredColor>;
   imageLine: Record<'color', StoredColor>;
   lightBands: Record<'count' | 'softness', number>;
   lightLimit: Record<'ceiling', number>;

@@ -19,7 +19,7 @@ export function asPainted(
     techniques: { ...techniques, ...(imitates && { matcap: 'off' }) },
     parameters: {
       ...parameters,
-      surface: { screen: 0.25, ...parameters?.surface },
+      surface: { screen: 0.5, ...parameters?.surface },
       outlineDepthOffset: { offset: 0, ...parameters?.outlineDepthOffset },
       localShade: { amount: 0 },
       outlineDistant: { gap: 1.5 },

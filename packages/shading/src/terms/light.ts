@@ -24,6 +24,15 @@ const unpaintedRampTerms = ({ techniques }: MaterialPlan): Terms => `
   vec3 darkestCool = shadeCoolColor;
   vec3 darkestWarm = shadeWarmColor;`;
 
+/** `gradedLight`. Saturation gives back what the curve takes from pale colours, and would turn rich ones neon. */
+const gameGradeTerms: Terms = `
+  vec3 ungraded = shadeFactor * base;
+  vec3 curved = mix(
+    ungraded * gameGradeExposure, postKeepHue(postFilmic(ungraded, ...gameGrade), ungraded, 0.8), gameGradeCurve);
+  float paleness = sqrt(min(curved.r, min(curved.g, curved.b)) / max(max(curved.r, curved.g), max(curved.b, 1e-4)));
+  vec3 graded = postGrade(curved, gameGradeContrast, mix(1.0, gameGradeSaturation, paleness));
+  vec3 gradedLight = graded * gameGradeTint * sunlight;`;
+
 function directTerms(plan: MaterialPlan): Terms {
   const shades = {
     off: plan.techniques.localShade === 'on' ? 'fittedOwnShade' : 'ownShade',
@@ -41,8 +50,7 @@ function directTerms(plan: MaterialPlan): Terms {
       ownShade, rampLocalShade(plainBase, ownShade, ...rampLocalShade), localShadeAmount * (1.0 - lit));
     vec3 shadeFactor = ${shades[plan.techniques.ramp]};
     vec3 shadeChange = mix(morphedShade / max(restShade, vec3(0.001)), vec3(1.0), lit);
-    vec3 curvedLight = postKeepHue(postFilmic(shadeFactor * base, ...gameGrade), shadeFactor * base, 0.8);
-    vec3 gradedLight = postGrade(curvedLight, ...gameGrade) * gameGradeTint * sunlight;
+    ${gameGradeTerms}
     vec3 directLight = ${plan.techniques.gameGrade === 'on' ? 'gradedLight' : 'shadeFactor * sunlitBase'} ${plan.morphed.has('shade') ? '* shadeChange' : ''};`;
 }
 

@@ -74,11 +74,15 @@ describe("a model's own colours", () => {
   });
 
   shows('gameGrade.on', "grades a game's character with light maps, and no other", async () => {
-    const look = lookWith({ gameGrade: 'on' }, { gameGrade: { exposure: 1, saturation: 0 } });
-    const red = { shape: card(2, 2), color: '#ff0000' };
+    const look = lookWith({ gameGrade: 'on' }, { gameGrade: { exposure: 1, saturation: 2 } });
+    const red = { shape: card(2, 2), color: '#ff8080' };
     const mapped = { ...red, maps: { light: paint('light', 2, 2, () => [255, 128, 0, 0]) } };
-    expectNear((await draw(mapped, look, { game: 'star-rail' })).at(0, 0), grey(toByte(0.2126 * 0.86319)));
-    expectNear((await draw(red, look, { game: 'star-rail' })).at(0, 0), [255, 0, 0]);
+    // The curve gives 0.8632 and 0.2417, whose luminance is 0.3738. Their paleness of 0.53 makes the saturation 1.53.
+    expectNear(
+      (await draw(mapped, look, { game: 'star-rail' })).at(0, 0),
+      [1, 0.1717 / 1.1222, 0.1717 / 1.1222].map(toByte),
+    );
+    expectNear((await draw(red, look, { game: 'star-rail' })).at(0, 0), [255, 128, 128]);
   });
 
   it('screens the rim, so that a pale colour does not clip', async () => {

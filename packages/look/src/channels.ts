@@ -25,7 +25,7 @@ export const quantities = {
   faceFeatureMask: 'Marks the eyes and mouth.',
   faceOcclusion: 'The light in the eyes and mouth.',
   noseLine: "Marks the nose's line.",
-  noseMask: "0 marks the nose's line, on the face alone.",
+  noseMask: "0 marks the nose's line.",
   stockingsCoverage: '0 is bare.',
   stockingsPattern: '1 takes the light colour.',
   stockingsWeaveMask: 'The weave, sampled tiled.',

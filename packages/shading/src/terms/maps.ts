@@ -45,7 +45,7 @@ function hasSource(plan: MaterialPlan, source: ChannelSource): boolean {
 /** The source and component that hold a quantity, if the material has them. */
 export function paintedIn(plan: MaterialPlan, quantity: Quantity): [ChannelSource, string] | undefined {
   const channel = plan.channels[quantity];
-  if (!channel || channel === 'none' || (quantity === 'noseMask' && plan.part.role !== 'face')) return undefined;
+  if (!channel || channel === 'none') return undefined;
   const [source, component] = channel.split('.') as [ChannelSource, string];
   return hasSource(plan, source) ? [source, component] : undefined;
 }

@@ -7,10 +7,10 @@ import { expectNear, grey, ink, isDark, range, toByte, toLinear } from '../pictu
 import { black, draw, from, head, lookWith, outlined } from '../stage.ts';
 
 /** Every channel of every map has a value of its own. */
-const byteOf = (channel) => 20 + 8 * channelNames.indexOf(channel);
+const byteOf = (channel) => 20 + 7 * channelNames.indexOf(channel);
 const texelOf = (source) => [...'rgba'].map((component) => byteOf(`${source}.${component}`));
 const shape = card(2, 2);
-const slots = ['base', 'light', 'face', 'pbr', 'stockings', 'outlineWidth'];
+const slots = ['base', 'light', 'face', 'pbr', 'normal', 'stockings', 'outlineWidth'];
 const painted = {
   shape,
   maps: Object.fromEntries(slots.map((slot) => [slot, paint(slot, 2, 2, () => texelOf(slot))])),

@@ -106,7 +106,6 @@ describe('the conventions of Zenless Zone Zero', () => {
     const look = lookWith({ noseLine: 'on', lineColor: 'flat' }, { outlineFlat: { color: '#ff0000' } }, rest);
     const maps = { base: halves([255, 255, 255, 255], [255, 255, 255, 0]) };
     expectNear(sides(await draw(wall({ role: 'face', maps }), look, { head })), [...white, 255, 0, 0]);
-    expectNear(sides(await draw(wall({ role: 'eye', maps }), look, { head })), [...white, ...white]);
   });
 });
 

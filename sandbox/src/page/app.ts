@@ -1,4 +1,6 @@
 import { warmWorker } from '../open/index.ts';
+import { showRecent } from './documents/recent.ts';
+import { unsavedWarning } from './documents/saving.ts';
 import { facePanel } from './face/panel.ts';
 import { Workbench } from './face/Workbench.ts';
 import { dropTarget } from './open/files.ts';
@@ -47,6 +49,13 @@ export async function startApp(root: HTMLElement): Promise<void> {
   const viewport = new Viewport(session);
   const bench = new Workbench(session);
   const painter = new Painter(session, bench);
+  session.notices.element.append(
+    unsavedWarning(
+      session,
+      (unsaved) => opener.reopen(unsaved),
+      () => showRecent(session, opener),
+    ),
+  );
   root.replaceChildren(
     createTopBar(session, opener, viewport),
     createStage(session, viewport, painter),

@@ -1,4 +1,5 @@
 import { brand } from './brand.ts';
+import { showRecent } from './documents/recent.ts';
 import { experimentsMenu } from './experiments/list.ts';
 import { askForUrl } from './open/dialogs.ts';
 import { type PickOptions, pickFiles } from './open/files.ts';
@@ -48,6 +49,7 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
       { label: 'Files…', detail: 'A model, zip, look, motion or maps', run: pick({ multiple: true }) },
       { label: 'Folder…', detail: 'A model with its maps', run: pick({ webkitdirectory: true }) },
       { label: 'URL…', detail: 'A model or zip on the web', run: () => askForUrl(openUrl) },
+      { label: 'Recent…', detail: 'Your models, each with its edits', run: () => showRecent(session, opener) },
       {
         label: 'Kit',
         detail: 'The built-in character',

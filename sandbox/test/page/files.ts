@@ -3,9 +3,9 @@ import { build, person } from '../../../packages/character/test/figure.ts';
 import { exportGlb } from '../../src/export/index.ts';
 
 /** A head on a tube, with few materials and so few shaders. */
-export function figure(title: string, { author = 'A. Tester', dress = 'Dress' } = {}) {
-  const { face, cloth } = person();
-  const character = build([face, { ...cloth, name: dress, paint: [200, 200, 200, 255] }]);
+export function figure(title: string, { author = 'A. Tester', dress = 'Dress', revised = false } = {}) {
+  const { face, cloth, skin } = person();
+  const character = build([face, { ...cloth, name: dress, paint: [200, 200, 200, 255] }, ...(revised ? [skin] : [])]);
   return exportGlb({ ...character, credits: { title, author, licence: 'CC0' } });
 }
 

@@ -5,7 +5,7 @@ import { build, person } from '../../../packages/character/test/figure.ts';
 import { readKnob, turnKnob } from '../../src/page/controls/essentialEdits.ts';
 import { essentials } from '../../src/page/controls/essentialList.ts';
 import { parameterNamed } from '../../src/page/controls/probe.ts';
-import { changeModel, withGameLook } from '../../src/page/state/modelEdits.ts';
+import { isSameModel, withGameLook } from '../../src/page/state/modelEdits.ts';
 import { pathOf } from '../../src/page/state/scope.ts';
 
 const plain = { version: 1, extends: 'star-rail' };
@@ -13,23 +13,12 @@ const plain = { version: 1, extends: 'star-rail' };
 const model = (fileName, names, game?) => ({ fileName, materials: names, parts: names, game });
 
 describe('a change of model', () => {
-  const [a, b] = [model('a.glb', ['Hair', 'Coat']), model('b.glb', ['Hair', 'Skirt'])];
-  const shared = { ...plain, roles: { hair: { techniques: { rim: 'off' } } } };
-  const edited = { ...shared, materials: { Hair: { role: 'cloth' } }, parts: { Coat: { hidden: true } } };
+  const a = model('a.glb', ['Hair', 'Coat']);
 
-  it('shelves the edits to materials and parts until their model is back', () => {
-    const [look, shelf] = changeModel(edited, [], a, b);
-    expect(look).toEqual(shared);
-    expect(changeModel(look, shelf, b, a)).toEqual([edited, []]);
-  });
-
-  it('keeps them for a new export of the model, and not for another of its name', () => {
-    expect(changeModel(edited, [], a, model('a.glb', ['Hair', 'Coat', 'Hat']))[0]).toEqual(edited);
-    expect(changeModel(edited, [], a, model('a.glb', ['Hair', 'Fur', 'Hat']))[0]).toEqual(shared);
-  });
-
-  it('keeps a look that was opened ahead of its model', () => {
-    expect(changeModel(edited, [], b, a)[0]).toEqual(edited);
+  it('knows a new export of a model from another model of its name', () => {
+    expect(isSameModel(a, model('a.glb', ['Hair', 'Coat', 'Hat']))).toBe(true);
+    expect(isSameModel(a, model('a.glb', ['Hair', 'Fur', 'Hat']))).toBe(false);
+    expect(isSameModel({ ...a, builtIn: true }, a)).toBe(false);
   });
 
   it("takes a game's look for that game's model only", () => {

@@ -18,8 +18,6 @@ import { axisOf, mapIn, turnedOver } from './wear.ts';
 const usualAngles = [10, 30, 50, 70, 90, 110, 130, 150, 170];
 const usualRecipe: Recipe = { nose: 1, cheek: 1, size: 512 };
 
-type Made = Omit<FaceMap, 'meshId'>;
-
 /** Makes face maps for the model on stage. Each result is a step of undo. */
 export class Workbench {
   /** What the sliders show until its bake is done. */
@@ -73,7 +71,7 @@ export class Workbench {
     session.edit({ look });
   }
 
-  use(map: Made, gesture?: string): void {
+  use(map: FaceMap, gesture?: string): void {
     useFaceMap(this.session, { recipe: this.session.faceMap?.recipe, ...map }, gesture);
   }
 
@@ -124,7 +122,7 @@ export class Workbench {
     return this.session.notices.during(`Saving ${name}`, async () => map && download(name, await encode(map)));
   }
 
-  private make(title: string, build: (prepared: PreparedCharacter) => Promise<Made>): Promise<boolean> {
+  private make(title: string, build: (prepared: PreparedCharacter) => Promise<FaceMap>): Promise<boolean> {
     const { session } = this;
     const ticket = ++this.latest;
     session.notices.clear();

@@ -1,8 +1,8 @@
 import { type Image, isFaceMapFlipped, type PreparedCharacter } from '@celkit/character';
 import { type PngInfo, readPngInfo, type ThresholdMap } from '@celkit/sdf-gen';
 import { messageOf } from '../../load/errors.ts';
+import { stepsWithin } from '../documents/record.ts';
 import type { Session } from '../state/Session.ts';
-import { meshId } from '../state/work.ts';
 import { inWorker } from '../worker/inWorker.ts';
 import type { FaceMap } from './faceMap.ts';
 import { guessLayout } from './layouts.ts';
@@ -26,11 +26,7 @@ function greyImage({ width, height, data }: ThresholdMap): Image {
 }
 
 /** An image as a face map, laid as its record says, or else as its content suggests. */
-export async function readDroppedMap(
-  prepared: PreparedCharacter,
-  name: string,
-  bytes: Uint8Array,
-): Promise<Omit<FaceMap, 'meshId'>> {
+export async function readDroppedMap(prepared: PreparedCharacter, name: string, bytes: Uint8Array): Promise<FaceMap> {
   const record = thresholdRecord(name, bytes);
   const map = await inWorker('decodeMap', name, bytes, record);
   const { projection, angles } = record ?? {};
@@ -42,18 +38,9 @@ export async function readDroppedMap(
 }
 
 /** Puts a map on the face of the model on stage, as a step of undo. */
-export function useFaceMap(session: Session, map: Omit<FaceMap, 'meshId'>, gesture?: string): void {
+export function useFaceMap(session: Session, map: FaceMap, gesture?: string): void {
   if (!session.model) return;
-  session.edit({ faceMap: { ...map, meshId: meshId(session.model) } }, gesture);
+  session.edit({ faceMap: map }, gesture);
   const { past } = session.history;
-  const held = new Set<Float32Array>();
-  let bytes = 0;
-  const oldest = past.findLastIndex(({ faceMap }) => {
-    for (const side of [faceMap?.data, faceMap?.right]) {
-      if (side && !held.has(side)) bytes += side.byteLength;
-      if (side) held.add(side);
-    }
-    return bytes > undoBytes;
-  });
-  past.splice(0, oldest + 1);
+  past.splice(0, past.length - stepsWithin(past.toReversed(), undoBytes));
 }

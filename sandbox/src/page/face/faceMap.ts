@@ -22,8 +22,6 @@ export interface LaidMap extends ThresholdMap {
 
 /** A map from the workbench. It is plain data, and is stored as it is. */
 export interface FaceMap extends LaidMap {
-  /** Of the model that it was made for. */
-  meshId: string;
   /** The last bake that went into it. */
   recipe?: Recipe;
   painted?: boolean;

@@ -1,18 +1,27 @@
-import { lookCorrections } from '@celkit/look';
+import { type Look, lookCorrections } from '@celkit/look';
+import { fail, messageOf } from '../../load/errors.ts';
 import { expandInput, type InputFile, inputFromUrl, listModels, loadMotion } from '../../load/index.ts';
 import { baseName, extensionOf } from '../../load/input/paths.ts';
 import { openCharacter, prepareInWorker } from '../../open/index.ts';
-import { withoutModelEdits } from '../state/modelEdits.ts';
+import { changeDocument, findDocument } from '../documents/changeDocument.ts';
+import type { ModelDocument } from '../documents/document.ts';
+import type { Entry } from '../documents/Library.ts';
+import { identityOf, withoutModelEdits } from '../state/modelEdits.ts';
 import type { Session } from '../state/Session.ts';
-import { type Model, type Origin, preparedWith } from '../state/work.ts';
+import { applyFraming } from '../state/settings.ts';
+import { rememberDocument } from '../state/view.ts';
+import { type Model, missingFrom, type Origin, preparedWith } from '../state/work.ts';
 import { counted } from '../ui/words.ts';
 import { holdsModel, savedFaceMap, takeAdditions } from './additions.ts';
 import { chooseFile } from './dialogs.ts';
-import { lookBeside, lookInside, missingFrom, type OpenedLook } from './looks.ts';
-import { type LookOptions, lookForModel } from './nextLook.ts';
+import { pickFiles } from './files.ts';
+import { type LinkedLook, lookBeside, lookInside, type OpenedLook } from './looks.ts';
 import { useSavedMap } from './useImage.ts';
 
-interface OpenOptions extends LookOptions {
+interface OpenOptions {
+  /** The model's document, where the caller knows it. Any look that comes with the model is then ignored. */
+  document?: ModelDocument;
+  linked?: LinkedLook;
   /** The request's place in line. A model never replaces one that was asked for later; 0 replaces none. */
   ticket?: number;
 }
@@ -51,29 +60,43 @@ export class Opener {
 
   open(origin: Origin, options: OpenOptions = {}): Promise<boolean> {
     const { files, path } = origin;
-    const { keepLook } = options;
-    const { session } = this;
+    const { notices } = this.session;
     return this.load(`Opening ${baseName(path)}`, options, async (report) => {
-      const beside = keepLook ? undefined : await lookBeside(files, session.notices);
-      const { look: current, textures } = session.work;
-      const extraImages = missingFrom(beside?.look ?? current, [...textures, ...(beside?.textures ?? [])]);
-      // A guess, since the model is not known until it is open. A wrong one costs a second preparation.
-      const staysWhole = keepLook || session.model?.source.fileName === baseName(path);
-      const corrections = lookCorrections(beside?.look ?? (staysWhole ? current : withoutModelEdits(current)));
+      const beside = options.document ? undefined : await lookBeside(files, notices);
+      const { look, extraImages } = await this.likelyLook(baseName(path), options, beside);
+      const corrections = lookCorrections(look);
       const model = files.find((file) => file.path === path) as InputFile;
       const opened = await openCharacter({ model, files, extraImages, corrections }, report);
-      const own = keepLook ? undefined : (beside ?? (await lookInside(opened.source, session.notices)));
-      return [{ ...opened, origin, ...preparedWith(corrections, opened.prepared) }, own];
+      const brought = options.document ? undefined : (beside ?? (await lookInside(opened.source, notices)));
+      return [{ ...opened, origin, ...preparedWith(corrections, opened.prepared) }, brought];
     });
   }
 
   openBuiltIn(options: OpenOptions = {}): Promise<boolean> {
     return this.load('Building Kit', options, async (report) => {
       const source = (await import('../../mascot/index.ts')).createMascot();
-      const { look } = this.session.work;
-      const corrections = lookCorrections(options.keepLook ? look : withoutModelEdits(look));
+      const corrections = lookCorrections((await this.likelyLook(source.fileName, options)).look);
       const prepared = await prepareInWorker(source, corrections, report);
       return [{ source, prepared, ...preparedWith(corrections, prepared) }];
+    });
+  }
+
+  async reopen(document: ModelDocument, options: OpenOptions = {}): Promise<boolean> {
+    if (document.origin) return this.open(document.origin, { ...options, document });
+    if (document.model?.builtIn) return this.openBuiltIn({ ...options, document });
+    const pick = (): void => pickFiles({ multiple: true }, (files) => this.take(files));
+    const text = `Your edits to ${document.model?.fileName} are kept, but the model is not. Open it, and they return.`;
+    this.session.notices.ask(text, ['Open…', pick]);
+    return false;
+  }
+
+  openRecent(entry: Entry): Promise<boolean> {
+    const { notices, library } = this.session;
+    const { fileName } = entry.model;
+    notices.clear();
+    return notices.during(`Reading ${fileName}`, async () => {
+      const document = await library.open(entry).catch((error) => fail(`${fileName}: ${messageOf(error)}`));
+      await this.reopen(document ?? fail(`${fileName}: it was removed in another window`));
     });
   }
 
@@ -86,6 +109,7 @@ export class Opener {
       if (session.model?.source !== model.source) return;
       player.addMotion(file, clip);
       player.play(true);
+      Object.assign(session.document, { motion: file, edited: true });
       session.set({ tab: 'motion' });
     });
   }
@@ -110,17 +134,48 @@ export class Opener {
     return true;
   }
 
+  /** A guess, since the model is not known until it is open. A wrong one costs a second preparation. */
+  private async likelyLook(
+    fileName: string,
+    { document, linked }: OpenOptions,
+    beside?: OpenedLook,
+  ): Promise<{ look: Look; extraImages: string[] }> {
+    const { library, work } = this.session;
+    const given =
+      linked?.opened ?? document?.history.present ?? (work.awaits?.fileName === fileName ? work : undefined);
+    if (given) return { look: given.look, extraImages: missingFrom(given.look, given.textures) };
+    const earlier = (await library.list(this.session.document)).find(
+      ({ model, edited }) => edited && model.fileName === fileName,
+    );
+    const look = earlier?.look ?? beside?.look ?? withoutModelEdits(work.look);
+    const missing = earlier?.missing ?? missingFrom(work.awaits ? work.look : look, work.textures);
+    return {
+      look,
+      extraImages: [...new Set([...missing, ...(beside ? missingFrom(beside.look, beside.textures) : [])])],
+    };
+  }
+
   private async load(
     title: string,
-    { ticket = ++this.lastTicket, ...options }: OpenOptions,
+    { ticket = ++this.lastTicket, document: given, linked }: OpenOptions,
     build: (report: Report) => Promise<[Model, OpenedLook?]>,
   ): Promise<boolean> {
-    const built = await this.session.notices.during(title, async (report) => {
-      const [model, look] = await build(report);
+    const { session } = this;
+    const built = await session.notices.during(title, async (report) => {
+      const [model, brought] = await build(report);
+      const identity = identityOf(model);
+      const document = given ?? (await findDocument(session, identity));
+      const { motion } = document ?? {};
+      const clip =
+        motion && (await loadMotion(motion, model.prepared.character).catch((error) => session.notices.fail(error)));
       if (ticket <= this.presentedTicket) return;
       this.presentedTicket = ticket;
-      lookForModel(this.session, model, look, options);
+      const arrival = { model: identity, origin: model.origin, document, isReopened: Boolean(given), brought, linked };
+      const awaited = changeDocument(session, arrival);
+      rememberDocument(session.document);
       this.present(model);
+      if (motion && clip) session.player.addMotion(motion, clip);
+      if (awaited?.framing) applyFraming(session, awaited.framing);
     });
     return built && ticket === this.presentedTicket;
   }
@@ -152,8 +207,10 @@ export class Opener {
       prepared = await prepareInWorker(model.source, wanted, report);
     });
     this.correcting = false;
-    session.set(
-      session.model === model ? { model: { ...model, prepared, ...preparedWith(wanted, prepared, model) } } : {},
-    );
+    if (session.model === model) {
+      session.model = { ...model, prepared, ...preparedWith(wanted, prepared, model) };
+      session.document.model = identityOf(session.model);
+    }
+    session.changed();
   }
 }

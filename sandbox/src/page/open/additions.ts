@@ -2,18 +2,18 @@ import { lookFiles } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
 import { formatByExtension } from '../../load/input/models.ts';
 import { baseName, extensionOf, pathKey } from '../../load/input/paths.ts';
+import type { ModelDocument } from '../documents/document.ts';
 import { thresholdRecord } from '../face/dropped.ts';
 import type { Session } from '../state/Session.ts';
-import { type Origin, withTextures } from '../state/work.ts';
+import { missingFrom, type Origin, withTextures } from '../state/work.ts';
 import { counted } from '../ui/words.ts';
 import { chooseFile } from './dialogs.ts';
-import { missingFrom, readLook, useLook } from './looks.ts';
-import type { LookOptions } from './nextLook.ts';
+import { readLook, useLook } from './looks.ts';
 import { bytesOf, isImage, texturesAmong } from './textures.ts';
 import { askWhereImageGoes } from './useImage.ts';
 
 interface Opener {
-  open(origin: Origin, options: LookOptions): Promise<boolean>;
+  open(origin: Origin, options: { document: ModelDocument }): Promise<boolean>;
   openMotion(file: InputFile): Promise<boolean>;
 }
 
@@ -48,7 +48,7 @@ function isMaterialFile(bytes: Uint8Array): boolean {
 async function openLook(session: Session, file: InputFile, images: InputFile[]): Promise<void> {
   const { look, textures } = await readLook(file);
   const found = await texturesAmong([...images, ...(session.model?.origin?.files ?? [])], missingFrom(look, textures));
-  useLook(session, { look, textures: [...textures, ...found] });
+  useLook(session, { look, textures: [...textures, ...found] }, { look });
   session.lookChosen = true;
   session.notices.tell(`Opened ${baseName(file.path)}.`);
 }
@@ -59,7 +59,7 @@ async function addToModel(session: Session, opener: Opener, added: InputFile[]):
   if (!origin) throw new Error(`${baseName(added[0].path)}: open the model that it belongs to first`);
   const names = new Set(added.map(({ path }) => pathKey(baseName(path))));
   const kept = origin.files.filter(({ path }) => !names.has(pathKey(baseName(path))));
-  if (await opener.open({ ...origin, files: [...kept, ...added] }, { keepLook: true, followsGame: true })) {
+  if (await opener.open({ ...origin, files: [...kept, ...added] }, { document: session.document })) {
     const show = (): void => session.set({ tab: 'model' });
     session.notices.tell(`Opened the model again with ${counted(added.length, 'more file')}.`, ['Report', show]);
   }

@@ -1,8 +1,9 @@
-import { carriedImages, type Look, lookFiles, parseLook, validateLook } from '@celkit/look';
+import { carriedImages, type Look, parseLook, validateLook } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
 import { baseName, extensionOf } from '../../load/input/paths.ts';
+import { hasEdits } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
-import { type Model, meshId, type Texture, withTextures } from '../state/work.ts';
+import { type AwaitedModel, type Model, type Texture, withTextures } from '../state/work.ts';
 import type { Notices } from '../ui/notices.ts';
 import { bytesOf, readTexture } from './textures.ts';
 
@@ -10,6 +11,12 @@ import { bytesOf, readTexture } from './textures.ts';
 export interface OpenedLook {
   look: Look;
   textures: Texture[];
+}
+
+/** What a link says of the work. */
+export interface LinkedLook {
+  opened?: OpenedLook;
+  off?: readonly string[];
 }
 
 export async function unpackLook(whole: Look): Promise<OpenedLook> {
@@ -24,21 +31,26 @@ export async function readLook(file: InputFile): Promise<OpenedLook> {
   return unpackLook(parseLook(await bytesOf(file), baseName(file.path)));
 }
 
-/** The images that a look names and that must still be found. */
-export function missingFrom(look: Look, textures: readonly Texture[]): string[] {
-  return lookFiles(look).filter((name) => !textures.some(({ image }) => image.name === name));
-}
-
 export function faceMapsNamed(look: Look): string[] {
   const groups = [look.roles, look.materials, look.parts].flatMap((group) => Object.values(group ?? {}));
   return [look.defaults, ...groups].flatMap((entry) => entry?.maps?.face ?? []);
 }
 
 /** One step of undo. A face map that the look brings replaces the workbench's. */
-export function useLook(session: Session, { look, textures }: OpenedLook, model = session.model): void {
+export function useLook(session: Session, { look, textures }: OpenedLook, awaits?: AwaitedModel): void {
   const { work } = session;
-  const isReplaced = model && work.faceMap?.meshId === meshId(model) && faceMapsNamed(look).length > 0;
-  session.edit({ look, textures: withTextures(work.textures, textures), ...(isReplaced && { faceMap: undefined }) });
+  const faceMap = faceMapsNamed(look).length ? undefined : work.faceMap;
+  session.edit({ look, textures: withTextures(work.textures, textures), faceMap, awaits });
+}
+
+/** A link's look is a step of undo, so the user's own is not lost. */
+export function useLinkedLook(session: Session, { opened, off }: LinkedLook): void {
+  if (opened && session.document.edited && hasEdits(session.work.look)) {
+    session.notices.tell('The look that you opened replaced yours.', ['Undo', () => session.undo()]);
+  }
+  if (opened) useLook(session, opened);
+  if (opened && off) session.history.present = { ...session.work, off };
+  else if (off) session.edit({ off });
 }
 
 /** A model's folder may hold JSON of any kind, so only a file named as a look is worth an error. */

@@ -20,7 +20,7 @@ import { bytesOf, readTexture } from './textures.ts';
 interface Dropped {
   texture: Texture;
   /** The same image as the workbench's map, if it holds thresholds and nothing else. */
-  faceMap?: Omit<FaceMap, 'meshId'>;
+  faceMap?: FaceMap;
   isRecorded?: boolean;
 }
 
@@ -84,7 +84,7 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\
 /** A face's maps go to the face, and others to the part or role that the file is named after, or else to the selection. */
 function likelyScope(name: string, slot: MapSlot, prepared: PreparedCharacter, selected: Scope): Scope {
   if (['face', 'expression', 'alwaysLit'].includes(slot)) {
-    // An edit to a part is put aside with its model, and one to a role would go on to the next face.
+    // An edit to a part stays with its model, and one to a role would go on to the next face.
     const [only, ...others] = faceMaterials(prepared).map((index) => prepared.parts[index].name);
     return only === undefined || others.length ? { kind: 'role', role: 'face' } : { kind: 'part', name: only };
   }

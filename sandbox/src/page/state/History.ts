@@ -4,7 +4,8 @@ const depth = 200;
 export class History<T> {
   /** Oldest first. */
   past: T[] = [];
-  private future: T[] = [];
+  /** Farthest first. */
+  future: T[] = [];
   private gesture?: string;
 
   constructor(public present: T) {}

@@ -9,17 +9,18 @@ import {
   defaultLight,
   type Performer,
 } from '../../render/index.ts';
+import { newDocument } from '../documents/document.ts';
+import { Library } from '../documents/Library.ts';
 import type { FaceMap } from '../face/faceMap.ts';
 import { hexOf } from '../ui/color.ts';
 import { Notices } from '../ui/notices.ts';
-import { History } from './History.ts';
+import type { History } from './History.ts';
 import { type Path, withValue } from './lookEdits.ts';
 import { memo } from './memo.ts';
-import type { Identity, Shelved } from './modelEdits.ts';
 import { Player } from './Player.ts';
 import type { Scope } from './scope.ts';
 import { type Outfit, Wardrobe } from './Wardrobe.ts';
-import { freshWork, type Model, meshId, type Work } from './work.ts';
+import type { Model, Work } from './work.ts';
 
 export const tabs = ['look', 'materials', 'scene', 'motion', 'face', 'model'] as const;
 const defaultFov = 22;
@@ -27,7 +28,7 @@ const withoutHair = memo((look: Look): Look => withValue(look, ['roles', 'hair',
 
 /** The state of the page. Whoever changes a field calls `changed`, or uses `set` or `edit`, which do. */
 export class Session {
-  readonly history = new History<Work>(freshWork);
+  document = newDocument();
   readonly player = new Player();
   readonly notices = new Notices();
   readonly light: Bearing = { ...defaultLight };
@@ -58,16 +59,19 @@ export class Session {
   model?: Model;
   /** Once the user has chosen a look, a game's model no longer brings its game's. */
   lookChosen = false;
-  shelf: readonly Shelved[] = [];
-  /** Whose edits the stored look holds. */
-  lastVisitsModel?: Identity;
-  /** The file that the look of a link was made for, until the next model opens. */
-  awaited?: string;
   lookWarnings: string[] = [];
 
   private readonly listeners: (() => void)[] = [];
   private notifying = false;
   private readonly wardrobe = new Wardrobe(this.player);
+
+  constructor(readonly library = new Library()) {
+    library.onChange = () => this.changed();
+  }
+
+  get history(): History<Work> {
+    return this.document.history;
+  }
 
   get work(): Work {
     return this.history.present;
@@ -82,10 +86,9 @@ export class Session {
     return { look, off: this.work.off, view: this.view };
   }
 
-  /** The workbench's map, if it was made for the model on stage. */
+  /** The workbench's map. */
   get faceMap(): FaceMap | undefined {
-    const { faceMap } = this.work;
-    return this.model && faceMap?.meshId === meshId(this.model) ? faceMap : undefined;
+    return this.work.faceMap;
   }
 
   get outfit(): Outfit | undefined {
@@ -129,7 +132,7 @@ export class Session {
   /** One step of undo. */
   edit(changes: Partial<Work>, gesture?: string): void {
     this.history.commit({ ...this.work, ...changes }, gesture);
-    this.changed();
+    this.edited();
   }
 
   /** Sets one value of the look, or with `undefined` returns it to what the look inherits. */
@@ -139,11 +142,16 @@ export class Session {
 
   undo(): void {
     this.history.undo();
-    this.changed();
+    this.edited();
   }
 
   redo(): void {
     this.history.redo();
+    this.edited();
+  }
+
+  private edited(): void {
+    this.document.edited ||= this.history.canUndo || this.history.canRedo;
     this.changed();
   }
 }

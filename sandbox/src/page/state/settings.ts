@@ -1,6 +1,7 @@
 import { type Link, linkParameters, parseLink } from './link.ts';
 import { wrapDegrees } from './numbers.ts';
 import type { Session } from './Session.ts';
+import type { Framing } from './work.ts';
 
 /** How the character is shown, apart from the model and the look. */
 export function describeSettings({ work, view, compare, light, camera, frame, background }: Session): Link {
@@ -33,6 +34,17 @@ export function applySettings(session: Session, link: Link): void {
     view: link.view ?? session.view,
     background: link.background ?? session.background,
   });
+}
+
+/** The part of a link that a newly opened model would reset. */
+export function applyFraming(session: Session, { frame, target, distance, pose, time }: Framing): void {
+  applySettings(session, { frame, target, distance });
+  const { player } = session;
+  if (pose) player.stand(pose);
+  if (time === undefined) return;
+  player.choose(Math.max(player.clipIndex, 0));
+  player.time = Math.min(time, player.clip?.duration ?? 0);
+  player.play(false);
 }
 
 /** Reads the address, and clears it so that a reload brings back later edits and not the link. */

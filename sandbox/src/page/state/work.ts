@@ -1,13 +1,24 @@
 import type { Image, PreparedCharacter } from '@celkit/character';
-import type { Look } from '@celkit/look';
+import { type Look, lookFiles } from '@celkit/look';
 import type { InputFile } from '../../load/index.ts';
 import type { Corrections, Opened } from '../../open/index.ts';
 import type { FaceMap } from '../face/faceMap.ts';
+import type { Link } from './link.ts';
 
 /** A dropped image, which a look names by `image.name`. */
 export interface Texture {
   file: Blob;
   image: Image;
+}
+
+export type Framing = Pick<Link, 'frame' | 'target' | 'distance' | 'pose' | 'time'>;
+
+/** Marks a look that was opened ahead of the model that it was made for, and moves to that model when it comes. */
+export interface AwaitedModel {
+  fileName?: string;
+  /** As it was opened. While it is unchanged, the stand-in gets its own look back. */
+  look?: Look;
+  framing?: Framing;
 }
 
 /** All that undo covers. It is never changed in place. */
@@ -17,6 +28,7 @@ export interface Work {
   off: readonly string[];
   textures: readonly Texture[];
   faceMap?: FaceMap;
+  awaits?: AwaitedModel;
 }
 
 export const freshWork: Work = { look: { version: 1, extends: 'star-rail' }, off: [], textures: [] };
@@ -50,9 +62,9 @@ export function preparedWith(
   return { corrections: JSON.stringify(corrections), opensHidden };
 }
 
-/** Tells a face map made for this mesh from one made for another. */
-export function meshId({ source }: Opened): string {
-  return `${source.fileName}:${source.mesh.positions.length}`;
+/** The images that a look names and that must still be found. */
+export function missingFrom(look: Look, textures: readonly Texture[]): string[] {
+  return lookFiles(look).filter((name) => !textures.some(({ image }) => image.name === name));
 }
 
 /** A new texture replaces an older one of its name. */

@@ -1,0 +1,64 @@
+import { saveLook } from '../save/look.ts';
+import type { Session } from '../state/Session.ts';
+import { rememberDocument, storeView } from '../state/view.ts';
+import { el } from '../ui/dom.ts';
+import { keyed } from '../ui/live.ts';
+import { button } from '../ui/widgets.ts';
+import type { ModelDocument } from './document.ts';
+
+/** From now on, saves each change. */
+export function keepSaving(session: Session): void {
+  const { library } = session;
+  library.onWrite = (written) => written === session.document && rememberDocument(written);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const save = (): void => {
+    // A stroke changes its map in place, and a part is written only once.
+    if (!(session.isPainting && session.history.inGesture)) library.save(session.document);
+  };
+  const catchUp = (): void => {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    save();
+    storeView(session);
+  };
+  session.subscribe(() => {
+    if (!session.model) return;
+    timer ??= setTimeout(catchUp, 400);
+    if (!session.history.inGesture) save();
+  });
+  const leave = (): void => {
+    catchUp();
+    library.flush();
+  };
+  addEventListener('pagehide', leave);
+  document.addEventListener('visibilitychange', leave);
+  addEventListener('beforeunload', (event) => {
+    leave();
+    if (library.isBehind) event.preventDefault();
+  });
+  session.changed();
+}
+
+/** Stays for as long as any work is not saved. It cannot be dismissed. */
+export function unsavedWarning(
+  session: Session,
+  reopen: (document: ModelDocument) => void,
+  makeRoom: () => void,
+): HTMLElement {
+  const warning = ([unsaved, cause]: [ModelDocument, string]): HTMLElement =>
+    el(
+      'div',
+      { class: 'unsaved', role: 'alert' },
+      el('p', {}, `${unsaved.model?.fileName} is not saved in this browser: ${cause}.`),
+      unsaved === session.document
+        ? button('Download the work', () => saveLook(session))
+        : button('Reopen it', () => reopen(unsaved)),
+      button('Make room…', makeRoom),
+    );
+  const { failures } = session.library;
+  return keyed(
+    () => [session.document, ...[...failures].flat()],
+    () => [...failures].map(warning),
+  );
+}

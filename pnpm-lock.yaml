@@ -131,6 +131,9 @@ importers:
 
   packages/character:
     dependencies:
+      '@celkit/core':
+        specifier: workspace:*
+        version: link:../core
       '@celkit/sdf-gen':
         specifier: workspace:*
         version: link:../sdf-gen
@@ -157,7 +160,11 @@ importers:
         specifier: workspace:*
         version: link:../gpu-test
 
-  packages/gltf-io: {}
+  packages/gltf-io:
+    dependencies:
+      draco3dgltf:
+        specifier: ^1.5.9
+        version: 1.5.9
 
   packages/gpu-test:
     devDependencies:

@@ -52,13 +52,7 @@ export function smoothstep(from: number, to: number, value: number): number {
   return t * t * (3 - 2 * t);
 }
 
-export function toLinear(encoded: number): number {
-  return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
-}
-
-export function toSrgb(linear: number): number {
-  return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
-}
+export { decodeSrgb as toLinear, encodeSrgb as toSrgb } from '@celkit/core';
 
 /** The first item with the highest score above zero. */
 export function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {

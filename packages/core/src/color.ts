@@ -1,10 +1,20 @@
 import type { Color } from './schema.ts';
 
+/** One channel from sRGB to linear light, both from 0 to 1. */
+export function decodeSrgb(encoded: number): number {
+  return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
+}
+
+/** One channel from linear light to sRGB. It does not clamp. */
+export function encodeSrgb(linear: number): number {
+  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
+}
+
 /** One linear channel of a colour, without allocating. */
 export function linearChannel(color: Color, channel: number, space: 'srgb' | 'linear'): number {
   if (typeof color !== 'string' && space === 'linear') return color[channel];
   const encoded = typeof color === 'string' ? hexByte(color, 1 + 2 * channel) / 255 : color[channel];
-  return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
+  return decodeSrgb(encoded);
 }
 
 function hexByte(text: string, at: number): number {

@@ -1,4 +1,4 @@
-export { linearColor } from './color.ts';
+export { decodeSrgb, encodeSrgb, linearColor } from './color.ts';
 export { combineParameters } from './combineParameters.ts';
 export { defineParameters, type ParameterSet } from './defineParameters.ts';
 export { nearestName } from './nearestName.ts';

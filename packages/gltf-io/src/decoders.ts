@@ -31,6 +31,17 @@ export interface DracoModule {
   destroy(object: unknown): void;
 }
 
+/** Whatever inlines this package and calls it must depend on draco3dgltf. */
+export async function loadDracoInNode(): Promise<DracoModule> {
+  // A name that bundlers cannot follow keeps it out of browser builds.
+  const name = ['draco3d', 'gltf'].join('');
+  try {
+    return await (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)).default.createDecoderModule();
+  } catch (cause) {
+    throw new Error('is compressed with Draco, which needs the loadDraco option outside Node', { cause });
+  }
+}
+
 /** `MeshoptDecoder` from meshoptimizer. */
 export interface MeshoptModule {
   ready: Promise<void>;

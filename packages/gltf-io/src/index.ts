@@ -3,7 +3,7 @@ export { type AccessorOptions, appendAccessor, appendBufferView, createGltf } fr
 export { readBufferView } from './bufferView.ts';
 export { isObject, itemAt, limits, listOf } from './check.ts';
 export { COMPONENT, type ComponentArray } from './components.ts';
-export type { DracoModule, MeshoptModule } from './decoders.ts';
+export { type DracoModule, loadDracoInNode, type MeshoptModule } from './decoders.ts';
 export { dracoOf } from './draco.ts';
 export type { Gltf } from './gltf.ts';
 export { imageMimeType, readImage } from './image.ts';

@@ -1,4 +1,4 @@
-import { type Color, linearColor } from '@celkit/core';
+import { type Color, encodeSrgb, linearColor } from '@celkit/core';
 
 export interface ColorStop {
   /** 0..1. Two stops at one position make a hard step, in the order given. */
@@ -42,7 +42,7 @@ function channelAt(columns: number[][], x: number, channel: number): number {
 }
 
 function srgbByte(linear: number): number {
-  return Math.round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.min(linear, 1) ** (1 / 2.4) - 0.055));
+  return Math.round(255 * encodeSrgb(Math.min(linear, 1)));
 }
 
 /**

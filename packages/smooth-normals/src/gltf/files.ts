@@ -4,6 +4,7 @@ import {
   dataUri,
   type Gltf,
   imageMimeType,
+  loadDracoInNode,
   parseGltf,
   readImage,
   writeGlb,
@@ -11,17 +12,7 @@ import {
 } from '@celkit/gltf-io';
 import type { Settings } from './options.ts';
 
-async function importDraco(): Promise<unknown> {
-  // It needs Node. A name that bundlers cannot follow keeps it out of browser builds.
-  const name = ['draco3d', 'gltf'].join('');
-  try {
-    return await (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)).default.createDecoderModule();
-  } catch (cause) {
-    throw new Error('is compressed with Draco, which needs the loadDraco option outside Node', { cause });
-  }
-}
-
-export function open(bytes: Uint8Array, { fetchFile, loadDraco = importDraco }: Settings): Promise<Gltf> {
+export function open(bytes: Uint8Array, { fetchFile, loadDraco = loadDracoInNode }: Settings): Promise<Gltf> {
   return parseGltf(bytes, {
     fetchFile,
     loadDraco: loadDraco as () => Promise<DracoModule>,

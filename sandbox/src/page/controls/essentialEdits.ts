@@ -1,5 +1,5 @@
 import { type Role, roles } from '@celkit/character';
-import { type Color, linearColor } from '@celkit/core';
+import { type Color, encodeSrgb, linearColor } from '@celkit/core';
 import {
   type Look,
   type ParameterValue,
@@ -10,7 +10,7 @@ import {
 } from '@celkit/look';
 import { type Path, valueAt, withValue } from '../state/lookEdits.ts';
 import { clamp, rounded } from '../state/numbers.ts';
-import { encodeSrgb, hexOf } from '../ui/color.ts';
+import { hexOf } from '../ui/color.ts';
 import { rampSlots } from './idle.ts';
 import { parameterNamed } from './probe.ts';
 

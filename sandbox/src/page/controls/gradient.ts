@@ -1,7 +1,8 @@
+import { encodeSrgb } from '@celkit/core';
 import { gradientFromStops, rampFromStops, rampGradientParameters } from '@celkit/ramp';
 import { savePng } from '../save/download.ts';
 import { clamp, rounded } from '../state/numbers.ts';
-import { encodeSrgb, hexOf } from '../ui/color.ts';
+import { hexOf } from '../ui/color.ts';
 import { el, onArrows, onDrag } from '../ui/dom.ts';
 import { colorInput, field, sliderField } from '../ui/fields.ts';
 import { enabledIf, keyed, live, refresh } from '../ui/live.ts';

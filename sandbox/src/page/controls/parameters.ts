@@ -1,7 +1,7 @@
-import { type Color, linearColor, type Parameter, type ParameterSet } from '@celkit/core';
+import { type Color, encodeSrgb, linearColor, type Parameter, type ParameterSet } from '@celkit/core';
 import type { ParameterValue } from '@celkit/look';
 import { rounded } from '../state/numbers.ts';
-import { encodeSrgb, hexOf } from '../ui/color.ts';
+import { hexOf } from '../ui/color.ts';
 import { type Child, el } from '../ui/dom.ts';
 import { type Binding, colorInput, type Extras, field, sliderField, sliderInputs } from '../ui/fields.ts';
 import { dimmedIf } from '../ui/live.ts';

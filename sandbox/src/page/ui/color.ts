@@ -1,7 +1,3 @@
-export function encodeSrgb(linear: number): number {
-  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
-}
-
 /** `#rrggbb` from sRGB channels of 0 to 1. */
 export function hexOf(channels: readonly number[]): string {
   const bytes = channels.slice(0, 3).map((value) => Math.round(255 * Math.min(value, 1)));

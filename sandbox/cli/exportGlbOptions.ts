@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import type { Statements } from '@celkit/character';
-import { parseFlags, readUserFile, userPath } from '@celkit/cli-kit';
-import { type Look, lookFiles, lookNames } from '@celkit/look';
-import { modelFiles } from './modelFiles.ts';
+import { parseFlags, readUserFile } from '@celkit/cli-kit';
+import { type Look, lookNames } from '@celkit/look';
+import { limits } from '../src/load/limits.ts';
+import { inputFiles } from './inputs.ts';
 import { readLook } from './renderOptions.ts';
 import { parseStatements, statementFlags, statementHelp } from './statementOptions.ts';
 import type { LocalFile } from './studio.ts';
@@ -27,15 +27,6 @@ export interface ExportOptions {
   motions: LocalFile[];
 }
 
-function isSameFile(first: string, second: string): boolean {
-  try {
-    const [a, b] = [statSync(first), statSync(second)];
-    return a.ino === b.ino && a.dev === b.dev;
-  } catch {
-    return false;
-  }
-}
-
 /** Returns nothing when help is asked for. */
 export function parseExportOptions(args: string[]): ExportOptions | undefined {
   const { values, positionals } = parseFlags(args, {
@@ -53,12 +44,8 @@ export function parseExportOptions(args: string[]): ExportOptions | undefined {
   if (!/\.(glb|vrm)$/i.test(out)) throw new Error(`${out}: the output is a GLB, so its name must end in .glb or .vrm`);
 
   const { look, images } = readLook(values.look);
-  const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
   const { statements, paths } = parseStatements(values);
-  const files = model === undefined ? undefined : modelFiles(userPath(model), [...besideModel, ...paths]);
-  if (files && isSameFile(files[0].absolutePath, userPath(out))) {
-    throw new Error(`${out}: that is the model itself, so name another file`);
-  }
-  const motions = (values.motion ?? []).map((path) => ({ path, bytes: readUserFile(path) }));
+  const files = inputFiles(model, { look, images, paths }, out);
+  const motions = (values.motion ?? []).map((path) => ({ path, bytes: readUserFile(path, limits.fileBytes) }));
   return { out, files, look, statements, images, motions };
 }

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { readUserFile } from '@celkit/cli-kit';
+import { openAsBlob, readFileSync } from 'node:fs';
 import { exportFiles, type exportFilesToUrl, type FilesRequest, type FilesResult } from '../src/export/exportFiles.ts';
 import type { InputFile } from '../src/load/index.ts';
 import type { ExportOptions } from './exportGlbOptions.ts';
@@ -37,8 +36,12 @@ async function exportInBrowser(options: ExportOptions): Promise<FilesResult> {
 
 /** In Node, unless the model has an image that only a browser decodes. */
 export async function runExport(options: ExportOptions): Promise<FilesResult> {
-  const read = (file: LocalFile): Blob =>
-    new Blob([('bytes' in file ? file.bytes : readUserFile(file.absolutePath)) as BlobPart]);
+  // These blobs read from the disk only what the loader asks for.
+  const blobs = new Map<LocalFile, Blob>();
+  for (const file of [...(options.files ?? []), ...options.images, ...options.motions]) {
+    blobs.set(file, 'bytes' in file ? new Blob([file.bytes as BlobPart]) : await openAsBlob(file.absolutePath));
+  }
+  const read = (file: LocalFile): Blob => blobs.get(file) as Blob;
   const result = await exportFiles(requestOf(options, read)).catch((error: Error) => {
     if (!needsBrowser.test(error.message)) throw error;
   });

@@ -42,8 +42,13 @@ const projectReach = { folders: 4096, depth: 12 };
 /**
  * The files that may be served for a model, a folder or a zip: the model first, then the images and buffers that it
  * names, the images and material files beside it, and `extraPaths`. Absolute ones are taken as given, others found as textures are.
+ * `onNamed` hears of each that is there by more than a guess, and of the other models in a given folder.
  */
-export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelFile[] {
+export function modelFiles(
+  modelPath: string,
+  extraPaths: string[] = [],
+  onNamed?: (path: string) => void,
+): ModelFile[] {
   const given = resolve(modelPath);
   const stats = statSync(given, { throwIfNoEntry: false });
   if (!stats) fail(`${printable(modelPath)}: no such file or folder`);
@@ -63,8 +68,14 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
     absolutePath,
   });
   const extras = extraPaths.filter((path) => isAbsolute(path) && isFile(path));
-  const readable = formatByExtension(model) && statSync(model).size <= limits.fileBytes;
-  const { images, buffers } = readable ? listReferences(readFileSync(model)) : { images: [], buffers: [] };
+  const { size } = statSync(model);
+  if (size > limits.fileBytes) {
+    const [bytes, most] = [size, limits.fileBytes].map((count) => count.toLocaleString('en'));
+    fail(`${printable(basename(model))}: ${bytes} bytes are over the limit of ${most}`);
+  }
+  const { images, buffers } = formatByExtension(model)
+    ? listReferences(readFileSync(model))
+    : { images: [], buffers: [] };
   const wanted = [...images.slice(0, limits.textures), ...extraPaths.filter((path) => !extras.includes(path))];
 
   const homes = new Set([home, ...[...wanted, ...buffers].flatMap((path) => folders.follow(home, path))]);
@@ -102,6 +113,8 @@ export function modelFiles(modelPath: string, extraPaths: string[] = []): ModelF
     .flatMap((path) => linkFinder.find(relative(home, path.slice(0, -'.meta'.length)))?.absolutePath ?? [])
     .filter((path) => isText(path) || (staysWithin(root, path) && isImage(path)));
   const paths = new Set([model, ...ownImages, ...ownText, ...metaFiles, ...linked, ...ownBuffers, ...extras]);
+  const named = [model, ...textures.map(({ absolutePath }) => absolutePath), ...linked, ...ownBuffers, ...extras];
+  for (const path of [...named, ...dropped.filter(formatByExtension)]) onNamed?.(path);
   return [...paths].map((path) => ({ ...describe(path), size: statSync(path).size }));
 }
 

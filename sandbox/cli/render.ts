@@ -1,5 +1,6 @@
 import { runCommand, warn, writeAtomically } from '@celkit/cli-kit';
 import { encode } from 'fast-png';
+import { pictureMark, protectUsedImages } from './inputs.ts';
 import { help, parseRenderOptions } from './renderOptions.ts';
 
 await runCommand('render', async (args) => {
@@ -10,8 +11,9 @@ await runCommand('render', async (args) => {
   try {
     const size = options.out === undefined ? { width: 1, height: 1 } : {};
     const { image, model } = await studio.render({ ...options.request, ...size });
-    if (options.out !== undefined) writeAtomically(options.out, encode(image));
-    const { report, ...summary } = model;
+    const { report, images, ...summary } = model;
+    protectUsedImages(options.request.files ?? [], images);
+    if (options.out !== undefined) writeAtomically(options.out, encode({ ...image, text: { Software: pictureMark } }));
     if (options.report) for (const line of report) console.error(line.replace(/\p{Cc}/gu, ' '));
     if (options.json) console.log(JSON.stringify(summary, null, 2));
     else for (const warning of summary.warnings) warn(warning);

@@ -1,20 +1,31 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Vec4 } from '@celkit/character';
-import { parseChoice, parseFlags, parseNumber, parseNumbers, readUserFile, userPath } from '@celkit/cli-kit';
+import {
+  parseChoice,
+  parseFlags,
+  parseNumber,
+  parseNumbers,
+  protectInput,
+  readUserFile,
+  userPath,
+} from '@celkit/cli-kit';
 import {
   builtInLooks,
+  carriedImages,
   type Look,
   type LookName,
   lightPresetNames,
   lookFiles,
   lookNames,
+  mostLookBytes,
   parseLook,
   switchablePackages,
 } from '@celkit/look';
 import { views } from '@celkit/shading/views';
+import { limits } from '../src/load/limits.ts';
 import type { Bearing } from '../src/render/camera.ts';
-import { modelFiles } from './modelFiles.ts';
+import { inputFiles } from './inputs.ts';
 import { parseStatements, statementFlags, statementHelp } from './statementOptions.ts';
 import type { LocalFile, LocalRequest } from './studio.ts';
 
@@ -88,10 +99,17 @@ export function readLook(nameOrPath: string | undefined): { look?: Look; images:
   if (!existsSync(userPath(nameOrPath))) {
     throw new Error(`${nameOrPath}: no such look file, and not one of ${lookNames.join(', ')}`);
   }
-  const look = parseLook(readUserFile(nameOrPath), nameOrPath);
+  const look = parseLook(readUserFile(nameOrPath, mostLookBytes), nameOrPath);
+  try {
+    carriedImages(look);
+  } catch (error) {
+    throw new Error(`${nameOrPath}: ${(error as Error).message}`);
+  }
   const images = lookFiles(look)
     .map((path) => ({ path, absolutePath: resolve(dirname(userPath(nameOrPath)), path.replaceAll('\\', '/')) }))
-    .filter(({ absolutePath }) => existsSync(absolutePath));
+    .filter(({ absolutePath }) => existsSync(absolutePath) && statSync(absolutePath).isFile())
+    .map((file) => ({ ...file, size: statSync(file.absolutePath).size }));
+  for (const { absolutePath } of images) protectInput(absolutePath);
   return { look, images };
 }
 
@@ -113,7 +131,6 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
   if (out !== undefined && !/\.png$/i.test(out)) throw new Error(`${out}: the picture is a PNG, so name it .png`);
 
   const { look, images } = readLook(values.look);
-  const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
   const { statements, paths } = parseStatements(values);
   const request: LocalRequest = {
     statements,
@@ -132,8 +149,8 @@ export function parseRenderOptions(args: string[]): RenderOptions | undefined {
     background: parseBackground(values.background),
     pose: parseChoice('--pose', values.pose ?? 'rest', ['rest', 'relaxed']),
     time: time === undefined ? undefined : parseNumber('--time', time, 0),
-    motion: motion === undefined ? undefined : { path: motion, bytes: readUserFile(motion) },
-    files: model === undefined ? undefined : modelFiles(userPath(model), [...besideModel, ...paths]),
+    motion: motion === undefined ? undefined : { path: motion, bytes: readUserFile(motion, limits.fileBytes) },
+    files: inputFiles(model, { look, images, paths }, out),
   };
   return { out, json: values.json === true, report: values.report === true, request };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { protectInput, refuseOverwriting } from './inputs.ts';
 import { userPath } from './paths.ts';
 
 const causes: Record<string, string> = {
@@ -20,9 +21,12 @@ function fileError(path: string, error: unknown): Error {
   return new Error(`${path}: ${causes[code] ?? message}`, { cause: error });
 }
 
-/** Reads a path as the user typed it. An error names it the same way. */
-export function readUserFile(path: string): Uint8Array {
+/** Reads a path as the user typed it. An error names it the same way. The size is checked first. */
+export function readUserFile(path: string, mostBytes = Number.POSITIVE_INFINITY): Uint8Array {
   try {
+    const stats = statSync(userPath(path));
+    if (stats.size > mostBytes) throw new Error(`larger than the limit of ${mostBytes / 2 ** 20} MB`);
+    protectInput(path);
     const { buffer, byteOffset, byteLength } = readFileSync(userPath(path));
     // A plain array, because a Buffer's `slice` shares memory where callers expect a copy.
     return new Uint8Array(buffer, byteOffset, byteLength);
@@ -44,9 +48,10 @@ function replaceFile(target: string, data: Uint8Array | string, mode?: number): 
 
 /**
  * Writes a path as the user typed it, wholly or not at all. Missing folders are made; an existing file keeps its
- * permissions, and a symbolic link keeps pointing at it.
+ * permissions, and a symbolic link keeps pointing at it. A file that this process has read is refused.
  */
 export function writeAtomically(path: string, data: Uint8Array | string): void {
+  refuseOverwriting(path);
   const target = userPath(path);
   try {
     const existing = statSync(target, { throwIfNoEntry: false });

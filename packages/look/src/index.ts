@@ -1,13 +1,14 @@
 export { builtInLooks } from './builtIn.ts';
 export * from './channels.ts';
 export * from './effects.ts';
-export { carriedImages, findImage } from './images.ts';
+export { carriedImages, findImage, freePixels, pixelsPerByte } from './images.ts';
 export { lookJsonSchema } from './jsonSchema.ts';
 export { withStatedShade } from './layers.ts';
 export * from './lightPresets.ts';
 export * from './look.ts';
 export * from './ownParameters.ts';
-export { parseLook } from './parse.ts';
+export { mostLookBytes, parseLook } from './parse.ts';
 export * from './resolve.ts';
+export { salvageLook } from './salvage.ts';
 export { validateLook } from './validate.ts';
 export { wholeLook } from './whole.ts';

@@ -1,7 +1,7 @@
 import type { Look } from './look.ts';
 import { validateLook } from './validate.ts';
 
-const maxBytes = 32 << 20;
+export const mostLookBytes = 32 << 20;
 
 /** JSON starts with an ASCII character, so UTF-16 shows itself by a zero byte even without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -11,7 +11,7 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 function decode(bytes: Uint8Array, fileName: string): string {
-  if (bytes.length > maxBytes) throw new Error(`${fileName}: too large for a look, which is at most 32 MB`);
+  if (bytes.length > mostLookBytes) throw new Error(`${fileName}: too large for a look, which is at most 32 MB`);
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {

@@ -18,7 +18,7 @@ function checkChoice(value: unknown, choices: readonly (string | number | boolea
   fail(path, `expected one of ${choices.join(', ')}, not ${JSON.stringify(value)}${hint}`);
 }
 
-function check(value: unknown, format: Format, path: string): void {
+export function checkValue(value: unknown, format: Format, path: string): void {
   switch (format.kind) {
     case 'text':
       if (typeof value !== 'string' && !(format.nullable && value === null)) fail(path, 'expected text');
@@ -36,12 +36,12 @@ function check(value: unknown, format: Format, path: string): void {
         if (!Object.hasOwn(format.fields, key)) {
           fail(fieldPath, `unknown key. Did you mean "${nearestName(key, Object.keys(format.fields))}"?`);
         }
-        if (field !== undefined) check(field, format.fields[key], fieldPath);
+        if (field !== undefined) checkValue(field, format.fields[key], fieldPath);
       }
       break;
     case 'dictionary':
       for (const [key, entry] of Object.entries(asObject(value, path))) {
-        check(entry, format.entry, `${path}[${JSON.stringify(key)}]`);
+        checkValue(entry, format.entry, `${path}[${JSON.stringify(key)}]`);
       }
       break;
     case 'lights':
@@ -63,7 +63,7 @@ export function validateLook(value: unknown, source: string): Look {
     if (typeof version === 'number' && version > lookVersion) {
       fail('version', `${version} is newer than this release reads (${lookVersion}). Update celkit`);
     }
-    check(value, lookFormat, '');
+    checkValue(value, lookFormat, '');
   } catch (error) {
     fail(source, (error as Error).message);
   }

@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname, extname, join, normalize } from 'node:path';
 import {
+  isSameFile,
   parseChoice,
   parseFlags,
   parseNumber,
   parseNumbers,
   readUserFile,
+  releaseInput,
   startProgress,
   userPath,
   warn,
@@ -89,6 +91,8 @@ export async function command(args: string[]): Promise<void> {
   }).catch((cause: Error) => {
     throw new Error(`${input}: ${cause.message}`, { cause });
   });
+  // Baking only adds to a model, so it may be done in place.
+  if (isSameFile(input, out)) releaseInput(out);
   writeAtomically(out, result.bytes);
   progress.done();
 

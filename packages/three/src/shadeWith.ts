@@ -1,4 +1,4 @@
-import { validateLook } from '@celkit/look';
+import { salvageLook } from '@celkit/look';
 import type { UserEffect } from '@celkit/shading';
 import type { Object3D } from 'three';
 import type { Backend } from './draw/backend.ts';
@@ -64,7 +64,7 @@ export async function shadeWith(backend: Backend, loaded: Loaded, given: CelOpti
     }
     await checking;
     const carried = cel.body.source.model.character.look;
-    await cel.apply(look ?? (carried ? validateLook(carried, root.name || 'The model') : undefined), signal);
+    await cel.apply(look ?? salvageLook(carried, (warning) => remarks.push(warning)), signal);
     signal?.throwIfAborted();
   } catch (error) {
     if (earlier && latest.get(root) === call) latest.set(root, earlier);

@@ -1,7 +1,6 @@
 import { type Credits, prepareCharacter, type Statements, statedFiles } from '@celkit/character';
-import { carriedImages, type Look, lookCorrections, lookFiles, lookSettles, validateLook } from '@celkit/look';
-import { decodeImage, expandInput, type InputFile, listModels, loadCharacter, loadMotion } from '../load/index.ts';
-import { readFile } from '../load/input/files.ts';
+import { type Look, lookCorrections, lookFiles, lookSettles, validateLook } from '@celkit/look';
+import { decodeLookImages, expandInput, type InputFile, listModels, loadCharacter, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Exported, exportModel } from './index.ts';
 
@@ -43,8 +42,7 @@ export async function exportFiles({
     ...statements,
   });
   const { character } = prepared;
-  for (const image of images) character.images.push(await decodeImage(image.path, await readFile(image)));
-  for (const [name, bytes] of look ? carriedImages(look) : []) character.images.push(await decodeImage(name, bytes));
+  for (const { image } of await decodeLookImages(look, images, character.images)) character.images.push(image);
   const clips = await Promise.all(motions.map((motion) => loadMotion(motion, character)));
   const exported = await exportModel({ source, prepared, look, statements, motions: clips, original });
   const warnings = [...character.warnings, ...clips.flatMap((clip) => clip.warnings ?? []), ...exported.warnings];

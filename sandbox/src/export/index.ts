@@ -8,8 +8,10 @@ import {
 import { writeGlb } from '@celkit/gltf-io';
 import { type Look, lookCorrections } from '@celkit/look';
 import { mat4 } from 'gl-matrix';
-import { namingFile } from '../load/errors.ts';
+import { checkLimit, namingFile } from '../load/errors.ts';
+import { checkCounts } from '../load/gltf/Source.ts';
 import { readFile } from '../load/input/files.ts';
+import { limits } from '../load/limits.ts';
 import { modelFormatOf } from '../load/sniff.ts';
 import { buildDraft } from './build/index.ts';
 import { writeRig } from './clips/rig.ts';
@@ -43,9 +45,12 @@ export interface Exported {
 function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed, statements?: Statements): Exported {
   mendPlainModel(draft);
   writeRig(draft, clips);
+  checkCounts(draft.gltf.json);
   writeStored(draft, { look, named, corrections: { ...(look && lookCorrections(look)), ...statements } });
+  const bytes = writeGlb(draft.gltf);
+  checkLimit(bytes.length, limits.fileBytes, 'bytes of exported model');
   return {
-    bytes: writeGlb(draft.gltf),
+    bytes,
     extension: isVrm(draft.gltf.json) ? 'vrm' : 'glb',
     placement: [...mat4.multiply([], draft.prepared.placement, mat4.invert([], draft.toFile) ?? mat4.create())],
     warnings: [...draft.warnings, ...warnings],

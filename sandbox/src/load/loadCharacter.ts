@@ -1,4 +1,5 @@
 import type { Character } from '@celkit/character';
+import { salvageLook } from '@celkit/look';
 import { Assets } from './Assets.ts';
 import { Budget } from './Budget.ts';
 import { fail, namingFile } from './errors.ts';
@@ -29,7 +30,8 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
     const bytes = await readFile(model);
     const format = checkFormat(fileName, bytes);
     const assets = new Assets(model, files, (done) => options.onProgress?.('Decoding textures', 0.2 + 0.7 * done));
-    const loaded = await readModel(format, bytes, assets);
+    const { look: stored, ...loaded } = await readModel(format, bytes, assets);
+    const look = salvageLook(stored, (warning) => assets.warn(warning));
     checkPackedSize(loaded, model.packedBytes);
     const onPainted = (done: number): void => options.onProgress?.('Decoding painted maps', 0.9 + 0.1 * done);
     // An exported model carries all of its maps.
@@ -40,6 +42,7 @@ export function loadCharacter(model: InputFile, files: InputFile[], options: Loa
       fileName,
       materialFiles: assets.materialFiles,
       ...loaded,
+      ...(look && { look }),
       images: assets.images,
       warnings: assets.warnings,
     };

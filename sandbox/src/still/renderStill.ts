@@ -1,16 +1,7 @@
-import type { Clip, Image } from '@celkit/character';
+import type { Clip } from '@celkit/character';
 import { lookOfGame, prepareCharacter, statedFiles } from '@celkit/character';
-import {
-  builtInLooks,
-  carriedImages,
-  type Look,
-  lightPresets,
-  lookCorrections,
-  lookFiles,
-  lookSettles,
-  validateLook,
-} from '@celkit/look';
-import { decodeImage, expandInput, type InputFile, listModels, loadMotion } from '../load/index.ts';
+import { builtInLooks, type Look, lightPresets, lookCorrections, lookFiles, lookSettles, validateLook } from '@celkit/look';
+import { decodeLookImages, expandInput, listModels, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';
 import { createPoser } from '../pose/index.ts';
@@ -19,11 +10,6 @@ import { backgroundOf } from '../render/frame.ts';
 import { capture, defaultBackground, defaultLight, frameCamera, Renderer } from '../render/index.ts';
 import { describeModel, describeView } from './describe.ts';
 import type { StillRequest, StillResult } from './request.ts';
-
-async function readImage({ path, content }: InputFile): Promise<Image> {
-  const source = content instanceof Blob ? content : await fetch(content.url);
-  return decodeImage(path, new Uint8Array(await source.arrayBuffer()));
-}
 
 /** The look that a model brings: its own, or its game's. */
 function lookOf({ source, prepared }: Opened): Look {
@@ -49,11 +35,9 @@ async function openModel({ files, images, look, statements }: StillRequest): Pro
 
 async function open(request: StillRequest): Promise<Opened> {
   const opened = await openModel(request);
-  const carried = Array.from(carriedImages(request.look ?? lookOf(opened)), ([name, bytes]) =>
-    decodeImage(name, bytes),
-  );
-  const images = await Promise.all([...(request.images ?? []).map(readImage), ...carried]);
-  opened.prepared.character.images = [...opened.prepared.character.images, ...images];
+  const { character } = opened.prepared;
+  const added = await decodeLookImages(request.look ?? lookOf(opened), request.images ?? [], character.images);
+  character.images = [...character.images, ...added.map(({ image }) => image)];
   return opened;
 }
 
@@ -108,5 +92,6 @@ export async function renderStill(request: StillRequest): Promise<StillResult> {
     view: describeView(prepared, shot),
     warnings: [...prepared.character.warnings, ...(clip?.warnings ?? []), ...lookWarnings],
     report: prepared.report,
+    images: last.opened.source.images.map(({ name }) => name),
   };
 }

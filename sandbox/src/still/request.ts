@@ -44,6 +44,8 @@ export interface ModelReport {
   warnings: string[];
   /** What preparation decided, and why. */
   report: string[];
+  /** The names of the images that were loaded with the model. */
+  images: string[];
 }
 
 export interface StillResult extends ModelReport {

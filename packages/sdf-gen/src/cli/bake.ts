@@ -6,6 +6,7 @@ import {
   parseNumber,
   parseNumbers,
   readUserFile,
+  refuseOverwriting,
   startProgress,
   userPath,
   warn,
@@ -18,9 +19,9 @@ import { maskAt } from '../maskAt.ts';
 import { type Command, onlyInput, say } from './command.ts';
 import { addUvSet } from './model/addUvSet.ts';
 import { readFace } from './model/readFace.ts';
-import { filesBeside, readModel } from './model/readModel.ts';
+import { filesBeside, protectLinkedFiles, readModel } from './model/readModel.ts';
 import { naming } from './naming.ts';
-import { outputFlags, outputHelp, planOutput, pngOf, writeMap } from './output.ts';
+import { allowInPlace, outputFlags, outputHelp, planOutput, pngOf, writeMap } from './output.ts';
 
 const help = `Usage: sdf-gen bake <model.glb|.gltf|.vrm> --out map.png [options]
 
@@ -78,11 +79,14 @@ async function run(args: string[]): Promise<void> {
   const bytes = readUserFile(path);
   const { face, map, model } = await naming(path, async () => {
     const gltf = await readModel(bytes, path);
+    protectLinkedFiles(gltf, path);
     const face = await readFace(gltf, values.material ?? [], forward, filesBeside(path));
     progress.update(0.1);
     const map = bakeFaceMap(face.mesh, options);
     return { face, map, model: modelOut ? addUvSet(gltf, face, map.coords, path, modelOut) : undefined };
   });
+  allowInPlace(output);
+  for (const file of [output.path, modelOut ?? [], masks.map((mask) => mask.file)].flat()) refuseOverwriting(file);
   progress.update(0.4, output.path);
   writeMap(output, map, { kind: 'threshold', projection: map.projection });
   if (modelOut && model) writeAtomically(modelOut, model.bytes);

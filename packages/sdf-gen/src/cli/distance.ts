@@ -1,7 +1,15 @@
-import { parseFlags, parseNumber, readUserFile, startProgress, warn } from '@celkit/cli-kit';
+import {
+  parseFlags,
+  parseNumber,
+  protectInput,
+  readUserFile,
+  refuseOverwriting,
+  startProgress,
+  warn,
+} from '@celkit/cli-kit';
 import { signedDistance } from '../distance/signedDistance.ts';
 import { type Command, onlyInput, say, shortNumber } from './command.ts';
-import { outputFlags, outputHelp, planOutput, refuseOverwriting, writeMap } from './output.ts';
+import { allowInPlace, outputFlags, outputHelp, planOutput, writeMap } from './output.ts';
 import { faintness, readMask } from './readMask.ts';
 
 const help = `Usage: sdf-gen distance <mask> --out field.png [options]
@@ -21,7 +29,9 @@ async function run(args: string[]): Promise<void> {
   const path = onlyInput(positionals, 'mask');
   const givenRange = values.range ? parseNumber('--range', values.range, 0.01) : undefined;
   const output = await planOutput(values);
-  refuseOverwriting(path, output.path);
+  allowInPlace(output);
+  protectInput(path);
+  refuseOverwriting(output.path);
 
   const progress = startProgress('distance');
   const mask = await readMask(readUserFile(path), path);

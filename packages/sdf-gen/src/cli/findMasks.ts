@@ -3,11 +3,6 @@ import { join } from 'node:path';
 import { userPath } from '@celkit/cli-kit';
 import { FORMATS, IMAGE_NAME } from './decodeImage.ts';
 
-export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(userPath(path), { bigint: true, throwIfNoEntry: false }));
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
-}
-
 function isFolder(path: string): boolean {
   return statSync(userPath(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

@@ -1,11 +1,20 @@
-import { parseChoice, parseFlags, parseNumbers, readUserFile, startProgress, warn } from '@celkit/cli-kit';
+import {
+  isSameFile,
+  parseChoice,
+  parseFlags,
+  parseNumbers,
+  readUserFile,
+  releaseInput,
+  startProgress,
+  warn,
+} from '@celkit/cli-kit';
 import type { Mask } from '../images.ts';
 import { mergeTraced, traceMask } from '../merge/mergeMasks.ts';
 import type { TracedMask } from '../merge/schedule.ts';
 import { readPngInfo } from '../png/info.ts';
 import type { Paint } from '../toMask.ts';
 import { type Command, say, shortNumber } from './command.ts';
-import { findMasks, isSameFile } from './findMasks.ts';
+import { findMasks } from './findMasks.ts';
 import { naming } from './naming.ts';
 import { type Output, outputFlags, outputHelp, planOutput, writeMap } from './output.ts';
 import { faintness, readMask } from './readMask.ts';
@@ -51,6 +60,8 @@ async function traceFiles(paths: string[], output: Output, warnings: string[]): 
     progress.update(i / paths.length, path);
     const bytes = readUserFile(path);
     const kind = (await naming(path, () => readPngInfo(bytes)))?.kind ?? 'mask';
+    // The last run's map may lie among the masks.
+    if (isSameFile(path, output.path)) releaseInput(path);
     if (kind !== 'mask' || (output.host && isSameFile(path, output.host.path))) continue;
     const mask = await readMask(bytes, path);
     if (isSameFile(path, output.path)) {

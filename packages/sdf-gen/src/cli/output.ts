@@ -1,12 +1,11 @@
 import { deflateSync } from 'node:zlib';
-import { parseChoice, readUserFile, writeAtomically } from '@celkit/cli-kit';
+import { isSameFile, parseChoice, readUserFile, releaseInput, writeAtomically } from '@celkit/cli-kit';
 import { type Chunk, hasAlpha, isPng, type Raster, readChunks, toColor } from '@celkit/images';
 import { type Encoding, encodeMap, encodePixels } from '../encode.ts';
 import type { ThresholdMap } from '../images.ts';
 import { infoChunk, isInfoChunk, type PngInfo } from '../png/info.ts';
 import { writePng } from '../png/writePng.ts';
 import { decodeImage } from './decodeImage.ts';
-import { isSameFile } from './findMasks.ts';
 
 export const CHANNELS = ['r', 'g', 'b', 'a'] as const;
 
@@ -43,10 +42,6 @@ export function pngPath(out: string | undefined): string {
   return out;
 }
 
-export function refuseOverwriting(input: string, out: string): void {
-  if (isSameFile(input, out)) throw new Error(`${out}: is also the input. Choose another --out`);
-}
-
 /** Checks the flags and reads --into, so that a mistake shows before the work starts. */
 export async function planOutput(flags: {
   out?: string;
@@ -77,12 +72,18 @@ function survivesEditing(chunk: Chunk): boolean {
   return /^([a-z]..[a-z]|gAMA|cHRM|sRGB)$/.test(chunk.type) && !isInfoChunk(chunk);
 }
 
+/** `--into` keeps the image's other channels, so `--out` may be that same file. */
+export function allowInPlace({ path, host }: Pick<Output, 'path' | 'host'>): void {
+  if (host && isSameFile(host.path, path)) releaseInput(path);
+}
+
 export function pngOf(pixels: Raster, info: Omit<PngInfo, 'version'>, kept: Chunk[] = []): Uint8Array {
   return writePng(pixels, [...kept, infoChunk(info)], (bytes) => deflateSync(bytes, { level: 3, chunkSize: 1 << 20 }));
 }
 
 export function writeMap({ path, encoding, host }: Output, map: ThresholdMap, info: Omit<PngInfo, 'version'>): void {
   const pixels = host ? replaceChannel(host, map, encoding) : encodePixels(map, encoding);
+  allowInPlace({ path, host });
   writeAtomically(path, pngOf(pixels, { ...info, encoding, channel: host?.channel }, host?.kept));
 }
 

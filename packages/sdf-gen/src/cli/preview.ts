@@ -1,11 +1,19 @@
-import { parseChoice, parseFlags, parseNumber, parseNumbers, readUserFile, writeAtomically } from '@celkit/cli-kit';
+import {
+  parseChoice,
+  parseFlags,
+  parseNumber,
+  parseNumbers,
+  readUserFile,
+  refuseOverwriting,
+  writeAtomically,
+} from '@celkit/cli-kit';
 import { hasAlpha, type Raster, toColor } from '@celkit/images';
 import { readPngInfo } from '../png/info.ts';
 import { previewSheet } from '../preview/previewSheet.ts';
 import { type Command, onlyInput, say } from './command.ts';
 import { decodeImage } from './decodeImage.ts';
 import { naming } from './naming.ts';
-import { CHANNELS, pngOf, pngPath, refuseOverwriting } from './output.ts';
+import { CHANNELS, pngOf, pngPath } from './output.ts';
 
 const help = `Usage: sdf-gen preview <map> --out sheet.png [options]
 
@@ -29,7 +37,7 @@ async function run(args: string[]): Promise<void> {
   const tileSize = values.size ? parseNumber('--size', values.size, 1, 2048) : undefined;
   const asked = values.channel ? parseChoice('--channel', values.channel.toLowerCase(), CHANNELS) : undefined;
   const bytes = readUserFile(path);
-  refuseOverwriting(path, out);
+  refuseOverwriting(out);
 
   const info = await naming(path, () => readPngInfo(bytes));
   const image = await decodeImage(bytes, path);

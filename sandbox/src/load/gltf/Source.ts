@@ -1,4 +1,12 @@
-import { type DracoModule, type Gltf, type GltfJson, isGlb, parseGltf, readFloats } from '@celkit/gltf-io';
+import {
+  type DracoModule,
+  type Gltf,
+  type GltfJson,
+  isGlb,
+  loadDracoInNode,
+  parseGltf,
+  readFloats,
+} from '@celkit/gltf-io';
 import type { Assets } from '../Assets.ts';
 import { Budget } from '../Budget.ts';
 import { checkLimit, fail, forgiving, quote, warnOfDamage } from '../errors.ts';
@@ -29,10 +37,10 @@ const supportedExtensions = [
 
 const leavesMeshWhole = /^(VRMC_|[A-Z]+_(materials|texture|lights|animation|xmp)_)/;
 
+/** A browser must be told where the decoder's WebAssembly is. */
 async function loadDraco(): Promise<DracoModule> {
+  if (!globalThis.location) return loadDracoInNode();
   const { default: createDecoder } = await import('draco3dgltf/draco_decoder_gltf_nodejs.js');
-  // In Node the decoder finds its WebAssembly by itself.
-  if (!globalThis.location) return createDecoder({});
   const { default: url } = await import('draco3dgltf/draco_decoder_gltf.wasm?url');
   return createDecoder({ locateFile: () => url });
 }
@@ -56,10 +64,14 @@ export async function openSource(bytes: Uint8Array, assets: Assets): Promise<Sou
   if (!gltf.json.meshes?.length && gltf.json.animations?.length) {
     fail(`it is ${foreignMotionOf(bytes) ?? 'a glTF motion'}, not a model: ${motionAdvice}`);
   }
-  checkLimit(gltf.json.nodes?.length ?? 0, limits.bones, 'nodes');
-  checkLimit(gltf.json.materials?.length ?? 0, limits.materials, 'materials');
-  checkLimit(gltf.json.images?.length ?? 0, limits.textures, 'images');
   return new Source(gltf, assets, bytes.length);
+}
+
+/** What an export adds to a model does not count: its record's node and materials are gone, and `carriers` images. */
+export function checkCounts({ nodes, materials, images }: GltfJson, carriers = 0): void {
+  checkLimit(nodes?.length ?? 0, limits.bones, 'nodes');
+  checkLimit(materials?.length ?? 0, limits.materials, 'materials');
+  checkLimit((images?.length ?? 0) - Math.min(carriers, limits.textures), limits.textures, 'images');
 }
 
 /** An open glTF file, and what it has spent of the limits. */

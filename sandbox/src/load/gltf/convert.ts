@@ -10,7 +10,7 @@ import { readLayout } from './layout.ts';
 import { readMaterials } from './materials.ts';
 import { mergeParts } from './mesh.ts';
 import { readMorphs } from './morphs.ts';
-import { openSource } from './Source.ts';
+import { checkCounts, openSource } from './Source.ts';
 import { restoreStored, takeStored } from './stored.ts';
 import { loadTextures } from './textures.ts';
 
@@ -18,6 +18,7 @@ import { loadTextures } from './textures.ts';
 export async function convertGltf(bytes: Uint8Array, assets: Assets): Promise<Model> {
   const source = await openSource(bytes, assets);
   const taken = takeStored(source.json);
+  checkCounts(source.json, taken?.drafts.length);
   const cache = new AttributeCache(source);
   const { parts, skeleton } = readLayout(source, cache);
   const drafts = readMaterials(source, parts);

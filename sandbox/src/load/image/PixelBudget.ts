@@ -1,17 +1,17 @@
+import { freePixels, pixelsPerByte } from '@celkit/look';
 import { checkLimit, fail } from '../errors.ts';
 import { limits } from '../limits.ts';
 
-/** Eight images of 4096 × 4096, however well they pack. */
-const freePixels = 2 ** 27;
-/** Painted textures hold from 1 to about 20 pixels a byte, and a blank one thousands. */
-const pixelsPerByte = 32;
-
 /** The pixels of one model's images. Beyond a first allowance, they must be backed by the size of their files. */
 export class PixelBudget {
-  private pixels = 0;
-  private allowed = freePixels;
+  private allowed: number;
   /** Many of a GLB's images can be the same few bytes. */
   private readonly counted = new WeakMap<ArrayBufferLike, number>();
+
+  /** `pixels` are those of images that are already loaded. */
+  constructor(private pixels = 0) {
+    this.allowed = pixels + freePixels;
+  }
 
   readonly reserve = (pixels: number, file: Uint8Array): void => {
     const before = this.counted.get(file.buffer) ?? 0;

@@ -24,14 +24,12 @@ export function decodeImage(name: string, bytes: Uint8Array): Promise<Image> {
   return namingFile(name, async () => ({ name, ...(await decodePixels(bytes)) }));
 }
 
-/** `reserve` hears how many pixels are about to be allocated, and may throw. */
-export async function decodePixels(
-  bytes: Uint8Array,
-  reserve?: (pixels: number, file: Uint8Array) => void,
-): Promise<Omit<Image, 'name'>> {
+/** Reads the header, and checks the size that it states. */
+export function openChecked(bytes: Uint8Array): OpenedImage {
   const format =
     imageFormatOf(bytes) ?? fail(describeMismatch(bytes, 'a PNG, JPEG, WebP, BMP, TGA, DDS or KTX2 image'));
-  const { width, height, decode } = open(bytes, format);
+  const opened = open(bytes, format);
+  const { width, height } = opened;
   if (width <= 0 || height <= 0) fail(`its size of ${width}×${height} is not valid`);
   if (Math.max(width, height) > limits.imageSide || width * height > limits.imagePixels) {
     const square = Math.sqrt(limits.imagePixels);
@@ -39,6 +37,15 @@ export async function decodePixels(
       `its size of ${width}×${height} is over the limit of ${limits.imageSide} a side and ${square}×${square} in all`,
     );
   }
+  return opened;
+}
+
+/** `reserve` hears how many pixels are about to be allocated, and may throw. */
+export async function decodePixels(
+  bytes: Uint8Array,
+  reserve?: (pixels: number, file: Uint8Array) => void,
+): Promise<Omit<Image, 'name'>> {
+  const { width, height, decode } = openChecked(bytes);
   reserve?.(width * height, bytes);
   if (width * height <= largePixels) return { width, height, data: toRgba(await decode()) };
   const data = largeDecoded.then(decode).then(toRgba);

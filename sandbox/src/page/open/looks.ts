@@ -1,11 +1,12 @@
-import { carriedImages, type Look, parseLook, validateLook } from '@celkit/look';
+import { type Look, mostLookBytes, parseLook, validateLook } from '@celkit/look';
+import { namingFile } from '../../load/errors.ts';
 import type { InputFile } from '../../load/index.ts';
 import { baseName, extensionOf } from '../../load/input/paths.ts';
 import { hasEdits } from '../state/lookEdits.ts';
 import type { Session } from '../state/Session.ts';
 import { type AwaitedModel, type Model, type Texture, withTextures } from '../state/work.ts';
 import type { Notices } from '../ui/notices.ts';
-import { bytesOf, readTexture } from './textures.ts';
+import { bytesOf, readTextures } from './textures.ts';
 
 /** In the page a look's own images are textures like any other, since the look is stored often and must be small. */
 export interface OpenedLook {
@@ -21,14 +22,15 @@ export interface LinkedLook {
 
 export async function unpackLook(whole: Look): Promise<OpenedLook> {
   const { images: _, ...look } = whole;
-  const textures = [...carriedImages(whole)].map(([path, bytes]) =>
-    readTexture({ path, content: new Blob([bytes]) }, path),
-  );
-  return { look, textures: await Promise.all(textures) };
+  return { look, textures: await readTextures([], whole) };
 }
 
 export async function readLook(file: InputFile): Promise<OpenedLook> {
-  return unpackLook(parseLook(await bytesOf(file), baseName(file.path)));
+  const name = baseName(file.path);
+  if ((file.content.size ?? 0) > mostLookBytes)
+    throw new Error(`${name}: too large for a look, which is at most 32 MB`);
+  const look = parseLook(await bytesOf(file), name);
+  return namingFile(name, () => unpackLook(look));
 }
 
 export function faceMapsNamed(look: Look): string[] {

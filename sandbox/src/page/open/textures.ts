@@ -1,5 +1,6 @@
+import type { Look } from '@celkit/look';
 import { namingFile } from '../../load/errors.ts';
-import { decodeImage, type InputFile } from '../../load/index.ts';
+import { decodeImage, decodeLookImages, type InputFile } from '../../load/index.ts';
 import { readFile } from '../../load/input/files.ts';
 import { baseName, pathKey } from '../../load/input/paths.ts';
 import type { Texture } from '../state/work.ts';
@@ -20,14 +21,19 @@ export async function readTexture(file: InputFile, name = baseName(file.path)): 
   return { file: new Blob([bytes]), image: await decodeImage(name, bytes) };
 }
 
+/** These files, and those inside a look, within one limit on pixels. */
+export async function readTextures(files: InputFile[], look?: Look): Promise<Texture[]> {
+  return (await decodeLookImages(look, files)).map(({ image, bytes }) => ({ image, file: new Blob([bytes]) }));
+}
+
 /** The images among `files` that a look means by `names`, under those names. */
 export function texturesAmong(files: InputFile[], names: string[]): Promise<Texture[]> {
   const endingIn = (end: string): InputFile | undefined =>
     files.find(({ path }) => `/${pathKey(path)}`.endsWith(`/${pathKey(end)}`));
-  return Promise.all(
+  return readTextures(
     names.flatMap((name) => {
       const file = endingIn(name) ?? endingIn(baseName(name));
-      return file ? readTexture(file, name) : [];
+      return file ? { ...file, path: name } : [];
     }),
   );
 }

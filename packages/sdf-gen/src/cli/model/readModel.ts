@@ -1,15 +1,19 @@
 import { dirname, join } from 'node:path';
-import { readUserFile } from '@celkit/cli-kit';
-import { type DracoModule, type FetchFile, type Gltf, parseGltf } from '@celkit/gltf-io';
-
-async function loadDraco(): Promise<DracoModule> {
-  // The package has no types, and a name held in a variable keeps the compiler from looking for them.
-  const name = 'draco3dgltf';
-  return (await import(/* @vite-ignore */ name)).default.createDecoderModule();
-}
+import { unescape as decodePercents } from 'node:querystring';
+import { protectInput, readUserFile } from '@celkit/cli-kit';
+import { type FetchFile, type Gltf, loadDracoInNode, parseGltf } from '@celkit/gltf-io';
 
 export function filesBeside(path: string): FetchFile {
   return (relative) => readUserFile(join(dirname(path), relative));
+}
+
+/** A model's textures are part of it, whether or not a bake reads them. */
+export function protectLinkedFiles({ json }: Gltf, path: string): void {
+  for (const { uri } of [...(json.images ?? []), ...(json.buffers ?? [])]) {
+    if (typeof uri !== 'string' || /^data:/i.test(uri)) continue;
+    for (const spelling of [uri, decodePercents(uri)])
+      protectInput(join(dirname(path), spelling.replaceAll('\\', '/')));
+  }
 }
 
 export function readModel(bytes: Uint8Array, path: string): Promise<Gltf> {
@@ -18,7 +22,7 @@ export function readModel(bytes: Uint8Array, path: string): Promise<Gltf> {
   }
   return parseGltf(bytes, {
     fetchFile: filesBeside(path),
-    loadDraco,
+    loadDraco: loadDracoInNode,
     loadMeshopt: async () => (await import('meshoptimizer/decoder')).MeshoptDecoder,
   });
 }

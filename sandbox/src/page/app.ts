@@ -45,9 +45,9 @@ function refreshWhileDrawing(viewport: Viewport): void {
 export async function startApp(root: HTMLElement): Promise<void> {
   warmWorker();
   const session = new Session();
-  const opener = new Opener(session);
   const viewport = new Viewport(session);
   const bench = new Workbench(session);
+  const opener = new Opener(session, (masks) => bench.take(masks));
   const painter = new Painter(session, bench);
   session.notices.element.append(
     unsavedWarning(

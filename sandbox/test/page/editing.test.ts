@@ -271,7 +271,7 @@ describe('saving', () => {
 });
 
 describe('the face-map workbench', () => {
-  it('paints with undo, and the map comes back the same from its PNG, the look and the GLB', async () => {
+  it('paints with undo, and the map comes back the same from its masks, its PNG, the look and the GLB', async () => {
     await user.choose('View', 'Lit');
     await user.tab('Face');
     await user.press('Paint the shadow');
@@ -291,8 +291,12 @@ describe('the face-map workbench', () => {
     expect(changed(painted[1], plain[1])).toBeLessThan(40);
     const [map, look] = [await user.download('Save map'), await user.download('Save', 'Look')];
     const glb = await user.download('Save', 'Model as GLB', 'Export');
+    const masks = await user.download('Save masks');
     await user.press('Undo');
     expect(await differences(plain)).toEqual([0, 0]);
+    await user.drop({ [masks.name]: masks.bytes });
+    expect(Math.max(...(await differences(painted)))).toBeLessThan(10);
+    await user.press('Undo');
 
     await user.choose('View', 'Lit');
     await user.drop({ 'renamed.png': map.bytes });
@@ -315,7 +319,7 @@ describe('the face-map workbench', () => {
     await user.press('Frame the face');
     await user.choose('View', 'Lit');
     await user.tab('Face');
-    await user.control('Light angle', 'slider').fill('70');
+    await user.control('Light angle', 'slider').fill('80');
     await user.type('Nose shadow', 1.5);
     const baked = await user.picture();
     const map = await user.download('Save map');
@@ -326,7 +330,7 @@ describe('the face-map workbench', () => {
     const zone = user.page.locator('.drop-zone');
     await user.drop({ [masks.name]: masks.bytes }, zone);
     expect(await user.control('Angles', 'textbox').inputValue()).toBe('10, 30, 50, 70, 90, 110, 130, 150, 170');
-    expect(changed(await user.picture(), baked)).toBeLessThan(300);
+    expect(changed(await user.picture(), baked)).toBeLessThan(30);
 
     const litFrom = (edge) => png((x) => (x >= edge ? [255, 255, 255, 255] : [0, 0, 0, 255]), 32);
     await user.drop({ '10.png': litFrom(0.95), '2.png': litFrom(0.8) }, zone);

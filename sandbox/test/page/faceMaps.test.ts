@@ -1,9 +1,11 @@
 import { prepareCharacter } from '@celkit/character';
 import { validateLook } from '@celkit/look';
 import { bakeFaceMap, projectVertices } from '@celkit/sdf-gen';
+import { unzipSync } from 'fflate';
 import { mat4 } from 'gl-matrix';
 import { describe, expect, it } from 'vitest';
 import { build, image, person, skull } from '../../../packages/character/test/figure.ts';
+import { faceChores } from '../../src/page/face/chores.ts';
 import { coordsOf, faceMesh } from '../../src/page/face/faceMap.ts';
 import { fitted, guessLayout } from '../../src/page/face/layouts.ts';
 import { degreesOf, fromFunction, sample, thresholdOf } from '../../src/page/face/texels.ts';
@@ -53,6 +55,32 @@ describe('a stroke', () => {
   it('lands on the mirrored texels under light from the right', () => {
     const { data } = paint({ angle: -60 });
     expect([angleAt(data, 0.65), angleAt(data, 0.25)]).toEqual([expect.closeTo(60, 0), expect.closeTo(90)]);
+  });
+
+  describe('through masks', () => {
+    const shadow = (map, angle) => map.data.filter((value) => degreesOf(value) < angle).length / map.data.length;
+    const slope = mapOf((u) => thresholdOf(175 - 120 * u));
+    const painted = paint({ angle: 40, mirrored: false }, slope);
+    const zipped = (map) =>
+      Object.entries(unzipSync(faceChores.zipMasks(map, [30, 50, 90]))).map(([path, bytes]) => ({
+        path,
+        content: new Blob([bytes]),
+      }));
+
+    it('keeps its shadow at angles between them, and the other side', async () => {
+      const merged = await faceChores.merge(zipped(painted));
+      for (const angle of [35, 40, 45, 70]) expect(shadow(merged, angle) / shadow(painted, angle)).toBeCloseTo(1, 1);
+      expect(angleAt(painted.right, 0.25)).toBeCloseTo(
+        degreesOf(sample({ ...merged, data: merged.right }, 0.25, 0.5)),
+        0,
+      );
+    });
+
+    it('is gone once the masks are painted over', async () => {
+      const original = zipped({ ...painted, right: undefined }).at(-1);
+      const merged = await faceChores.merge([...zipped(slope).slice(0, -1), original]);
+      expect(shadow(merged, 45)).toBe(0);
+    });
   });
 
   it('gives the other side a map of its own when it is not mirrored, and later paints both', () => {

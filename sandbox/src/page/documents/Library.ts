@@ -1,8 +1,8 @@
 import { type Look, lookFiles } from '@celkit/look';
 import { messageOf } from '../../load/errors.ts';
-import { missingFrom } from '../state/work.ts';
 import { ChangeDetector } from '../state/ChangeDetector.ts';
 import type { Identity } from '../state/modelEdits.ts';
+import { missingFrom } from '../state/work.ts';
 import { DocumentStore } from './DocumentStore.ts';
 import type { ModelDocument } from './document.ts';
 import { type DocumentRecord, fromRecord, recordVersion, toRecord } from './record.ts';

@@ -13,9 +13,9 @@ import { pathOf } from '../state/scope.ts';
 import { inWorker } from '../worker/inWorker.ts';
 import { readDroppedMap, thresholdRecord, useFaceMap } from './dropped.ts';
 import { type FaceMap, faceMaterials, faceMesh, isBrought, type LaidMap, type Recipe, wearersOf } from './faceMap.ts';
+import { usualAngles } from './masks.ts';
 import { axisOf, mapIn, turnedOver } from './wear.ts';
 
-const usualAngles = [10, 30, 50, 70, 90, 110, 130, 150, 170];
 const usualRecipe: Recipe = { nose: 1, cheek: 1, size: 512 };
 
 /** Makes face maps for the model on stage. Each result is a step of undo. */
@@ -37,6 +37,11 @@ export class Workbench {
 
   get recipe(): Recipe {
     return this.draft ?? this.session.faceMap?.recipe ?? usualRecipe;
+  }
+
+  /** Those at which masks are saved. */
+  get angles(): number[] {
+    return this.session.faceMap?.angles ?? usualAngles;
   }
 
   /** The map that the face wears: the workbench's, the look's or the model's. */
@@ -90,7 +95,7 @@ export class Workbench {
   /** A saved map, or masks. Those are taken to lie as the map on show does, being often painted over its masks. */
   take(dropped: InputFile[] | Promise<InputFile[]>, angles?: number[]): Promise<boolean> {
     return this.make('Merging the masks', async (prepared) => {
-      const { layout = 'uv', projection } = this.map ?? {};
+      const { map } = this;
       const { compare } = new Intl.Collator('en', { numeric: true });
       const images = (await expandInput(await dropped)).filter(isImage).sort((a, b) => compare(a.path, b.path));
       if (!images.length) throw new Error('No images were found: drop a face map, or masks in which white is lit');
@@ -101,7 +106,7 @@ export class Workbench {
         return readDroppedMap(prepared, name, bytes[0]);
       }
       const masks = images.map(({ path }, index) => ({ path, content: new Blob([bytes[index]]) }));
-      return { ...(await inWorker('merge', masks, angles)), masks, layout, projection };
+      return { ...(await inWorker('merge', masks, angles, map)), masks };
     });
   }
 
@@ -114,7 +119,10 @@ export class Workbench {
   }
 
   saveMasks(): Promise<boolean> {
-    return this.save('face-masks.zip', (map) => inWorker('zipMasks', map, this.session.faceMap?.angles ?? usualAngles));
+    return this.save('face-masks.zip', ({ data, right, width, height, layout, projection }) => {
+      const map = { data, right, width, height, layout, projection: layout === 'projection' ? projection : undefined };
+      return inWorker('zipMasks', map, this.angles);
+    });
   }
 
   private save(name: string, encode: (map: LaidMap) => Promise<Uint8Array>): Promise<boolean> {

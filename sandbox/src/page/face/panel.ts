@@ -90,7 +90,10 @@ function anglesField(bench: Workbench, { masks = [], angles = [] }: FaceMap): HT
     const typed = input.value.split(/[\s,;°]+/).filter(Boolean);
     bench.take(masks, typed.length ? typed.map(Number) : undefined);
   });
-  return field({ label: 'Angles', help: `Degrees, for the ${counted(masks.length, 'mask')} in order of name.` }, input);
+  return field(
+    { label: 'Angles', help: `Degrees, for the ${counted(angles.length, 'mask')} in order of name.` },
+    input,
+  );
 }
 
 function mergeSection(session: Session, bench: Workbench): HTMLElement {
@@ -131,7 +134,7 @@ function saveSection(bench: Workbench): HTMLElement {
     }),
     shownIf(
       () => bench.map?.right,
-      note('The sides differ: the map holds the right one in blue and alpha, and masks show the left.'),
+      note('The sides differ: the map holds the right one in blue and alpha, and each side has its own masks.'),
     ),
     actions(
       [button('Save map', () => bench.saveMap(encoding)), button('Save masks', () => bench.saveMasks())].map(

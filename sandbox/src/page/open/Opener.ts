@@ -34,7 +34,10 @@ export class Opener {
   private presentedTicket = -1;
   private correcting = false;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly takeMasks: (files: InputFile[]) => Promise<unknown>,
+  ) {
     session.subscribe(() => this.followCorrections());
   }
 
@@ -116,6 +119,11 @@ export class Opener {
 
   private async sort(files: InputFile[], url?: string, options: OpenOptions = {}): Promise<boolean> {
     const { session } = this;
+    if (!holdsModel(files) && files.some(({ path }) => /^mask-[\d.]+deg/.test(baseName(path)))) {
+      session.set({ tab: 'face' });
+      await this.takeMasks(files);
+      return false;
+    }
     if (!holdsModel(files) && (await takeAdditions(session, this, files))) return false;
     let path: string | undefined;
     try {

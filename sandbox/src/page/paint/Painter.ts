@@ -1,6 +1,7 @@
 import type { PreparedCharacter } from '@celkit/character';
 import type { Performer } from '../../render/index.ts';
 import { coordsOf, type FaceLayout, faceMaterials, faceMesh, type LaidMap, wearersOf } from '../face/faceMap.ts';
+import { withAngle } from '../face/masks.ts';
 import { resized, unwrap } from '../face/texels.ts';
 import type { Workbench } from '../face/Workbench.ts';
 import { axisOf } from '../face/wear.ts';
@@ -38,6 +39,7 @@ export class Painter {
   size = 10;
   mirrored = true;
   private stroke?: Stroke;
+  private angles?: number[];
 
   constructor(
     private readonly session: Session,
@@ -103,6 +105,7 @@ export class Painter {
     const paints = (this.paints === 'shadow') === opposite ? 'light' : 'shadow';
     const places = this.placesOf(prepared, base.layout, base.width, base.height);
     history.endGesture();
+    this.angles = withAngle(this.bench.angles, angle);
     this.stroke = new Stroke(base, places, { paints, angle, axis, mirrored: this.mirrored });
   }
 
@@ -112,7 +115,7 @@ export class Painter {
     if (!hit) stroke?.lift();
     if (!stroke || !hit) return;
     stroke.lineTo(hit.point, this.radius * weight);
-    this.bench.use({ ...stroke.map, painted: true, warnings: [] }, 'stroke');
+    this.bench.use({ ...stroke.map, angles: this.angles, painted: true, warnings: [] }, 'stroke');
   }
 
   release(): void {

@@ -3,7 +3,7 @@ import { thorough } from '@celkit/gpu-test';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { openInBrowser } from '../../cli/browserModule.ts';
-import { figure, png } from './files.ts';
+import { figure } from './files.ts';
 import { useSite } from './site.ts';
 import { pixelAt, Visitor } from './Visitor.ts';
 
@@ -140,12 +140,14 @@ it("keeps a model's edits through other models, links, revisions and a second wi
 
 it('warns for as long as work is not saved, and lets it be downloaded', async () => {
   const user = await site.visit('#model=first.glb&view=lit');
-  const devTools = await user.page.context().newCDPSession(user.page);
-  const origin = new URL(user.page.url()).origin;
-  // Chromium goes on using room that it was granted a moment ago, so the model must be larger than that.
-  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
-  await user.reload();
-  await user.drop({ 'large.glb': figure('Large'), 'body.png': png(() => [255, 0, 0, 255]) });
+  await user.page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (value instanceof File) throw new DOMException('', 'QuotaExceededError');
+      return put.call(this, value, key);
+    };
+  });
+  await user.drop({ 'large.glb': figure('Large') });
   await correct(user, 'Accessory');
   await paint(user);
   expect(await alerts(user)).toEqual([
@@ -154,6 +156,9 @@ it('warns for as long as work is not saved, and lets it be downloaded', async ()
   const saved = JSON.parse(new TextDecoder().decode((await user.download('Download the work')).bytes));
   expect([saved.materials.Dress.role, Object.keys(saved.images).length]).toEqual(['accessory', 1]);
   await user.reload();
-  expect([await user.subject(), await roleOf(user)]).toEqual(['First · A. Tester', undefined]);
+  await user.page.getByText('Your edits to large.glb are kept, but the model is not').waitFor();
+  expect(await roleOf(user)).toBeUndefined();
+  await user.drop({ 'large.glb': figure('Large') });
+  expect([await roleOf(user), await cheek(user), await alerts(user)]).toEqual(['accessory', 0, []]);
   await user.leave();
 });

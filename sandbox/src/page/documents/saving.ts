@@ -9,7 +9,7 @@ import type { ModelDocument } from './document.ts';
 /** From now on, saves each change. */
 export function keepSaving(session: Session): void {
   const { library } = session;
-  library.onWrite = (written) => written === session.document && rememberDocument(written);
+  library.onWrite = (written) => written === session.document && rememberDocument(written, true);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = (): void => {
     // A stroke changes its map in place, and a part is written only once.
@@ -30,6 +30,7 @@ export function keepSaving(session: Session): void {
   const leave = (): void => {
     catchUp();
     library.flush();
+    if (library.isBehind) rememberDocument(session.document, true);
   };
   addEventListener('pagehide', leave);
   document.addEventListener('visibilitychange', leave);

@@ -13,7 +13,14 @@ async function lastOpened({ library, document }: Session): Promise<ModelDocument
   const entries = await library.list(document);
   const last = lastDocument();
   const entry = last && entries.some(({ family }) => family === last.family) ? last : entries[0];
-  return entry && library.open(entry);
+  const opened = entry && (await library.open(entry));
+  if (!opened || !last?.pending || !last.ids.includes(opened.ids[0])) return opened;
+  const { look, off, awaits } = opened.history.present;
+  if (JSON.stringify({ look, off, awaits }) !== JSON.stringify(last.pending)) {
+    opened.history.commit({ ...opened.history.present, awaits: undefined, ...last.pending });
+    opened.edited = true;
+  }
+  return opened;
 }
 
 /** Brings back the last visit's work, lays the address's parameters over it, and starts saving. */

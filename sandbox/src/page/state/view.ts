@@ -4,7 +4,7 @@ import type { Stance } from './Player.ts';
 import { type Session, tabs } from './Session.ts';
 import { partsIn, type Scope } from './scope.ts';
 import { applySettings, describeSettings } from './settings.ts';
-import type { Model } from './work.ts';
+import type { Model, Work } from './work.ts';
 
 /** How a window shows its document. None of it is work, so a new window may start from any other's. */
 export interface View {
@@ -22,7 +22,11 @@ export interface View {
   player: { clipIndex: number; time: number; speed: number; playing: boolean | 'auto'; weights: number[] };
 }
 
-type Pointer = Pick<ModelDocument, 'family' | 'ids'>;
+interface Pointer extends Pick<ModelDocument, 'family' | 'ids'> {
+  /** What was being saved. A closing page may cut the database short, but this is written at once. */
+  pending?: Pick<Work, 'look' | 'off' | 'awaits'>;
+}
+
 const version = 1;
 
 /** Session storage serves this window's reload, and local storage the next window. */
@@ -45,7 +49,11 @@ function read<T>(key: string): T | undefined {
   }
 }
 
-export const rememberDocument = ({ family, ids }: Pointer): void => store('celkit-document', { family, ids });
+export function rememberDocument({ family, ids, history }: ModelDocument, isPending = false): void {
+  const { look, off, awaits } = history.present;
+  store('celkit-document', { family, ids, pending: isPending ? { look, off, awaits } : undefined } satisfies Pointer);
+}
+
 export const lastDocument = (): Pointer | undefined => read('celkit-document');
 export const lastView = (): View | undefined => read('celkit-view');
 

@@ -72,6 +72,16 @@ it('lists the materials when it cannot tell which is the face', () => {
   expect(run('bake', 'a.glb', ...small).stderr).toMatch(/a\.glb: .*--material, one of: a, b\n$/);
 });
 
+it('writes over neither the model nor its texture', () => {
+  const gltf = model();
+  gltf.json.images = [{ uri: 'own%20map.png' }];
+  write('a.glb', writeGlb(gltf));
+  write('own map.png', 'painted');
+  expect(run('bake', 'a.glb', ...small, '--out', 'own map.png').stderr).toMatch(/own map\.png: is also an input/);
+  expect(run('bake', 'a.glb', ...small, '--model-out', 'a.glb').stderr).toMatch(/a\.glb: is also an input/);
+  expect([String(Buffer.from(read('own map.png'))), readdirSync(path('.'))]).toEqual(['painted', ['a.glb', 'own map.png']]);
+});
+
 it('writes the projection into a valid model as a new UV set', async () => {
   write('a.glb', writeGlb(model()));
   expect(run('bake', 'a.glb', ...small, '--model-out', 'b.glb').stdout).toContain('TEXCOORD_1');

@@ -8,7 +8,7 @@ import { build, image, person, skull } from '../../../packages/character/test/fi
 import { faceChores } from '../../src/page/face/chores.ts';
 import { coordsOf, faceMesh } from '../../src/page/face/faceMap.ts';
 import { fitted, guessLayout } from '../../src/page/face/layouts.ts';
-import { degreesOf, fromFunction, sample, thresholdOf } from '../../src/page/face/texels.ts';
+import { degreesOf, fromFunction, resized, sample, thresholdOf } from '../../src/page/face/texels.ts';
 import { mapIn, wear } from '../../src/page/face/wear.ts';
 import { FaceSurface, lightOnFace } from '../../src/page/paint/FaceSurface.ts';
 import { Stroke } from '../../src/page/paint/Stroke.ts';
@@ -69,7 +69,8 @@ describe('a stroke', () => {
 
     it('keeps its shadow at angles between them, and the other side', async () => {
       const merged = await faceChores.merge(zipped(painted));
-      for (const angle of [35, 40, 45, 70]) expect(shadow(merged, angle) / shadow(painted, angle)).toBeCloseTo(1, 1);
+      const wanted = { data: resized(painted, merged) };
+      for (const angle of [35, 40, 45, 70]) expect(shadow(merged, angle) / shadow(wanted, angle)).toBeCloseTo(1, 2);
       expect(angleAt(painted.right, 0.25)).toBeCloseTo(
         degreesOf(sample({ ...merged, data: merged.right }, 0.25, 0.5)),
         0,

@@ -33,5 +33,5 @@ export function releaseInput(path: string): void {
 export function refuseOverwriting(path: string): void {
   const identity = identityOf(path);
   if (identity && inputs.has(identity))
-    throw new Error(`${path}: is also an input. Choose another name for the output`);
+    throw new Error(`${path}: is also the input, or a file that it uses. Choose another output`);
 }

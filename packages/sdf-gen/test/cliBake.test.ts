@@ -77,9 +77,12 @@ it('writes over neither the model nor its texture', () => {
   gltf.json.images = [{ uri: 'own%20map.png' }];
   write('a.glb', writeGlb(gltf));
   write('own map.png', 'painted');
-  expect(run('bake', 'a.glb', ...small, '--out', 'own map.png').stderr).toMatch(/own map\.png: is also an input/);
-  expect(run('bake', 'a.glb', ...small, '--model-out', 'a.glb').stderr).toMatch(/a\.glb: is also an input/);
-  expect([String(Buffer.from(read('own map.png'))), readdirSync(path('.'))]).toEqual(['painted', ['a.glb', 'own map.png']]);
+  expect(run('bake', 'a.glb', ...small, '--out', 'own map.png').stderr).toMatch(/own map\.png: is also the input/);
+  expect(run('bake', 'a.glb', ...small, '--model-out', 'a.glb').stderr).toMatch(/a\.glb: is also the input/);
+  expect([String(Buffer.from(read('own map.png'))), readdirSync(path('.'))]).toEqual([
+    'painted',
+    ['a.glb', 'own map.png'],
+  ]);
 });
 
 it('writes the projection into a valid model as a new UV set', async () => {

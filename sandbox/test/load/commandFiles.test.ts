@@ -34,10 +34,10 @@ describe('a command', () => {
       [model, '--out', join(folder, 'link.png')],
       ['--look', look, '--out', file('b/paint.png', red)],
     ]) {
-      expect(() => parseRenderOptions(args)).toThrow(/\.png: is also an input/);
+      expect(() => parseRenderOptions(args)).toThrow(/\.png: is also the input/);
     }
     for (const out of [file('c/one.glb', glb), file('c/two.glb', glb)]) {
-      expect(() => parseExportOptions([dirname(out), '--out', out])).toThrow(/\.glb: is also an input/);
+      expect(() => parseExportOptions([dirname(out), '--out', out])).toThrow(/\.glb: is also the input/);
     }
     expect(parseRenderOptions([model, '--out', file('a/earlier.png', red)]).out).toContain('earlier.png');
   });

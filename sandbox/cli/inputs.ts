@@ -29,6 +29,8 @@ export function inputFiles(
   const besideModel = look ? lookFiles(look).filter((file) => !images.some(({ path }) => path === file)) : [];
   const files = model === undefined ? undefined : modelFiles(userPath(model), [...besideModel, ...paths], protectInput);
   if (out === undefined) return files;
+  if (files && isSameFile(files[0].absolutePath, out))
+    throw new Error(`${out}: that is the model itself, so name another file`);
   refuseOverwriting(out);
   // The last run's picture must not become a texture in this one.
   return files?.filter(({ absolutePath }) => !(isSameFile(absolutePath, out) && isOwnPicture(absolutePath)));

@@ -1,6 +1,14 @@
 import type { Clip } from '@celkit/character';
 import { lookOfGame, prepareCharacter, statedFiles } from '@celkit/character';
-import { builtInLooks, type Look, lightPresets, lookCorrections, lookFiles, lookSettles, validateLook } from '@celkit/look';
+import {
+  builtInLooks,
+  type Look,
+  lightPresets,
+  lookCorrections,
+  lookFiles,
+  lookSettles,
+  validateLook,
+} from '@celkit/look';
 import { decodeLookImages, expandInput, listModels, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Opened, openCharacter, prepareInWorker } from '../open/index.ts';

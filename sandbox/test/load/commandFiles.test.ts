@@ -37,7 +37,9 @@ describe('a command', () => {
       expect(() => parseRenderOptions(args)).toThrow(/\.png: is also the input/);
     }
     for (const out of [file('c/one.glb', glb), file('c/two.glb', glb)]) {
-      expect(() => parseExportOptions([dirname(out), '--out', out])).toThrow(/\.glb: is also the input/);
+      expect(() => parseExportOptions([dirname(out), '--out', out])).toThrow(
+        /\.glb: (is also the input|that is the model itself)/,
+      );
     }
     expect(parseRenderOptions([model, '--out', file('a/earlier.png', red)]).out).toContain('earlier.png');
   });

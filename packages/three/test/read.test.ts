@@ -60,12 +60,12 @@ describeWithSamples('MToon', () => {
 });
 
 describeWithSamples('reading the samples', () => {
-  const all = readdirSync(samplePath(), { recursive: true }).filter(
+  const models = readdirSync(samplePath(), { recursive: true }).filter(
     // Those two are skeletons alone.
-    (path) => /\.(glb|gltf|vrm|fbx)$/.test(path) && !/maya_character/.test(path),
+    (path) => /\.(glb|gltf|vrm|fbx|pm[xd])$/.test(path) && !/maya_character/.test(path),
   );
 
-  it.each(all)('finds the sandbox’s parts in %s', async (path) => {
+  it.each(models.filter((path) => !/\.pm[xd]$/.test(path)))('finds the sandbox’s parts in %s', async (path) => {
     const files = filesOf(path);
     const [ours, theirs] = [await browser.call('inThree', { files }), await browser.call('inSandbox', { files })];
     // GLTFLoader keeps neither a material's number, nor the spaces in the name of a mesh whose node has none.
@@ -76,7 +76,7 @@ describeWithSamples('reading the samples', () => {
     expect(ours.parts.map(renamed)).toEqual(theirs.parts.map(renamed));
   });
 
-  const exported = [{ path: mage, clip: 'Death_A' }, ...(thorough ? all : [mage]).map((path) => ({ path }))];
+  const exported = [{ path: mage, clip: 'Death_A' }, ...(thorough ? models : [mage]).map((path) => ({ path }))];
   it.each(exported)('takes an export as it was prepared: %j', async ({ path, clip }) => {
     const { bytes } = await runExport({ out: '', files: modelFiles(samplePath(path)), images: [], motions: [] });
     const { restored, warnings } = await browser.call('inThree', { files: [shared('exported.glb', bytes)], clip });

@@ -4,6 +4,7 @@ import { imageUploader, uploadBuffer } from './upload.ts';
 
 /** In the order of the shader's bindings. */
 export const mapSlots = ['base', 'light', 'face', 'coolRamp', 'warmRamp', 'stockings'];
+const colorSlots = ['base', 'coolRamp', 'warmRamp'];
 
 /** One material's triangles. */
 export interface Part {
@@ -43,8 +44,14 @@ export async function loadParts(device: GPUDevice, url: string): Promise<Part[]>
     throw new Error(`${url}: missing, or not a GLB. The README says how to make it.`, { cause });
   });
   const root = (await io.readJSON(file)).getRoot();
-  const uploadImage = imageUploader(device);
-  const images = await Promise.all(root.listTextures().map((texture) => uploadImage(texture.getImage() as Uint8Array)));
+  const [uploadColor, uploadData] = [imageUploader(device, 'rgba8unorm-srgb'), imageUploader(device, 'rgba8unorm')];
+  const slots = root.listMaterials().map((material) => (material.getExtras().celkit as Extras | undefined)?.maps);
+  const colors = slots.flatMap((maps) => colorSlots.map((slot) => file.json.textures?.[maps?.[slot] ?? -1]?.source));
+  const images = await Promise.all(
+    root
+      .listTextures()
+      .map((texture, at) => (colors.includes(at) ? uploadColor : uploadData)(texture.getImage() as Uint8Array)),
+  );
   const blank = device.createTexture({ size: [1], format: 'rgba8unorm', usage: GPUTextureUsage.TEXTURE_BINDING });
   const textures = file.json.textures?.map(({ source = 0 }) => images[source]) ?? [];
 

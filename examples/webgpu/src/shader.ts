@@ -1,7 +1,7 @@
 import { ambientFaceOcclusion, ambientHarmonics, ambientOccluded } from '@celkit/ambient/wgsl';
 import * as face from '@celkit/face-sdf/wgsl';
 import { outlineBaseColor, outlineDepthOffset, outlinePixels } from '@celkit/outline/wgsl';
-import { postSrgbDecode, postSrgbEncode } from '@celkit/post/wgsl';
+import { postSrgbEncode } from '@celkit/post/wgsl';
 import { rampCoolWarm, rampRegion, rampRow, rampUv } from '@celkit/ramp/wgsl';
 import { seeThroughFade } from '@celkit/see-through/wgsl';
 import * as specular from '@celkit/specular/wgsl';
@@ -27,7 +27,7 @@ export const shader = [
   [rimLinearDepth, rimOneTapUv, rimOneTap, rimColor],
   [outlinePixels, outlineDepthOffset, outlineBaseColor],
   [seeThroughFade],
-  [postSrgbDecode, postSrgbEncode],
+  [postSrgbEncode],
   [lookParameters.wgsl, inputs, light, surfaces, outline],
 ]
   .flat()

@@ -6,20 +6,23 @@ export function uploadBuffer(device: GPUDevice, data: Float32Array | Uint32Array
 
 const halve = `
   @group(0) @binding(0) var larger: texture_2d<f32>;
-  @group(0) @binding(1) var smaller: texture_storage_2d<rgba8unorm, write>;
-  @compute @workgroup_size(8, 8) fn main(@builtin(global_invocation_id) id: vec3u) {
-    if any(id.xy >= textureDimensions(smaller)) { return; }
+  @vertex fn cover(@builtin(vertex_index) corner: u32) -> @builtin(position) vec4f {
+    return vec4f(4.0 * vec2f(vec2u(corner % 2u, corner / 2u)) - 1.0, 0.0, 1.0);
+  }
+  @fragment fn mean(@builtin(position) at: vec4f) -> @location(0) vec4f {
     var sum = vec4f(0.0);
     for (var corner = 0u; corner < 4u; corner++) {
-      sum += textureLoad(larger, min(2u * id.xy + vec2u(corner % 2u, corner / 2u), textureDimensions(larger) - 1u), 0);
+      let texel = 2u * vec2u(at.xy) + vec2u(corner % 2u, corner / 2u);
+      sum += textureLoad(larger, min(texel, textureDimensions(larger) - 1u), 0);
     }
-    textureStore(smaller, id.xy, sum / 4.0);
+    return sum / 4.0;
   }`;
 
-/** Gives a function that makes a texture, with mipmaps, from an image file's bytes. */
-export function imageUploader(device: GPUDevice): (file: Uint8Array) => Promise<GPUTexture> {
+/** Gives a function that makes a texture, with mipmaps, from an image file's bytes. An sRGB one is filtered as light. */
+export function imageUploader(device: GPUDevice, format: GPUTextureFormat): (file: Uint8Array) => Promise<GPUTexture> {
   const module = device.createShaderModule({ code: halve });
-  const pipeline = device.createComputePipeline({ layout: 'auto', compute: { module } });
+  const fragment = { module, targets: [{ format }] };
+  const pipeline = device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment });
 
   return async (file) => {
     // Most maps hold data, in alpha too, so the browser must leave every value alone.
@@ -28,25 +31,26 @@ export function imageUploader(device: GPUDevice): (file: Uint8Array) => Promise<
       colorSpaceConversion: 'none',
     });
     const size = [source.width, source.height];
-    const { COPY_DST, RENDER_ATTACHMENT, STORAGE_BINDING, TEXTURE_BINDING } = GPUTextureUsage;
+    const { COPY_DST, RENDER_ATTACHMENT, TEXTURE_BINDING } = GPUTextureUsage;
     const texture = device.createTexture({
       size,
-      format: 'rgba8unorm',
+      format,
       mipLevelCount: 1 + Math.floor(Math.log2(Math.max(...size))),
-      usage: COPY_DST | RENDER_ATTACHMENT | STORAGE_BINDING | TEXTURE_BINDING,
+      usage: COPY_DST | RENDER_ATTACHMENT | TEXTURE_BINDING,
     });
     device.queue.copyExternalImageToTexture({ source }, { texture }, size);
 
     const encoder = device.createCommandEncoder();
-    const pass = encoder.beginComputePass();
-    pass.setPipeline(pipeline);
     for (let level = 1; level < texture.mipLevelCount; level++) {
-      const views = [level - 1, level].map((baseMipLevel) => texture.createView({ baseMipLevel, mipLevelCount: 1 }));
-      pass.setBindGroup(0, bind(device, pipeline.getBindGroupLayout(0), views));
-      const [across, down] = size.map((side) => Math.ceil(side / 2 ** level / 8));
-      pass.dispatchWorkgroups(across, down);
+      const [larger, view] = [level - 1, level].map((baseMipLevel) =>
+        texture.createView({ baseMipLevel, mipLevelCount: 1 }),
+      );
+      const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
+      pass.setPipeline(pipeline);
+      pass.setBindGroup(0, bind(device, pipeline.getBindGroupLayout(0), [larger]));
+      pass.draw(3);
+      pass.end();
     }
-    pass.end();
     device.queue.submit([encoder.finish()]);
     return texture;
   };

@@ -24,8 +24,8 @@ fn ramp(lit: f32, uv: vec2f) -> vec3f {
   let region = rampRegion(regionAlpha(uv));
   let row = rampRow(region, look.rampRow.lowRegions, look.rampRow.highRegions, look.rampRow.rowCount);
   let at = rampUv(lit, row, look.rampUv.offset);
-  let cool = postSrgbDecode(textureSampleLevel(coolRamp, clamped, at, 0.0).rgb);
-  let warm = postSrgbDecode(textureSampleLevel(warmRamp, clamped, at, 0.0).rgb);
+  let cool = textureSampleLevel(coolRamp, clamped, at, 0.0).rgb;
+  let warm = textureSampleLevel(warmRamp, clamped, at, 0.0).rgb;
   return rampCoolWarm(cool, warm, scene.toLight);
 }
 

@@ -11,7 +11,7 @@ fn hull(vertex: Vertex) -> Hull {
     scene.clipFromView, scene.viewHeight, look.outlinePixels.width, look.outlinePixels.thinBelow,
   );
   let position = outlineDepthOffset(swollen, scene.clipFromView, look.outlineDepthOffset.offset);
-  let base = postSrgbDecode(textureSampleLevel(baseMap, clamped, vertex.uv, 0.0).rgb);
+  let base = textureSampleLevel(baseMap, clamped, vertex.uv, 0.0).rgb;
   return Hull(scene.clipFromView * vec4f(position, 1.0), pixel(outlineBaseColor(base, look.outlineBaseColor.tint)));
 }
 

@@ -23,7 +23,7 @@ fn pointOn(in: Surface, front: bool) -> Point {
     in.position,
     normalize(in.normal) * select(-1.0, 1.0, front),
     normalize(scene.eye - in.position),
-    postSrgbDecode(textureSample(baseMap, clamped, in.uv).rgb),
+    textureSample(baseMap, clamped, in.uv).rgb,
     in.clip.xy / vec2f(textureDimensions(depthMap)),
     -pointInView(in.position).z,
   );

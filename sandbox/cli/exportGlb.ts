@@ -20,6 +20,7 @@ await runCommand('export-glb', async (args) => {
   if (extension !== 'vrm' && /\.vrm$/i.test(out)) throw new Error(`${out}: the model is not a VRM, so name it .glb`);
   console.log(describeTerms(credits));
   for (const warning of warnings) warn(warning);
+  if (options.small && extension === 'vrm') warn('A small VRM needs meshopt and WebP, which many VRM apps do not read');
   writeAtomically(out, bytes);
   console.log(`Wrote ${out}, ${(bytes.length / 1e6).toPrecision(3)} MB${extension === 'vrm' ? ', still a VRM' : ''}`);
 });

@@ -7,11 +7,11 @@ import type { LocalFile } from './studio.ts';
 const needsBrowser = /only a browser can decode/;
 
 function requestOf(
-  { files, look, statements, images, motions }: ExportOptions,
+  { files, look, statements, images, motions, small }: ExportOptions,
   read: (file: LocalFile) => InputFile['content'],
 ): FilesRequest {
   const input = (file: LocalFile): InputFile => ({ path: file.path, content: read(file) });
-  return { files: files?.map(input), look, statements, images: images.map(input), motions: motions.map(input) };
+  return { files: files?.map(input), look, statements, images: images.map(input), motions: motions.map(input), small };
 }
 
 async function exportInBrowser(options: ExportOptions): Promise<FilesResult> {

@@ -1,6 +1,6 @@
 export { type AccessorData, readAccessor, readFloats, toFloats } from './accessor.ts';
 export { type AccessorOptions, appendAccessor, appendBufferView, createGltf } from './append.ts';
-export { readBufferView } from './bufferView.ts';
+export { meshoptOf, readBufferView } from './bufferView.ts';
 export { isObject, itemAt, limits, listOf } from './check.ts';
 export { COMPONENT, type ComponentArray } from './components.ts';
 export { type DracoModule, loadDracoInNode, type MeshoptModule } from './decoders.ts';

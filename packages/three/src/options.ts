@@ -17,8 +17,8 @@ import {
   parseLook,
   validateLook,
 } from '@celkit/look';
-import { Texture } from 'three';
-import { fileNameOf, lastPart, waitForTextures } from './read/Images.ts';
+import type { Texture } from 'three';
+import { decode, fileNameOf, lastPart, waitForTextures } from './read/Images.ts';
 import type { Model } from './read/model.ts';
 import { sizeOf } from './read/pixels.ts';
 import type { CelOptions, LookInput, MapInput } from './types.ts';
@@ -90,10 +90,6 @@ async function download(map: string | URL | File): Promise<Blob> {
   const response = await fetch(map);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response.blob();
-}
-
-async function decode(file: Blob): Promise<Texture> {
-  return new Texture(await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }));
 }
 
 /** The images inside a look. */

@@ -58,6 +58,12 @@ export class Textures {
     return this.known.get(image.data) === index || isSameBytes(this.bytesOf(index), originalBytes(image));
   }
 
+  /** Where the file has an image, if it does. */
+  indexOf(image: Image): number | undefined {
+    const index = this.known.get(image.data) ?? this.find(originalBytes(image));
+    return index < 0 ? undefined : index;
+  }
+
   /** Puts an image in the place of one that was a file beside the model. */
   replace(index: number, image: Image): void {
     this.known.set(image.data, index);
@@ -73,14 +79,16 @@ export class Textures {
     return view === undefined ? undefined : readBufferView(this.gltf, view);
   }
 
+  private find(bytes: Uint8Array | undefined): number {
+    return this.gltf.json.images?.findIndex((_, index) => isSameBytes(bytes, this.bytesOf(index))) ?? -1;
+  }
+
   private store(image: Image, extras?: unknown): number {
     const { json } = this.gltf;
-    const find = (bytes: Uint8Array | undefined): number =>
-      json.images?.findIndex((_, index) => isSameBytes(bytes, this.bytesOf(index))) ?? -1;
-    let index = this.known.get(image.data) ?? find(originalBytes(image));
+    let index = this.indexOf(image) ?? -1;
     if (index < 0) {
       const bytes = imageFile(image);
-      index = find(bytes);
+      index = this.find(bytes);
       if (index < 0) index = append(json, 'images', { name: image.name, ...this.embed(bytes), extras });
     }
     this.known.set(image.data, index);

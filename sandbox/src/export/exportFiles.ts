@@ -3,6 +3,7 @@ import { type Look, lookCorrections, lookFiles, lookSettles, validateLook } from
 import { decodeLookImages, expandInput, type InputFile, listModels, loadCharacter, loadMotion } from '../load/index.ts';
 import { createMascot } from '../mascot/index.ts';
 import { type Exported, exportModel } from './index.ts';
+import type { Small } from './small/settings.ts';
 
 /** Plain data, because it may cross from Node into a browser. */
 export interface FilesRequest {
@@ -15,6 +16,7 @@ export interface FilesRequest {
   /** Images that the look names and that lie beside it. Its other images are looked for among `files`. */
   images: InputFile[];
   motions: InputFile[];
+  small?: Small;
 }
 
 export interface FilesResult extends Exported {
@@ -28,6 +30,7 @@ export async function exportFiles({
   statements,
   images,
   motions,
+  small,
 }: FilesRequest): Promise<FilesResult> {
   const files = given && (await expandInput(given));
   const original = files && { model: files.includes(given[0]) ? given[0] : listModels(files)[0], files };
@@ -44,7 +47,7 @@ export async function exportFiles({
   const { character } = prepared;
   for (const { image } of await decodeLookImages(look, images, character.images)) character.images.push(image);
   const clips = await Promise.all(motions.map((motion) => loadMotion(motion, character)));
-  const exported = await exportModel({ source, prepared, look, statements, motions: clips, original });
+  const exported = await exportModel({ source, prepared, look, statements, motions: clips, original, small });
   const warnings = [...character.warnings, ...clips.flatMap((clip) => clip.warnings ?? []), ...exported.warnings];
   return { ...exported, warnings, credits: source.credits };
 }

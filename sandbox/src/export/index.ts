@@ -16,9 +16,11 @@ import { modelFormatOf } from '../load/sniff.ts';
 import { buildDraft } from './build/index.ts';
 import { writeRig } from './clips/rig.ts';
 import type { Draft } from './draft.ts';
+import { keepHiddenColors } from './guard/maps.ts';
 import { type Dressed, withLookMaps } from './lookMaps.ts';
 import { type Original, reopenDraft } from './original/index.ts';
 import { isVrm, mendPlainModel } from './plain/index.ts';
+import type { Small } from './small/settings.ts';
 import { writeStored } from './store/index.ts';
 
 export interface ExportRequest {
@@ -32,6 +34,8 @@ export interface ExportRequest {
   motions?: Clip[];
   /** A glTF or VRM is added to, not built anew. */
   original?: Original;
+  /** Compresses its meshes and images. */
+  small?: Small;
 }
 
 export interface Exported {
@@ -42,11 +46,22 @@ export interface Exported {
   warnings: string[];
 }
 
-function finish(draft: Draft, clips: Clip[], { look, named, warnings }: Dressed, statements?: Statements): Exported {
+function complete(
+  draft: Draft,
+  clips: Clip[],
+  { look, named }: Dressed,
+  { statements, small }: Partial<ExportRequest> = {},
+): void {
   mendPlainModel(draft);
   writeRig(draft, clips);
   checkCounts(draft.gltf.json);
-  writeStored(draft, { look, named, corrections: { ...(look && lookCorrections(look)), ...statements } });
+  // A small file needs no optimiser, and those drop all that makes a file a VRM.
+  const guards = !small && !isVrm(draft.gltf.json);
+  writeStored(draft, { look, named, corrections: { ...(look && lookCorrections(look)), ...statements } }, guards);
+  if (guards) keepHiddenColors(draft);
+}
+
+function write(draft: Draft, { warnings }: Dressed): Exported {
   const bytes = writeGlb(draft.gltf);
   checkLimit(bytes.length, limits.fileBytes, 'bytes of exported model');
   return {
@@ -65,7 +80,9 @@ export function exportModel({ look, motions = [], original, ...request }: Export
     const bytes = original && (await readFile(original.model));
     const isGltf = bytes && modelFormatOf(bytes) === 'gltf';
     const draft = isGltf ? await reopenDraft(bytes, original, source, prepared) : buildDraft(source, prepared);
-    return finish(draft, isGltf ? motions : [...source.clips, ...motions], dressed, request.statements);
+    complete(draft, isGltf ? motions : [...source.clips, ...motions], dressed, request);
+    if (request.small) await (await import('./small/index.ts')).makeSmall(draft, request.small);
+    return write(draft, dressed);
   });
 }
 
@@ -75,5 +92,7 @@ export function exportGlb(character: Character, look?: Look): Uint8Array<ArrayBu
     throw new Error(`${character.fileName}: there are no triangles to export`);
   }
   const dressed = withLookMaps(character, prepareCharacter(character, look && lookCorrections(look)), look);
-  return finish(buildDraft(dressed.source, dressed.prepared), character.clips, dressed).bytes;
+  const draft = buildDraft(dressed.source, dressed.prepared);
+  complete(draft, character.clips, dressed);
+  return write(draft, dressed).bytes;
 }

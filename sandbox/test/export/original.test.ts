@@ -60,7 +60,8 @@ describe('a glTF', () => {
     const { json, gltf, warnings, before, after } = await trip(given, {
       others: [file('skin.tga', base), file('maps/rough.png', rough)],
     });
-    expect(json.images.map(({ uri, mimeType }) => uri ?? mimeType)).toEqual(Array(3).fill('image/png'));
+    const own = json.images.filter(({ name }) => name !== 'celkit_filler');
+    expect(own.map(({ uri, mimeType }) => uri ?? mimeType)).toEqual(Array(3).fill('image/png'));
     expect([...readBufferView(gltf, json.images[1].bufferView)]).toEqual([...rough]);
     expect(json.materials[0].occlusionTexture).toBeUndefined();
     expect(warnings).toEqual([expect.stringContaining('"lost.png"')]);
@@ -87,7 +88,7 @@ describe('a glTF', () => {
     });
     const { json, gltf, before, after } = await trip(given);
     const { COLOR_0, _COLOR_0 } = json.meshes[0].primitives[0].attributes;
-    expect(COLOR_0).toBeUndefined();
+    expect([...readAccessor(gltf, COLOR_0).array]).toEqual(Array(12).fill(255));
     expect([...readAccessor(gltf, _COLOR_0).array]).toEqual(colors);
     expect(differences(before.prepared, after.prepared)).toEqual([]);
   });

@@ -154,10 +154,10 @@ describe('a stored preparation', async () => {
   });
 
   it('says so when the record is from a later release, or gone', async () => {
-    const later = await open(await edited(bytes, (json) => (recordOf(json).version = 3)));
+    const later = await open(await edited(bytes, (json) => (recordOf(json).version = 4)));
     expect(later.source.warnings).toEqual([expect.stringContaining('later release')]);
     const gone = await open(await edited(bytes, (json) => delete json.nodes.at(-1).extras));
-    expect(gone.source.warnings).toEqual([expect.stringContaining('prepared again')]);
+    expect(gone.source.warnings).toEqual([expect.stringMatching(/lost its celkit record.*prepared again/)]);
     expect(gone.source.mesh.indices).toHaveLength(character.mesh.indices.length);
   });
 

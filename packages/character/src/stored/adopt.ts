@@ -4,18 +4,18 @@ import { createMaterial, type Material } from '../data/material.ts';
 import { type Adopted, adoptPrepared } from './adoptPrepared.ts';
 import { correctionsMapper, materialMapper, meshMapper } from './mappers.ts';
 import { indexIn, withFields } from './materials.ts';
-import { damaged, isCarrier, isFields, type ModelRecord, recordVersion, type StoredRecord } from './record.ts';
+import { damaged, isCarrier, isFields, lost, type ModelRecord, recordVersion, type StoredRecord } from './record.ts';
 import { unseal } from './seal.ts';
 import type { Stored } from './stored.ts';
-import { type FoundPrimitive, readArray } from './vertexArrays.ts';
+import { type FoundPrimitive, readArray, withSpares } from './vertexArrays.ts';
 
 /** What a host finds in an exported GLB besides the plain model. */
 export interface FoundStore {
-  /** The `extras.celkit` that `isStoredRecord` accepts. */
+  /** The `extras.celkit` that `isStoredRecord` accepts. Absent if only carriers are left. */
   record: unknown;
   /** All that the character was read from. */
   primitives: FoundPrimitive[];
-  /** Each carrier's `extras.celkit`, and its base map under its material's name. */
+  /** Each carrier's `extras.celkit`, and its base map under its material's name. Also the record's own maps. */
   carriers: { extras: unknown; image: Image }[];
 }
 
@@ -23,7 +23,8 @@ export interface FoundStore {
  * Gives a character that was read from an exported GLB its own materials, maps and look back, and `stored`.
  * It reads no pixels and never throws: what cannot be trusted is left to preparation, with a warning.
  */
-export function adoptStored(plain: Character, found: FoundStore): Character {
+export function adoptStored(plain: Character, given: FoundStore): Character {
+  const found = { ...given, primitives: given.primitives.map(withSpares) };
   const record = (isFields(found.record) ? found.record : {}) as unknown as StoredRecord;
   const withLook = record.look === undefined ? plain : { ...plain, look: record.look };
   const warned = (character: Character, cause: unknown): Character => {
@@ -33,10 +34,12 @@ export function adoptStored(plain: Character, found: FoundStore): Character {
   };
   let adopted: Adopted;
   try {
+    if (found.record === undefined) throw new Error(lost);
     if (record.version > recordVersion) throw new Error('its celkit record is from a later release');
     adopted = adoptModel(withLook, unseal(record.model), found);
   } catch (cause) {
-    const images = new Set([...plain.images, ...found.carriers.map(({ image }) => image)]);
+    const carried = found.carriers.filter(({ extras }) => !isCarrier(extras) || extras.image >= 0);
+    const images = new Set([...plain.images, ...carried.map(({ image }) => image)]);
     return warned({ ...withLook, images: [...images] }, cause);
   }
   const { character, model, origins } = adopted;
@@ -88,6 +91,9 @@ function adoptModel(plain: Character, model: ModelRecord, { primitives, carriers
   });
 
   const mesh = meshMapper.store(plain.mesh);
+  // The colours that came with spares are not the model's.
+  const hasSpares = primitives.some(({ extras }) => isFields(extras) && extras.spares);
+  if (hasSpares && !model.arrays.some(({ key }) => key === 'colors')) mesh.colors = undefined;
   for (const array of model.arrays) {
     const before = mesh[array.key] as Float32Array | undefined;
     const values = before?.slice() ?? new Float32Array((plain.mesh.positions.length / 3) * array.size).fill(1);
@@ -98,7 +104,12 @@ function adoptModel(plain: Character, model: ModelRecord, { primitives, carriers
     }
     mesh[array.key] = values;
   }
-  const character: Character = { ...plain, mesh: { ...plain.mesh, ...meshMapper.read(mesh) }, materials, images: own };
+  const character: Character = {
+    ...plain,
+    mesh: { ...plain.mesh, colors: undefined, ...meshMapper.read(mesh) },
+    materials,
+    images: own,
+  };
   if (files.length > 0) character.materialFiles = files;
   return { character, model, numbers, owners, origins, images };
 }

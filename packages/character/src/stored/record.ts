@@ -4,8 +4,8 @@ import type { StoredMaterialFile } from './format.ts';
 // What an exported GLB holds in `extras.celkit`. Nothing here counts on the order of the file's lists or vertices,
 // which loaders and other tools change.
 
-/** Version 1 had no record: its few settings are on the asset and the materials. */
-export const recordVersion = 2;
+/** Version 1 had no record: its few settings are on the asset and the materials. Version 2 had no `maps` or `spares`. */
+export const recordVersion = 3;
 
 export type Fields = Record<string, unknown>;
 
@@ -21,17 +21,27 @@ export interface StoredRecord {
   look?: unknown;
   model: Sealed<ModelRecord>;
   prepared: Sealed<PreparedRecord>;
+  /** Image files in base64, by their numbers in `model`. Here no optimiser takes them for pictures. */
+  maps?: { image: number; name: string; base64: string }[];
 }
 
-/** On a primitive: its place in the record's lists, or else the image that it only carries. */
-export type PrimitiveExtras = { primitive: number } | { image: number };
+/** On a primitive: its place in the record's lists, or else the image that it only carries; -1 for none. */
+export type PrimitiveExtras = { primitive: number; spares?: Record<string, Spare> } | { image: number };
+
+/** A copy of a custom attribute in a set of colours, for tools that drop the first kind and keep the second. */
+export interface Spare {
+  attribute: string;
+  /** The first `size` channels, times `scale`, are the values. */
+  size: number;
+  scale: number;
+}
 
 /** The model as it was loaded, as far as glTF cannot say it. */
 export interface ModelRecord {
   madeFrom: string;
   /** `StoredCorrections`. */
   corrections: Fields;
-  /** Those without `baseOf`, a material whose base map it is, have carriers. `made` ones came from preparation. */
+  /** Those without `baseOf`, a material whose base map it is, have carriers or are in `maps`. `made` ones came from preparation. */
   images: { name: string; baseOf?: number; made?: boolean }[];
   files: StoredMaterialFile[];
   /** `read` names the fields that the plain material has right, so that an edit to it shows; `base` is its map. */
@@ -82,7 +92,7 @@ export function isFields(value: unknown): value is Fields {
 
 /** Whether a node's `extras.celkit` is meant as a record, sound or not. */
 export function isStoredRecord(extras: unknown): boolean {
-  return isFields(extras) && ('model' in extras || 'prepared' in extras || Number(extras.version) >= recordVersion);
+  return isFields(extras) && ('model' in extras || 'prepared' in extras || Number(extras.version) >= 2);
 }
 
 /** Whether a primitive with this `extras.celkit` is no part of the model, and only makes loaders decode an image. */
@@ -99,4 +109,5 @@ export function need(condition: unknown, otherwise: string): asserts condition {
 }
 
 export const damaged = 'its celkit record is damaged';
+export const lost = 'it has lost its celkit record, with its look and maps, to a tool that drops extras';
 export const edited = 'its meshes have changed since celkit exported it';

@@ -2,11 +2,18 @@ import { damaged, isFields, need, type Sealed } from './record.ts';
 
 const arrayTypes = { Float32Array, Uint32Array, Uint16Array, Uint8Array };
 
-function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
   const bytes = new Uint8Array(buffer, byteOffset, byteLength);
   let text = '';
   for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
   return btoa(text);
+}
+
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 function toJson(value: unknown): unknown {
@@ -23,10 +30,7 @@ function fromJson(value: unknown): unknown {
   if (!isFields(value)) return value;
   if (value.$type === 'Number') return Number(value.$text);
   if (typeof value.$base64 === 'string' && Object.hasOwn(arrayTypes, String(value.$type))) {
-    const text = atob(value.$base64);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-    return new arrayTypes[value.$type as keyof typeof arrayTypes](bytes.buffer);
+    return new arrayTypes[value.$type as keyof typeof arrayTypes](fromBase64(value.$base64).buffer);
   }
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fromJson(item)]));
 }

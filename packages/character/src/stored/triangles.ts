@@ -1,6 +1,7 @@
 import type { PreparedCharacter } from '../data/prepared.ts';
 import { damaged, edited, need, type PreparedRecord } from './record.ts';
 import type { Corners } from './shape.ts';
+import { TriangleQueue } from './TriangleQueue.ts';
 
 /** Some of the triangles of one of the source's materials, which a file holds as one primitive. */
 export interface Piece {
@@ -8,34 +9,20 @@ export interface Piece {
   corners: Corners;
 }
 
-/** The same for each way of writing a triangle with its winding. */
-function keyOf(source: number, corners: Corners, at: number): string {
-  const [a, b, c] = [corners[at], corners[at + 1], corners[at + 2]];
-  if (a <= b && a <= c) return `${source} ${a} ${b} ${c}`;
-  return b <= c ? `${source} ${b} ${c} ${a}` : `${source} ${c} ${a} ${b}`;
-}
-
 /** For each triangle of each piece: twice the index of its part, plus 1 if it is in the hull; -1 if it was dropped. */
 export function classifyTriangles({ character, parts, hullIndices }: PreparedCharacter, pieces: Piece[]): Int32Array[] {
-  // A mesh may hold the same triangle several times.
-  const waiting = new Map<string, number[]>();
-  for (const [index, { source, hullStart, hullCount }] of parts.entries()) {
-    const inHull = new Map<string, number>();
-    for (let at = hullStart; at < hullStart + hullCount; at += 3) {
-      const key = keyOf(source, hullIndices, at);
-      inHull.set(key, (inHull.get(key) ?? 0) + 1);
-    }
+  const { positions, indices } = character.mesh;
+  const inHull = new TriangleQueue(positions.length / 3, hullIndices.length / 3);
+  for (const [index, { hullStart, hullCount }] of parts.entries())
+    for (let at = hullStart; at < hullStart + hullCount; at += 3) inHull.add(index, hullIndices, at, 1);
+  const waiting = new TriangleQueue(positions.length / 3, indices.length / 3);
+  for (const [index, { source }] of parts.entries()) {
     const { indexStart, indexCount } = character.materials[index];
-    for (let at = indexStart; at < indexStart + indexCount; at += 3) {
-      const key = keyOf(source, character.mesh.indices, at);
-      const left = inHull.get(key) ?? 0;
-      if (left > 0) inHull.set(key, left - 1);
-      if (!waiting.has(key)) waiting.set(key, []);
-      waiting.get(key)?.push(index * 2 + Number(left > 0));
-    }
+    for (let at = indexStart; at < indexStart + indexCount; at += 3)
+      waiting.add(source, indices, at, index * 2 + Number(inHull.take(index, indices, at) > 0));
   }
   return pieces.map(({ source, corners }) =>
-    new Int32Array(corners.length / 3).map((_, at) => waiting.get(keyOf(source, corners, at * 3))?.shift() ?? -1),
+    new Int32Array(corners.length / 3).map((_, at) => waiting.take(source, corners, at * 3)),
   );
 }
 

@@ -1,5 +1,5 @@
 import { mat3, mat4, type ReadonlyMat4 } from 'gl-matrix';
-import { type ArrayRecord, damaged, edited, need } from './record.ts';
+import { type ArrayRecord, damaged, edited, isFields, need, type Spare } from './record.ts';
 import type { Corners } from './shape.ts';
 
 /** One of the file's primitives, as a host has read it into a `Character`. */
@@ -14,6 +14,21 @@ export interface FoundPrimitive {
   matrix: ReadonlyMat4;
   /** An attribute by its name in the file, for the host's vertices from `vertexStart` on. */
   attribute(name: string): ArrayLike<number> | undefined;
+}
+
+/** The same primitive, which gives the spare copy of an attribute that it has lost. */
+export function withSpares(found: FoundPrimitive): FoundPrimitive {
+  const spares = isFields(found.extras) && found.extras.spares;
+  if (!isFields(spares)) return found;
+  const fromSpare = ({ attribute, size, scale }: Spare): Float32Array | undefined => {
+    const colors = found.attribute(attribute);
+    if (!colors || ![1, 4].includes(size)) return undefined;
+    return new Float32Array((colors.length / 4) * size).map((_, at) => scale * colors[(at * 4) / size]);
+  };
+  return {
+    ...found,
+    attribute: (name) => found.attribute(name) ?? (spares[name] ? fromSpare(spares[name] as Spare) : undefined),
+  };
 }
 
 /** What a file needs of a per-vertex array. */

@@ -1,5 +1,5 @@
 import type { Image } from '@celkit/character';
-import type { Texture } from 'three';
+import { Texture } from 'three';
 import { PixelReader, sizeOf } from './pixels.ts';
 
 /** Milliseconds without an arrival, after which the textures that are still loading count as missing. */
@@ -12,6 +12,10 @@ export async function waitForTextures(textures: readonly Texture[]): Promise<voi
     await new Promise((resolve) => setTimeout(resolve, 20));
     if (countMissing() < missing) [missing, waited] = [countMissing(), 0];
   }
+}
+
+export async function decode(file: Blob): Promise<Texture> {
+  return new Texture(await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }));
 }
 
 export function fileNameOf(texture: Texture): string {

@@ -1,15 +1,7 @@
-import {
-  adoptStored,
-  type Character,
-  type Image,
-  isCarrier,
-  isStoredRecord,
-  type Material,
-  type Morph,
-} from '@celkit/character';
+import type { Character, Image, Material, Morph } from '@celkit/character';
 import { Matrix3, type Mesh, type Object3D, type Texture } from 'three';
 import { runSteps } from '../steps.ts';
-import { compact, gather } from './geometry.ts';
+import { compact } from './geometry.ts';
 import { Images, waitForTextures } from './Images.ts';
 import {
   type Colors,
@@ -24,6 +16,7 @@ import {
 import { mergePatches, type Patch, readMorphs } from './mesh.ts';
 import { sizeOf } from './pixels.ts';
 import { type Folding, Rig } from './rig.ts';
+import { carriesImage, withStored } from './stored.ts';
 import { findSurfaces, nameOf, type Surface } from './surfaces.ts';
 
 /** three.js objects as a character, and the ways back to them. */
@@ -57,27 +50,6 @@ function groupSurfaces(surfaces: readonly Surface[]): Surface[][] {
   return [...groups.values()];
 }
 
-function withStored({ character, patches, images }: Model, record: unknown, carriers: Surface[]): Character {
-  return adoptStored(character, {
-    record,
-    primitives: patches.map(({ mesh: { geometry }, vertices, vertexStart, indexStart, count, matrix }) => ({
-      extras: geometry.userData.celkit,
-      indexStart,
-      indexCount: count,
-      vertexStart,
-      matrix: matrix.elements,
-      attribute(name: string): Float32Array | undefined {
-        const attribute = geometry.attributes[name.toLowerCase()];
-        return attribute && gather(attribute, vertices);
-      },
-    })),
-    carriers: carriers.flatMap(({ mesh, material }) => {
-      const { map } = material as SourceMaterial;
-      return map ? { extras: mesh.geometry.userData.celkit, image: images.imageOf(map, material.name) } : [];
-    }),
-  });
-}
-
 /** `nodes` are the root and all under it. Their transforms are taken at once, so animation may start meanwhile. */
 export async function readModel(
   root: Object3D,
@@ -87,7 +59,7 @@ export async function readModel(
 ): Promise<Model> {
   const warnings: string[] = [];
   const found = findSurfaces(nodes, warnings, takesInstances);
-  const carriers = found.filter(({ mesh }) => isCarrier(mesh.geometry.userData.celkit));
+  const carriers = found.filter(carriesImage);
   const groups = groupSurfaces(found.filter((surface) => !carriers.includes(surface)));
   if (groups.length === 0) throw new Error(warnings[0] ?? 'it has no triangles');
   const rig = new Rig(root, nodes);
@@ -164,6 +136,5 @@ export async function readModel(
     warnings,
   };
   const model: Model = { character, rig, patches, meshes, colors, images, format, addShapes };
-  const record = nodes.map(({ userData }) => userData.celkit).find(isStoredRecord);
-  return record ? { ...model, character: withStored(model, record, carriers) } : model;
+  return { ...model, character: await withStored(model, nodes, carriers) };
 }

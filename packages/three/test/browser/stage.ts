@@ -2,13 +2,17 @@ import * as webGl from '@celkit/three';
 import * as webGpu from '@celkit/three/webgpu';
 import { VRMLoaderPlugin } from '@pixiv/three-vrm';
 import { Color, DirectionalLight, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { WebGPURenderer } from 'three/webgpu';
 
 export const background = [205, 214, 230];
 
 export function loadGltf(url) {
-  return new GLTFLoader().register((parser) => new VRMLoaderPlugin(parser)).loadAsync(url);
+  return new GLTFLoader()
+    .setMeshoptDecoder(MeshoptDecoder)
+    .register((parser) => new VRMLoaderPlugin(parser))
+    .loadAsync(url);
 }
 
 export function toPng(pixels, width) {

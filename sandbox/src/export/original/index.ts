@@ -4,7 +4,7 @@ import { mat4 } from 'gl-matrix';
 import { Assets } from '../../load/Assets.ts';
 import { readLayout } from '../../load/gltf/layout.ts';
 import { openSource } from '../../load/gltf/Source.ts';
-import { readRig, rigWarning } from '../../load/gltf/storedRig.ts';
+import { readRig, renumberHumanoid, rigWarning } from '../../load/gltf/storedRig.ts';
 import type { InputFile } from '../../load/index.ts';
 import type { Draft, Slot } from '../draft.ts';
 import { append, setOwnExtras } from '../json.ts';
@@ -27,6 +27,7 @@ export async function reopenDraft(
 ): Promise<Draft> {
   const file = await openSource(bytes, new Assets(model, files, () => {}));
   const { gltf, json } = file;
+  renumberHumanoid(json);
   stripStored(gltf);
   const shown = sceneNodes(json, readNodeTree(json));
   separateInstances(json, shown);
@@ -54,7 +55,8 @@ export async function reopenDraft(
   );
   if (end !== source.mesh.indices.length) throw new Error('it has changed since it was opened; open it again');
 
-  if (!source.stored || source.warnings.includes(rigWarning)) setOwnExtras(json.asset, { rig: undefined });
+  const hasLostRig = source.warnings.some((warning) => warning.endsWith(rigWarning));
+  if (!source.stored || hasLostRig) setOwnExtras(json.asset, { rig: undefined });
   const rig = readRig(json);
   const targets = rig && source.morphs.map(({ name }, index) => rig.morphs[index]?.target ?? name);
   const toFile = mat4.invert([], source.skeleton.root) ?? mat4.create();

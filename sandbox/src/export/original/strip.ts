@@ -1,7 +1,7 @@
 import type { Gltf, GltfProperty } from '@celkit/gltf-io';
 import { vrm0Properties } from '../../load/gltf/disguise.ts';
 import { objectAt } from '../../load/gltf/json.ts';
-import { takeStored } from '../../load/gltf/stored.ts';
+import { ownExtrasOf, takeStored } from '../../load/gltf/stored.ts';
 import { setOwnExtras, textureReferences } from '../json.ts';
 import { imageOfTexture } from '../Textures.ts';
 
@@ -18,11 +18,20 @@ function trim<Item>(list: Item[] = [], isSpare: (item: Item, index: number) => b
 export function stripStored({ json, buffers }: Gltf): void {
   if (!takeStored(json)) return;
   vrm0Properties(json)?.splice(json.materials?.length ?? 0);
-  for (const material of json.materials ?? []) setOwnExtras(material, {});
+  for (const material of json.materials ?? []) {
+    const pbr = material.pbrMetallicRoughness;
+    if (objectAt(ownExtrasOf(material)).keepsUvs) delete objectAt(pbr).metallicRoughnessTexture;
+    setOwnExtras(material, { material: undefined, keepsUvs: undefined });
+  }
   for (const primitive of (json.meshes ?? []).flatMap(({ primitives }) => primitives)) {
-    setOwnExtras(primitive, { primitive: undefined });
-    for (const [name, accessor] of Object.entries(primitive.attributes))
-      if (name.startsWith('_') && isAdded(json.accessors?.[accessor])) delete primitive.attributes[name];
+    const { attributes } = primitive;
+    const spares = Object.entries(objectAt(ownExtrasOf(primitive), 'spares'));
+    for (const [, spare] of spares) delete attributes[String(objectAt(spare).attribute)];
+    // It was white, and only made way for the spare.
+    if (spares.some(([name]) => name === '_COLOR_0')) delete attributes.COLOR_0;
+    setOwnExtras(primitive, { primitive: undefined, spares: undefined });
+    for (const [name, accessor] of Object.entries(attributes))
+      if (isAdded(json.accessors?.[accessor])) delete attributes[name];
   }
 
   const attributes = new Set(

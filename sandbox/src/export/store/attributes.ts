@@ -21,7 +21,7 @@ interface Shared {
 }
 
 /** A primitive's values in its own numbering and space; zero for vertices that it does not use. */
-function ownValues({ prepared }: Draft, slot: Slot, { values, size, direction }: StoredArray): Float32Array {
+export function ownValues({ prepared }: Draft, slot: Slot, { values, size, direction }: StoredArray): Float32Array {
   const { corners, ownCorners, vertexCount, matrix } = slot;
   const own = new Float32Array(vertexCount * size);
   for (let corner = 0; corner < corners.length; corner++)

@@ -4,19 +4,17 @@ import { vec3 } from 'gl-matrix';
 import { vrm0Properties } from '../../load/gltf/disguise.ts';
 import { recordNodeName } from '../../load/gltf/stored.ts';
 import type { Draft } from '../draft.ts';
+import { filler } from '../guard/materials.ts';
 import { append } from '../json.ts';
 import { followingGltf } from '../plain/disguise.ts';
 import { appendAdded } from './attributes.ts';
 
 /**
  * Loaders decode only the images that a drawn material uses, and optimisers drop the rest. So each map that glTF has
- * no slot for is the base colour of an invisible triangle with no area. Gives the mesh of them, if there are any.
+ * no slot for is the base colour of an invisible triangle with no area. Gives the mesh of them.
+ * There is always one, which keeps the record's node from being pruned, and tells of a record that a tool has dropped.
  */
-export function writeCarriers(
-  { gltf, textures, source, toFile }: Draft,
-  images: Map<number, Image>,
-): number | undefined {
-  if (images.size === 0) return undefined;
+export function writeCarriers({ gltf, textures, source, toFile }: Draft, images: Map<number, Image>): number {
   const { json } = gltf;
   // On the model, so that its bounds stay the same.
   const at = source.mesh.indices[0] * 3;
@@ -27,7 +25,7 @@ export function writeCarriers(
     NORMAL: appendAdded(gltf, Float32Array.of(0, 1, 0, 0, 1, 0, 0, 1, 0), 'VEC3', { use }),
     TEXCOORD_0: appendAdded(gltf, Float32Array.of(0, 0, 1, 0, 0, 1), 'VEC2', { use }),
   };
-  const primitives = [...images].map(([number, image]): GltfPrimitive => {
+  const primitives = [...(images.size > 0 ? images : new Map([[-1, filler]]))].map(([number, image]): GltfPrimitive => {
     const extras: { celkit: PrimitiveExtras } = { celkit: { image: number } };
     const { name } = image;
     const pbrMetallicRoughness = {

@@ -4,9 +4,15 @@ import { readEmission } from '../../load/gltf/emission.ts';
 import { numbersOr, objectAt } from '../../load/gltf/json.ts';
 import { recordNodeName } from '../../load/gltf/stored.ts';
 import type { Draft } from '../draft.ts';
+import { takeRecordMaps } from '../guard/maps.ts';
+import { guardMaterials } from '../guard/materials.ts';
+import { writeSpares } from '../guard/spares.ts';
 import { append, setOwnExtras } from '../json.ts';
 import { writeArray } from './attributes.ts';
 import { writeCarriers } from './carriers.ts';
+
+/** What preparation starts from, and so cannot make again. */
+const sourceAttribute = /^_COLOR_0$|^_CELKIT_SOURCE_/;
 
 /** What loaders will read for one of the source's materials, if its primitives agree and show it as it is. */
 function plainReading({ gltf, slots, textures, prepared }: Draft, source: number): StoreRequest['plain'][number] {
@@ -28,8 +34,12 @@ function plainReading({ gltf, slots, textures, prepared }: Draft, source: number
   return { fields, base: own.find((image) => textures.holds(baseColorTexture?.index, image)) };
 }
 
-/** Adds the record of a preparation, with the attributes and images that it names. */
-export function writeStored(draft: Draft, extra: Pick<StoreRequest, 'look' | 'corrections' | 'named'>): void {
+/** Adds the record of a preparation, with the attributes and images that it names. `guards` readies it for optimisers. */
+export function writeStored(
+  draft: Draft,
+  extra: Pick<StoreRequest, 'look' | 'corrections' | 'named'>,
+  guards: boolean,
+): void {
   const { gltf, slots, source, prepared } = draft;
   const { json } = gltf;
   const names = slots.flatMap(({ primitive }) => Object.keys(primitive.attributes));
@@ -43,6 +53,11 @@ export function writeStored(draft: Draft, extra: Pick<StoreRequest, 'look' | 'co
   });
   for (const array of arrays) writeArray(draft, array);
   for (const [index, { primitive }] of slots.entries()) setOwnExtras(primitive, { primitive: index });
+  if (guards) {
+    for (const array of arrays) if (sourceAttribute.test(array.attribute)) writeSpares(draft, array);
+    record.maps = takeRecordMaps(draft, carried);
+    guardMaterials(draft);
+  }
 
   if (!json.scenes?.length) {
     const { parents } = readNodeTree(json);

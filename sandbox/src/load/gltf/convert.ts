@@ -11,7 +11,7 @@ import { readMaterials } from './materials.ts';
 import { mergeParts } from './mesh.ts';
 import { readMorphs } from './morphs.ts';
 import { checkCounts, openSource } from './Source.ts';
-import { restoreStored, takeStored } from './stored.ts';
+import { dropStaleNumbers, restoreStored, takeStored } from './stored.ts';
 import { loadTextures } from './textures.ts';
 
 /** Reads glTF, GLB or VRM. Textures come last, so that a damaged file fails quickly. */
@@ -19,6 +19,7 @@ export async function convertGltf(bytes: Uint8Array, assets: Assets): Promise<Mo
   const source = await openSource(bytes, assets);
   const taken = takeStored(source.json);
   checkCounts(source.json, taken?.drafts.length);
+  dropStaleNumbers(source.json, taken);
   const cache = new AttributeCache(source);
   const { parts, skeleton } = readLayout(source, cache);
   const drafts = readMaterials(source, parts);

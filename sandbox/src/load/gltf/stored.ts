@@ -1,5 +1,12 @@
-import { adoptStored, createMaterial, type FoundPrimitive, isCarrier, isStoredRecord } from '@celkit/character';
-import type { GltfJson } from '@celkit/gltf-io';
+import {
+  adoptStored,
+  createMaterial,
+  type FoundPrimitive,
+  isCarrier,
+  isStoredRecord,
+  readRecordMaps,
+} from '@celkit/character';
+import type { GltfJson, GltfPrimitive } from '@celkit/gltf-io';
 import { gather } from '../arrays.ts';
 import type { Model } from '../model.ts';
 import { undisguise } from './disguise.ts';
@@ -7,7 +14,7 @@ import { isGiven, listIn, objectAt, textOf } from './json.ts';
 import type { MaterialDraft } from './materials.ts';
 import type { PlacedPart } from './parts.ts';
 import type { Source } from './Source.ts';
-import { restoreRig } from './storedRig.ts';
+import { renumberHumanoid, restoreRig, rigWarning } from './storedRig.ts';
 import { readUvMapping } from './transforms.ts';
 
 /** The name of the node that holds the record, which outlasts a tool that drops all extras. */
@@ -23,13 +30,36 @@ export function ownExtrasOf(owner: unknown): unknown {
   return objectAt(owner, 'extras').celkit;
 }
 
+/** Where a tool has dropped its extras, a carrier is still a clear, textured triangle with no size. */
+function carriesImage({ accessors, materials }: GltfJson, primitive: GltfPrimitive): boolean {
+  if (isCarrier(ownExtrasOf(primitive))) return true;
+  const { count, min, max } = objectAt(accessors?.[primitive.attributes.POSITION]);
+  const { baseColorFactor, baseColorTexture } = objectAt(materials?.[primitive.material ?? -1], 'pbrMetallicRoughness');
+  const isPoint = count === 3 && Array.isArray(min) && JSON.stringify(min) === JSON.stringify(max);
+  return isPoint && listIn(baseColorFactor)[3] === 0 && isGiven(baseColorTexture);
+}
+
+/** Takes the carriers out of the scene, wherever a tool has put them. */
+function takeCarriers(json: GltfJson): GltfPrimitive[] {
+  const { nodes = [], meshes = [] } = json;
+  const emptied = new Set<number | undefined>();
+  const carriers = meshes.flatMap((mesh, index) => {
+    const own = mesh.primitives.filter((primitive) => carriesImage(json, primitive));
+    if (own.length > 0 && own.length === mesh.primitives.length) emptied.add(index);
+    else if (own.length > 0) mesh.primitives = mesh.primitives.filter((primitive) => !own.includes(primitive));
+    return own;
+  });
+  for (const node of nodes) if (emptied.has(node.mesh)) Object.assign(node, { mesh: undefined, skin: undefined });
+  while (emptied.has(meshes.length - 1)) meshes.pop();
+  return carriers;
+}
+
 /** Removes the record's node and its carriers from the JSON, which leaves the model as it was before them. */
 export function takeStored(json: GltfJson): TakenStore | undefined {
   const { nodes = [], meshes = [], materials = [] } = json;
   const index = nodes.findLastIndex((node) => isStoredRecord(ownExtrasOf(node)) || node.name === recordNodeName);
-  if (index < 0) return undefined;
-  const { mesh = -1, extras, ...rest } = nodes[index];
-  const carriers = meshes[mesh]?.primitives ?? [];
+  const carriers = takeCarriers(json);
+  if (index < 0 && carriers.length === 0) return undefined;
   const drafts = carriers.flatMap((primitive) => {
     const material = objectAt(materials[primitive.material ?? -1]);
     const texture = objectAt(material, 'pbrMetallicRoughness', 'baseColorTexture');
@@ -41,24 +71,37 @@ export function takeStored(json: GltfJson): TakenStore | undefined {
       extras: ownExtrasOf(primitive),
     };
   });
+  if (index < 0) return { record: undefined, drafts };
 
   // Only the end of a list can go without renumbering, and that is where they are unless a tool has moved them.
+  const { extras, ...rest } = nodes[index];
   nodes[index] = { ...rest, name: undefined };
   const isChild = nodes.some(({ children }) => listIn(children).includes(index));
-  if (index === nodes.length - 1 && !isChild && !rest.children) {
+  if (index === nodes.length - 1 && !isChild && !rest.children && !isGiven(rest.mesh)) {
     nodes.pop();
     for (const scene of json.scenes ?? [])
       scene.nodes &&= listIn(scene.nodes).filter((node) => node !== index) as number[];
   }
-  if (mesh >= 0 && mesh === meshes.length - 1 && !nodes.some((node) => node.mesh === mesh)) meshes.pop();
   const used = new Set(meshes.flatMap(({ primitives }) => primitives.map(({ material }) => material)));
   while (isCarrier(ownExtrasOf(materials.at(-1))) && !used.has(materials.length - 1)) materials.pop();
   undisguise(json);
   return { record: objectAt(extras).celkit, drafts };
 }
 
+/** Optimisers renumber textures and nodes, and leave the numbers in extras as they were. The record has no such numbers. */
+export function dropStaleNumbers(json: GltfJson, taken: TakenStore | undefined): void {
+  if (!taken) return;
+  renumberHumanoid(json);
+  if (objectAt(taken.record).maps) for (const material of json.materials ?? []) delete objectAt(ownExtrasOf(material)).maps;
+}
+
 /** Gives the model back all that it was exported with. Its textures, and those of `taken.drafts`, are loaded. */
-export function restoreStored(source: Source, taken: TakenStore | undefined, parts: PlacedPart[], model: Model): Model {
+export async function restoreStored(
+  source: Source,
+  taken: TakenStore | undefined,
+  parts: PlacedPart[],
+  model: Model,
+): Promise<Model> {
   if (!taken) return model;
   const { assets } = source;
   let indexEnd = 0;
@@ -81,6 +124,9 @@ export function restoreStored(source: Source, taken: TakenStore | undefined, par
     const image = maps.base && assets.images[maps.base.image];
     return image ? { extras, image: image.name === name ? image : { ...image, name } } : [];
   });
+  const inRecord = readRecordMaps(taken.record);
+  for (const [at, image] of (await assets.addImages(inRecord, () => {})).entries())
+    if (image !== undefined) carriers.push({ extras: inRecord[at].extras, image: assets.images[image] });
 
   // Preparation must not meet the images that it made itself, and would take them for painted ones.
   const own = new Set(model.materials.flatMap(({ maps }) => Object.values(maps).map(({ image }) => image)));
@@ -93,6 +139,9 @@ export function restoreStored(source: Source, taken: TakenStore | undefined, par
     ...adopted
   } = adoptStored(plain, { record: taken.record, primitives, carriers });
   assets.images.splice(0, assets.images.length, ...images);
+  const rigged = restoreRig(source.json, adopted, primitives);
+  // One tool's work is one warning.
+  if (!rigged) warnings.push([...warnings.splice(0), rigWarning].join('. '));
   for (const warning of warnings) assets.warn(warning);
-  return restoreRig(source, adopted, primitives);
+  return rigged ?? adopted;
 }

@@ -11,8 +11,7 @@ import {
 import type { GltfJson } from '@celkit/gltf-io';
 import { join } from '../arrays.ts';
 import type { Model } from '../model.ts';
-import { objectAt, textOf } from './json.ts';
-import type { Source } from './Source.ts';
+import { listIn, objectAt, textOf } from './json.ts';
 
 export const rigWarning =
   'Its bones or animations have changed since celkit exported it, so any IK, and morphs that glTF lacks, are left out';
@@ -27,13 +26,27 @@ export function sumOfValues(tracks: Pick<Track, 'values'>[]): number {
   return tracks.reduce((sum, { values }) => values.reduce((own, value) => own + Math.abs(value), sum), 0);
 }
 
-export function restoreRig(source: Source, model: Model, primitives: FoundPrimitive[]): Model {
+/** Nothing if the rig no longer fits the model. */
+export function restoreRig(json: GltfJson, model: Model, primitives: FoundPrimitive[]): Model | undefined {
   try {
-    const rig = model.stored && readRig(source.json);
+    const rig = model.stored && readRig(json);
     return rig ? withRig(model, rig, primitives) : model;
   } catch {
-    source.assets.warn(rigWarning);
-    return model;
+    return undefined;
+  }
+}
+
+/** Finds the humanoid's bones again by the names that the rig has for them. */
+export function renumberHumanoid(json: GltfJson): void {
+  const { nodes = [] } = json;
+  const own = objectAt(json.asset, 'extras', 'celkit');
+  const humanoid = objectAt(own.humanoid);
+  const bones = listIn(objectAt(own.rig, 'content').bones);
+  for (const [part, node] of Object.entries(humanoid)) {
+    const name = textOf(objectAt(bones[node as number]).name);
+    if (!name || nodes[node as number]?.name === name) continue;
+    const found = nodes.findIndex((other) => other.name === name);
+    humanoid[part] = found < 0 ? undefined : found;
   }
 }
 

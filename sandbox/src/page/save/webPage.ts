@@ -45,7 +45,7 @@ async function writeWebPage(session: Session, viewport: Viewport): Promise<void>
     speed: player.speed,
   };
   const [exported, poster, viewer, { zipWebPage }] = await Promise.all([
-    exportStage(session, player.clip ? [] : [pose]),
+    exportStage(session, true, player.clip ? [] : [pose]),
     drawing,
     fetchViewer(),
     import('../../export/webPage/index.ts'),

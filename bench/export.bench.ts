@@ -6,6 +6,8 @@ import { modelFiles } from '../sandbox/cli/modelFiles.ts';
 import { openStudio } from '../sandbox/cli/studio.ts';
 import { imageFile } from '../sandbox/src/export/imageFile.ts';
 import { usualSmall } from '../sandbox/src/export/small/settings.ts';
+import type { Camera } from '../sandbox/src/render/index.ts';
+import type { ModelReport } from '../sandbox/src/still/request.ts';
 import { optimise } from '../scripts/optimisers.ts';
 import type { Row } from './measure.ts';
 import { samplePath } from './samples.ts';
@@ -34,20 +36,25 @@ export default async function exports(): Promise<Row[]> {
   try {
     for (const path of paths) {
       const options = { out: '', files: modelFiles(path), images: [], motions: [] };
-      const draw = async (name: string, bytes: Uint8Array): Promise<{ image: Image; warnings: string[] }> => {
+      // Framing follows skin weights, so rounded ones would shift the whole picture by part of a pixel.
+      let camera: Partial<Camera> | undefined;
+      const draw = async (name: string, bytes: Uint8Array): Promise<ModelReport & { image: Image }> => {
         const stem = `export-${basename(path)}-${name}`.replace(/\W+/g, '-');
         const files = [{ path: `${stem}.glb`, bytes }];
         const { image, model } = await studio.render({
           files,
+          camera,
           width: 420,
           height: 600,
           background: [0, 0, 0, 0],
           antialias: false,
         });
         writeFileSync(new URL(`${stem}.png`, out), imageFile(image));
-        return { image, warnings: model.warnings };
+        return { ...model, image };
       };
       const { bytes: whole, extension } = await runExport(options);
+      const { eye, target } = (await draw('whole', whole)).view;
+      camera = { target: [0, target[1], 0], distance: Math.hypot(...eye.map((value, axis) => value - target[axis])) };
       const before = await draw('whole', whole);
       for (const name of ['--small', ...(extension === 'vrm' ? [] : tools)] as const) {
         const bytes =

@@ -20,7 +20,7 @@ export const shaderStrings: Plugin = {
 };
 
 /** The licences of the libraries that a chunk inlines, which ask to go with every copy. */
-function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
+export function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
   const folders = new Set(moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []));
   const notices = [...folders].flatMap((folder) =>
     readdirSync(folder)

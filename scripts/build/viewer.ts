@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { root } from '../workspace.ts';
-import { shaderStrings } from './bundle.ts';
+import { licencesOf, shaderStrings } from './bundle.ts';
 import { withoutHelp } from './withoutHelp.ts';
 
 const modules = join(root, 'node_modules');
@@ -24,19 +24,13 @@ const decoders: Plugin = {
   },
 };
 
-function licences(): string {
-  const texts = Object.entries({
-    celkit: join(root, 'LICENSE'),
-    'three.js': join(modules, 'three/LICENSE'),
-    'three-vrm': join(modules, '@pixiv/three-vrm/LICENSE'),
-    meshoptimizer: join(root, 'sandbox/node_modules/meshoptimizer/LICENSE.md'),
-    // three ships no licence file with these two. The compiler's is the same, Apache 2.0.
-    'Draco (Copyright The Draco Authors) and Basis Universal (Copyright Binomial LLC)': join(
-      modules,
-      'typescript/LICENSE',
-    ),
-  });
-  return texts.map(([name, path]) => `${name}\n\n${readFileSync(path, 'utf8').trim()}\n`).join('\n\n');
+/** three holds three decoders by other authors, and no licence files for them. */
+function decoderLicences(): string {
+  const read = (path: string): string => readFileSync(join(root, path), 'utf8');
+  const apache =
+    'Draco (Copyright The Draco Authors) and Basis Universal (Copyright Binomial LLC) are under this licence:';
+  // Any copy of Apache 2.0 will do.
+  return `meshoptimizer\n${read('sandbox/node_modules/meshoptimizer/LICENSE.md')}\n${apache}\n${read('node_modules/typescript/LICENSE')}`;
 }
 
 /** The viewer's files by name. They hold three.js and all else, so that they work with no bundler and no import map. */
@@ -52,5 +46,7 @@ export async function buildViewer(): Promise<Record<string, Uint8Array>> {
     output: { format: 'esm', minify: true, comments: false, chunkFileNames: '[name]-[hash].js' },
   });
   const files = output.map((file) => [file.fileName, Buffer.from(file.type === 'chunk' ? file.code : file.source)]);
-  return { ...Object.fromEntries(files), 'LICENSES.txt': Buffer.from(licences()) };
+  const moduleIds = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+  const licences = [readFileSync(join(root, 'LICENSE'), 'utf8'), licencesOf({ moduleIds }), decoderLicences()];
+  return { ...Object.fromEntries(files), 'LICENSES.txt': Buffer.from(licences.join('\n\n')) };
 }

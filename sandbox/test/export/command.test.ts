@@ -43,6 +43,13 @@ describe('pnpm export-glb', () => {
     expect([...(source.images.find(({ name }) => name === 'shine.png')?.data ?? [])]).toEqual([5, 6, 7, 0]);
   });
 
+  it('takes a size for textures only with --small', () => {
+    const parse = (...flags) => parseExportOptions(['--out', 'a.glb', ...flags]).small;
+    expect([parse(), parse('--small', '--texture-size', '512')]).toEqual([undefined, { textureSize: 512 }]);
+    expect(() => parse('--texture-size', '512')).toThrow(/needs --small/);
+    expect(() => parse('--small', '--texture-size', 'big')).toThrow(/whole number/);
+  });
+
   it('takes the game and the textures that the user states, and keeps them through another preparation', async () => {
     mkdirSync(at('far'));
     writeFileSync(at('far/paint.png'), png(5, 6, 7, 255));

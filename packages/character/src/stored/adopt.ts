@@ -81,13 +81,13 @@ function adoptModel(plain: Character, model: ModelRecord, { primitives, carriers
   const { files } = model;
   const materials = plain.materials.map((material, index): Material => {
     if (origins[index] < 0) return material;
-    const { fields, read } = model.materials[origins[index]];
+    const { fields, read, unfolded } = model.materials[origins[index]];
     const kept = Object.fromEntries(
       Object.entries(materialMapper.store(material)).filter(([key]) => read.includes(key)),
     );
     const start = { ...createMaterial('', material.indexStart, material.indexCount), ...materialMapper.read(kept) };
     if (read.includes('map:base') && material.maps.base) start.maps.base = material.maps.base;
-    return withFields(start, fields, imageOf, files);
+    return withFields(start, material.maps.base ? fields : { ...fields, ...unfolded }, imageOf, files);
   });
 
   const mesh = meshMapper.store(plain.mesh);

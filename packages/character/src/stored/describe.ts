@@ -30,7 +30,7 @@ export interface StoreRequest {
   /** The file's primitives. */
   pieces: Piece[];
   /** For each of the source's materials, what any loader reads from the plain glTF one. */
-  plain: { fields: Partial<Material>; base?: Image }[];
+  plain: { fields: Partial<Material>; base?: Image; isSolid?: boolean }[];
   /** The names of the file's own attributes. */
   attributes: string[];
 }
@@ -89,7 +89,8 @@ export function describeStored(request: StoreRequest): StorePlan {
       );
       const { base } = source.materials[index].maps;
       if (base && given[base.image] === plain[index].base) read.push('map:base');
-      return { fields: without(fields, read), read };
+      const unfolded = { baseColor: fields.baseColor, 'map:base': fields['map:base'] };
+      return { fields: without(fields, read), read, ...(plain[index].isSolid && { unfolded }) };
     }),
     primitives: pieces.map((piece) => piece.source),
     arrays: store(
@@ -124,7 +125,7 @@ export function describeStored(request: StoreRequest): StorePlan {
   return {
     record: { version: recordVersion, look: request.look, model: seal(model), prepared: seal(record) },
     arrays,
-    carried: new Map([...images.entries()].filter(([index]) => baseOf[index] < 0)),
+    carried: new Map([...images.entries()].filter(([index]) => baseOf[index] < 0 || plain[baseOf[index]].isSolid)),
   };
 }
 

@@ -44,8 +44,9 @@ export interface ModelRecord {
   /** Those without `baseOf`, a material whose base map it is, have carriers or are in `maps`. `made` ones came from preparation. */
   images: { name: string; baseOf?: number; made?: boolean }[];
   files: StoredMaterialFile[];
-  /** `read` names the fields that the plain material has right, so that an edit to it shows; `base` is its map. */
-  materials: { fields: Fields; read: string[] }[];
+  /** `read` names the fields that the plain material has right, so that an edit to it shows; `base` is its map.
+   * `unfolded` holds instead once a tool has folded a base map of one colour into the factor. */
+  materials: { fields: Fields; read: string[]; unfolded?: Fields }[];
   /** The material of each primitive. */
   primitives: number[];
   /** Of `StoredMesh`. */

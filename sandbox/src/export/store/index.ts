@@ -4,7 +4,7 @@ import { readEmission } from '../../load/gltf/emission.ts';
 import { numbersOr, objectAt } from '../../load/gltf/json.ts';
 import { recordNodeName } from '../../load/gltf/stored.ts';
 import type { Draft } from '../draft.ts';
-import { takeRecordMaps } from '../guard/maps.ts';
+import { isSolid, takeRecordMaps } from '../guard/maps.ts';
 import { guardMaterials } from '../guard/materials.ts';
 import { writeSpares } from '../guard/spares.ts';
 import { append, setOwnExtras } from '../json.ts';
@@ -48,7 +48,10 @@ export function writeStored(
     source,
     prepared,
     pieces: slots,
-    plain: source.materials.map((_, index) => plainReading(draft, index)),
+    plain: source.materials.map((_, index) => {
+      const reading = plainReading(draft, index);
+      return { ...reading, isSolid: guards && reading.base && isSolid(reading.base) };
+    }),
     attributes: names.filter((name) => name !== '_COLOR_0'),
   });
   for (const array of arrays) writeArray(draft, array);

@@ -92,7 +92,8 @@ export function takeStored(json: GltfJson): TakenStore | undefined {
 export function dropStaleNumbers(json: GltfJson, taken: TakenStore | undefined): void {
   if (!taken) return;
   renumberHumanoid(json);
-  if (objectAt(taken.record).maps) for (const material of json.materials ?? []) delete objectAt(ownExtrasOf(material)).maps;
+  if (objectAt(taken.record).maps)
+    for (const material of json.materials ?? []) delete objectAt(ownExtrasOf(material)).maps;
 }
 
 /** Gives the model back all that it was exported with. Its textures, and those of `taken.drafts`, are loaded. */

@@ -1,0 +1,40 @@
+import { prepareCharacter } from '@celkit/character';
+import { parseGltf, readImage } from '@celkit/gltf-io';
+import sharp from 'sharp';
+import { expect, it } from 'vitest';
+import { build, image, person } from '../../../packages/character/test/figure.ts';
+import { exportModel } from '../../src/export/index.ts';
+import { largestDifference } from './compare.ts';
+
+it('keeps data exact and colour close in a small file, under zero alpha too, and caps their size', async () => {
+  let seed = 1;
+  const noise = () => (seed = (seed * 48271) % 2147483647) % 4;
+  const { face, cloth } = person();
+  const source = build([face, { ...cloth, alphaMode: 'opaque' }]);
+  const paint = (u, v) => [200 * u, 200 * v, 100, 0];
+  const base = source.materials[1].maps.base.image;
+  const grainy = (u, v) => paint(u, v).map((value, at) => (at < 3 ? value + noise() : 0));
+  source.images[base] = image('Paint.png', grainy, 512, 512);
+  const light = image('Mine.png', (u, v) => [255 * u, 80 * noise(), 255 * v, 85 * noise()], 256, 256);
+  source.images.push(light);
+  const look = { version: 1, materials: { [cloth.name]: { maps: { light: 'Mine.png' } } } };
+  const { bytes } = await exportModel({
+    source,
+    prepared: prepareCharacter(source),
+    look,
+    small: { textureSize: 256 },
+  });
+
+  const gltf = await parseGltf(bytes);
+  const pixelsOf = async (wanted) => {
+    const file = await readImage(
+      gltf,
+      gltf.json.images.findIndex(({ name }) => name === wanted),
+    );
+    expect((await sharp(file).metadata()).format).toBe('webp');
+    return sharp(file).ensureAlpha().raw().toBuffer();
+  };
+  expect(largestDifference(await pixelsOf('Mine.png'), light.data)).toBe(0);
+  expect(largestDifference(await pixelsOf('Paint.png'), image('', paint, 256, 256).data)).toBeLessThan(9);
+  expect(gltf.json.extensionsRequired.sort()).toEqual(['EXT_meshopt_compression', 'EXT_texture_webp']);
+});

@@ -1,3 +1,5 @@
+import { type LightPreset, type LightPresetName, lightPresets } from '@celkit/look';
+
 export const radiansPerDegree = Math.PI / 180;
 
 /** A length in metres, or as a share of the distance that frames the model. */
@@ -14,7 +16,7 @@ export interface Settings {
   fov: number;
   /** Roll, pitch and yaw. */
   orientation: number[];
-  light: { azimuth: number; elevation: number };
+  light: { preset?: LightPreset; azimuth: number; elevation: number };
   shadowIntensity: number;
   /** Radians a second; 0 without `auto-rotate`. */
   turnRate: number;
@@ -65,10 +67,18 @@ export function readSettings(attribute: (name: string) => string | null, warn: (
     target: read('camera-target', 3, (words) => [0, 1, 2].map((axis) => quantity(words[axis], lengths))),
     fov: read('field-of-view', 1, ([fov]) => within(angle(fov, 22), 0.017, 2.97, 'from 1deg to 170deg')),
     orientation: read('orientation', 3, (words) => [0, 1, 2].map((axis) => angle(words[axis], 0))),
-    light: read('light', 2, ([azimuth, elevation]) => ({
-      azimuth: angle(azimuth, 40),
-      elevation: angle(elevation, 30),
-    })),
+    light: read('light', 3, (words) => {
+      const name = /^(?!auto$)[a-z]/i.test(words[0] ?? '') ? words.shift() : undefined;
+      if (name && !Object.hasOwn(lightPresets, name))
+        throw new Error(`the presets are ${Object.keys(lightPresets).join(', ')}`);
+      if (words.length > 2) throw new Error('it takes at most two angles');
+      const preset = name ? lightPresets[name as LightPresetName] : undefined;
+      return {
+        preset,
+        azimuth: angle(words[0], preset?.azimuth ?? 40),
+        elevation: angle(words[1], preset?.elevation ?? 30),
+      };
+    }),
     shadowIntensity: read('shadow-intensity', 1, ([share]) => within(quantity(share, { '': 1 }) ?? 0, 0, 1, '0 to 1')),
     turnRate: attribute('auto-rotate') === null ? 0 : turnRate,
   };

@@ -1,3 +1,4 @@
+import { lightPresets } from '@celkit/look';
 import { expect, it } from 'vitest';
 import { readSettings } from '../src/settings.ts';
 
@@ -22,13 +23,22 @@ it('reads angles, lengths and shares in each unit, and "auto"', () => {
   expect(read({ 'camera-orbit': 'auto auto 50%' }).orbit.radius).toEqual({ value: 0.5, isShare: true });
 });
 
+it('takes the light from a preset, unless it is given angles too', () => {
+  const { dusk } = lightPresets;
+  expect(read({ light: 'dusk' }).light).toMatchObject({
+    preset: dusk,
+    azimuth: expect.closeTo((dusk.azimuth * Math.PI) / 180),
+  });
+  expect(read({ light: 'dusk 1rad 0.5rad' }).light).toEqual({ preset: dusk, azimuth: 1, elevation: 0.5 });
+});
+
 it.each([
   ['camera-orbit', '45 75deg', /"45" is not a number in deg or rad/],
   ['camera-orbit', '0deg 75deg -1m', /distance above 0/],
   ['camera-target', '1m 1m 1m 1m', /at most 3/],
   ['field-of-view', '200deg', /1deg to 170deg/],
   ['shadow-intensity', 'much', /not a number$/],
-  ['light', 'teatime', /teatime/],
+  ['light', 'teatime', /teatime.*noon, dusk/],
 ])('warns of %s="%s", and goes on without it', (name, value, reason) => {
   const { warnings, ...settings } = read({ [name]: value });
   expect(warnings).toEqual([expect.stringMatching(reason)]);

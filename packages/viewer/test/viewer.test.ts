@@ -57,6 +57,8 @@ it('shows a model, and draws again only for a change that is on screen', async (
   expect(requests.filter((name) => /far|draco|ktx2|basis|meshopt|vrm|preparation/i.test(name))).toEqual([]);
   expect(await page.evaluate(() => atRest().then(() => drawnIn(5)))).toBe(0);
 
+  await page.evaluate(() => v.setAttribute('light', 'night 40deg 30deg'));
+  expect((await picture()).at(52, 48)[0]).toBeLessThan(0.8 * first.at(52, 48)[0]);
   await page.evaluate(() => v.setAttribute('light', '-90deg 0deg'));
   expect((await picture()).likeness(first)).toBeLessThan(0.97);
   await page.evaluate(

@@ -8,7 +8,10 @@ import { largestDifference } from './compare.ts';
 
 it('keeps data exact and colour close in a small file, under zero alpha too, and caps their size', async () => {
   let seed = 1;
-  const noise = () => (seed = (seed * 48271) % 2147483647) % 4;
+  const noise = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % 4;
+  };
   const { face, cloth } = person();
   const source = build([face, { ...cloth, alphaMode: 'opaque' }]);
   const paint = (u, v) => [200 * u, 200 * v, 100, 0];

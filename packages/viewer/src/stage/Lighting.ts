@@ -1,4 +1,4 @@
-import { CircleGeometry, type DirectionalLight, Group, Mesh, ShadowMaterial } from 'three';
+import { CircleGeometry, type DirectionalLight, Group, HemisphereLight, Mesh, ShadowMaterial } from 'three';
 import type { Settings } from '../settings.ts';
 import type { Extent } from './Orbit.ts';
 
@@ -16,16 +16,22 @@ function createShadowMaterial(): ShadowMaterial {
 /** The light, and the floor that shows only its shadow. */
 export class Lighting {
   readonly #floor = new Mesh(new CircleGeometry(1, 24).rotateX(-Math.PI / 2), createShadowMaterial());
-  readonly group = new Group().add(Object.assign(this.#floor, { receiveShadow: true }));
+  readonly #sky = new HemisphereLight();
+  readonly group = new Group().add(this.#sky, Object.assign(this.#floor, { receiveShadow: true }));
 
   /** Borrows the sun. It turns with the camera, so that it is the model that seems to turn. */
   aim(sun: DirectionalLight, { light, shadowIntensity }: Settings, extent: Extent, turned: number): void {
     const { centre, radius, halfHeight } = extent;
+    const { preset } = light;
     // With room for limbs that a clip stretches out.
     const reach = 1.5 * Math.hypot(radius, halfHeight);
     this.group.add(sun, sun.target);
     // three divides diffuse light by π, so at this intensity lit surfaces show their painted colour.
-    sun.intensity = Math.PI;
+    sun.intensity = Math.PI * (preset?.sunIntensity ?? 1);
+    sun.color.set(preset?.sun ?? 'white');
+    this.#sky.intensity = Math.PI * (preset?.skyIntensity ?? 0);
+    this.#sky.color.set(preset?.sky ?? 'white');
+    this.#sky.groundColor.set(preset?.ground ?? 'white');
     sun.target.position.copy(centre);
     sun.position.setFromSphericalCoords(2 * reach, Math.PI / 2 - light.elevation, light.azimuth - turned).add(centre);
     const { camera } = sun.shadow;

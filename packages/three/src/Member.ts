@@ -105,12 +105,12 @@ export class Member {
   }
 
   /** A hold on the preparation that a look needs, unless it has that one. `adopt` takes it over. */
-  prepare(look: Look): Lease<Preparation> | undefined {
+  prepare(look: Look, onProgress?: (step: string, share: number) => void): Lease<Preparation> | undefined {
     const { source } = this;
     const corrections = correctionsOf(look, this.options);
     const key = Preparation.keyOf(look, corrections);
     if (key === this.prepared?.key) return undefined;
-    return Preparation.take(source, key, look, corrections);
+    return Preparation.take(source, key, look, { ...corrections, onProgress });
   }
 
   adopt(lease: Lease<Preparation>, preparation: Preparation): void {

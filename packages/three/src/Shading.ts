@@ -184,7 +184,7 @@ export class Shading implements ShadedModel {
   }
 
   /** Prepares every member for a look. Without one, the model takes its game's. */
-  async apply(given?: Look, signal?: AbortSignal): Promise<void> {
+  async apply(given?: Look, signal?: AbortSignal, onProgress?: Parameters<Member['prepare']>[1]): Promise<void> {
     const request = ++this.requests;
     const look = given ?? builtInLooks['star-rail'];
     // Something may be added while the others are being prepared.
@@ -192,7 +192,7 @@ export class Shading implements ShadedModel {
     const ready = new Map<Member, Member['preparation']>();
     try {
       for (const member of this.members) {
-        const lease = member.prepare(look);
+        const lease = member.prepare(look, member === this.body ? onProgress : undefined);
         leases.set(member, lease);
         if (lease) ready.set(member, await unlessAborted(lease.ready, signal));
         if (request !== this.requests || this.disposed) return;

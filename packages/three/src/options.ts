@@ -40,6 +40,7 @@ const optionNames = [
   'effects',
   'scenery',
   'signal',
+  'onProgress',
 ] satisfies (keyof CelOptions)[];
 
 /** Throws for a bad value, and gives a warning for each unknown option. */

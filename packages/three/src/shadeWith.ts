@@ -40,7 +40,7 @@ export async function shadeWith(backend: Backend, loaded: Loaded, given: CelOpti
   const root = (loaded as Object3D)?.isObject3D ? (loaded as Object3D) : (loaded as { scene: Object3D })?.scene;
   if (!root?.isObject3D) throw new Error('celShade: give it an Object3D, such as gltf.scene or vrm.scene');
   const remarks = checkOptions(given);
-  const { signal, look: lookInput, ...rest } = given;
+  const { signal, onProgress, look: lookInput, ...rest } = given;
   signal?.throwIfAborted();
   const original = originalOf(root);
   const stated = Object.entries(rest).filter(([, value]) => value !== undefined);
@@ -64,7 +64,9 @@ export async function shadeWith(backend: Backend, loaded: Loaded, given: CelOpti
     }
     await checking;
     const carried = cel.body.source.model.character.look;
-    await cel.apply(look ?? salvageLook(carried, (warning) => remarks.push(warning)), signal);
+    await cel.apply(look ?? salvageLook(carried, (warning) => remarks.push(warning)), signal, (_, share) => {
+      if (!signal?.aborted) onProgress?.(0.1 + 0.8 * share);
+    });
     signal?.throwIfAborted();
   } catch (error) {
     if (earlier && latest.get(root) === call) latest.set(root, earlier);
@@ -78,5 +80,6 @@ export async function shadeWith(backend: Backend, loaded: Loaded, given: CelOpti
   const shaded = new Set(joining.flatMap(({ meshes }) => [...meshes.keys()]));
   const more = isClone ? listMeshes(root).filter((mesh) => !shaded.has(mesh)) : [];
   for (const mesh of more) await cel.add(mesh).catch(({ message }: Error) => cel.warn(message));
+  onProgress?.(1);
   return cel;
 }

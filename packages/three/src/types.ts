@@ -61,6 +61,8 @@ export interface CelOptions<Effects extends readonly ShaderEffect[] = readonly S
   scenery?: boolean;
   /** Aborts the call, which then leaves the model as it was. */
   signal?: AbortSignal;
+  /** Hears how far the call has come, from 0 to 1. */
+  onProgress?(fraction: number): void;
 }
 
 export interface CelPart {

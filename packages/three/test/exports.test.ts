@@ -20,10 +20,14 @@ it.each(['small', 'optimize with WebP', ...(thorough ? ['optimize', 'gltfpack'] 
     const bytes = name === 'small' ? (await makeSmall()).bytes : await optimise(name, whole);
     expect(bytes.length).toBeLessThan((name === 'small' ? 0.5 : 1) * whole.length);
     for (const host of ['inThree', 'inSandbox']) {
-      const { alike, covered, warnings } = await browser.call('compareFiles', {
+      const { alike, covered, warnings, progress } = await browser.call('compareFiles', {
         host,
         urls: [whole, bytes].map(browser.share),
       });
+      if (progress) {
+        expect([progress.at(-1), progress.length > 3]).toEqual([1, name !== 'small']);
+        expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+      }
       expect(covered, host).toBeGreaterThan(2000);
       expect(alike, host).toBeGreaterThan(0.97);
       expect(warnings, host).toEqual(name === 'small' ? [] : [expect.stringMatching(/prepared again/)]);

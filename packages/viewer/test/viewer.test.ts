@@ -53,7 +53,7 @@ it('shows a model, and draws again only for a change that is on screen', async (
   expect(Math.abs(middleOf(first.where(isRed)) - 48)).toBeLessThan(3);
   expect(first.at(1, 1)).toEqual([255, 255, 255]);
   const progress = await page.evaluate(() => events.flatMap(({ totalProgress }) => totalProgress ?? []));
-  expect([progress[0], progress.at(-1), progress]).toEqual([0, 1, progress.toSorted()]);
+  expect([progress[0], progress.at(-1), progress]).toEqual([0, 1, progress.toSorted((a, b) => a - b)]);
   expect(requests.filter((name) => /far|draco|ktx2|basis|meshopt|vrm|preparation/i.test(name))).toEqual([]);
   expect(await page.evaluate(() => atRest().then(() => drawnIn(5)))).toBe(0);
 

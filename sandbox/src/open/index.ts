@@ -18,9 +18,13 @@ let worker: Worker | undefined;
 let nextId = 0;
 
 /** Loads and prepares a model off the main thread. Rejects with an error that names the file and the cause. */
-export async function openCharacter(request: OpenRequest, onProgress?: OnProgress): Promise<Opened> {
+export async function openCharacter(
+  request: OpenRequest,
+  onProgress?: OnProgress,
+  signal?: AbortSignal,
+): Promise<Opened> {
   const { model, files, extraImages, corrections } = request;
-  const { source, prepared } = await send({ model, files, extraImages, corrections }, model.path, onProgress);
+  const { source, prepared } = await send({ model, files, extraImages, corrections }, model.path, onProgress, signal);
   return { source: source as Character, prepared };
 }
 
@@ -46,11 +50,17 @@ export function warmWorker(): Worker {
   return worker;
 }
 
-function send(content: Job, fileName: string, onProgress?: OnProgress): Promise<Done> {
+function send(content: Job, fileName: string, onProgress?: OnProgress, signal?: AbortSignal): Promise<Done> {
   return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
     const id = nextId++;
     warmWorker().postMessage({ id, content });
     waiting.set(id, { fileName, onProgress, resolve, reject });
+    signal?.addEventListener('abort', () => {
+      // Only ending the worker stops it, and other jobs may still need it.
+      if (waiting.delete(id) && waiting.size === 0) abandon('it was cancelled');
+      reject(signal.reason);
+    });
   });
 }
 

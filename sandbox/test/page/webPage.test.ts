@@ -48,3 +48,24 @@ it('saves a web page that shows what was on stage, with its credits as text', as
   expect((1 - shown.likeness(onStage, 12)) / drawn).toBeLessThan(0.1);
   expect([errors, warnings]).toEqual([[], []]);
 });
+
+it('cancels the opening of a model, and opens the next', async () => {
+  const user = await site.visit('#view=base');
+  const before = await user.subject();
+  const pressCancel = () =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        const card = document.querySelector('.progress:has(button)');
+        // The worker has begun once it reports a step.
+        if (!card?.textContent.includes('·')) return;
+        observer.disconnect();
+        resolve(card.querySelector('button').click());
+      });
+      observer.observe(document.body, { childList: true, subtree: true });
+    });
+  await Promise.all([user.page.evaluate(pressCancel), user.drop({ 'first.glb': await awkwardFigure() })]);
+  expect([await user.subject(), await user.page.getByRole('alert').count()]).toEqual([before, 0]);
+  await user.drop({ 'second.glb': await awkwardFigure() });
+  expect(await user.subject()).toContain('A & B');
+  await user.leave();
+});

@@ -2,6 +2,7 @@ import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
 import { lookAtProfile } from '../face/profile.ts';
 import { best, emptyBox, growBox, sizeOf } from '../maths.ts';
+import type { Steps } from '../steps.ts';
 import { isShadeOf, isUsualSkin } from './colors.ts';
 import type { Survey } from './facts.ts';
 import { weightOnHead } from './summary.ts';
@@ -27,7 +28,7 @@ export function isOneSurface(
  * A generated or scanned model is one surface, whose seams mean nothing. This gives each of its triangles a kind that
  * pieces must share: 0 for skin, 1 for the rest of the head, 2 for the rest of the body.
  */
-export function kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Material[]): Uint8Array {
+export function* kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Material[]): Steps<Uint8Array> {
   const { centres, texels, headBone } = survey;
   const triangles = materials.flatMap(({ indexStart, indexCount }) =>
     Array.from({ length: indexCount / 3 }, (_, at) => indexStart / 3 + at),
@@ -38,6 +39,7 @@ export function kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Mat
   const height = sizeOf(box)[1];
   const isHead = (at: number): boolean =>
     headBone >= 0 ? weightOnHead(survey, at) > 0.5 : centres[at * 3 + 1] > box.max[1] - headShare * height;
+  yield;
 
   const profile = [...lookAtProfile(survey, triangles.filter(isHead), (box.min[0] + box.max[0]) / 2)];
   const sample = profile.filter((_, at) => at % Math.ceil(profile.length / 256) === 0);
@@ -47,6 +49,7 @@ export function kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Mat
     sample.map(([at]) => colorOf(at)),
     (color) => votesFor(color) * (isUsualSkin(color) ? 3 : 1),
   );
+  yield;
 
   const kinds = new Uint8Array(centres.length / 3);
   for (const at of triangles) kinds[at] = skin && isShadeOf(colorOf(at), skin, 2.5) ? 0 : isHead(at) ? 1 : 2;

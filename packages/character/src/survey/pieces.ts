@@ -17,6 +17,7 @@ export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[])
   const { mesh, materials } = survey.character;
   const { colors } = survey.texels;
   const dense = chosen.filter((material) => isOneSurface(survey, material));
+  yield;
   const divide = chosen.filter((material) => !dense.includes(material));
   const links = new Int32Array(areas.length);
   for (const { indexStart, indexCount } of materials)
@@ -24,12 +25,13 @@ export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[])
   for (const { indexStart, indexCount } of chosen)
     for (let triangle = indexStart / 3; triangle * 3 < indexStart + indexCount; triangle++) links[triangle] = triangle;
   if (dense.length > 0) {
-    const kinds = kindsOfTriangles(survey, dense);
+    const kinds = yield* kindsOfTriangles(survey, dense);
     for (const kind of [0, 1, 2]) {
       yield;
       join(links, mesh.indices, dense, points, undefined, (triangle) => kinds[triangle] === kind);
     }
   }
+  yield;
   const isTinted = divide.some(({ vertexColors }) => vertexColors === 'tint');
   join(links, mesh.indices, divide, weldWithinPatches(mesh, points, isTinted));
   yield;

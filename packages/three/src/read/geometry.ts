@@ -112,7 +112,8 @@ export function* compact({ mesh, start, count }: Surface): Generator<void, Compa
       new BufferAttribute(new Uint16Array(gather(attributes.skinIndex, vertices, 4)), 4),
     );
   }
-  if (!attributes.normal) geometry.computeVertexNormals();
+  yield;
+  if (!attributes.normal) yield geometry.computeVertexNormals();
   geometry.morphTargetsRelative = source.morphTargetsRelative;
 
   const all = { position: [] as BufferAttribute[], normal: [] as BufferAttribute[] };

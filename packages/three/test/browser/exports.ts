@@ -10,13 +10,14 @@ const hosts = {
     stage ??= await createStage('webgl', width, height);
     const { scene, camera, celShade, draw } = stage;
     const { scene: model } = await loadGltf(url);
-    const cel = await celShade(model);
+    const progress = [];
+    const cel = await celShade(model, { onProgress: (fraction) => progress.push(fraction) });
     camera.position.set(0, 0.82, 4.6);
     scene.add(model);
     const pixels = await draw();
     // It is not disposed of, so that the next model finds its shaders compiled.
     scene.remove(model);
-    return { pixels, warnings: cel.warnings };
+    return { pixels, warnings: cel.warnings, progress };
   },
   async inSandbox(url) {
     const files = [{ path: `${url.split('/').pop()}.glb`, content: { url } }];
@@ -30,6 +31,10 @@ const hosts = {
 export async function compareFiles({ host, urls: [first, second] }) {
   const before = drawn.get(host + first) ?? (await hosts[host](first));
   drawn.set(host + first, before);
-  const { pixels, warnings } = await hosts[host](second);
-  return { ...compare(before.pixels, pixels), warnings: warnings.filter((each) => !before.warnings.includes(each)) };
+  const { pixels, warnings, progress } = await hosts[host](second);
+  return {
+    ...compare(before.pixels, pixels),
+    progress,
+    warnings: warnings.filter((each) => !before.warnings.includes(each)),
+  };
 }

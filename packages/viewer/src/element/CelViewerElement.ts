@@ -199,7 +199,7 @@ export class CelViewerElement extends Base {
         host: this,
         playback: this.#playback,
         onCameraChange,
-        onParsed: () => progress(0.8),
+        onProgress: (share) => progress(downloadShare + 0.95 * share * (1 - downloadShare)),
       });
       // A bad motion is told, and the model is still shown.
       await this.#attempt(signal, () => this.#animate(stage, signal));

@@ -22,7 +22,8 @@ export interface StageRequest {
   playback: Playback;
   /** Aborting it frees everything, during the load or after it. */
   signal: AbortSignal;
-  onParsed(): void;
+  /** Of the shading, from 0 to 1. */
+  onProgress(share: number): void;
   onCameraChange(): void;
 }
 
@@ -60,9 +61,7 @@ export class Stage {
     gltf.scene.name = nameOf(url);
     let cel: Cel | undefined;
     try {
-      request.onParsed();
-      signal.throwIfAborted();
-      cel = await celShade(gltf.scene, { look, signal });
+      cel = await celShade(gltf.scene, { look, signal, onProgress: request.onProgress });
       signal.throwIfAborted();
       return new Stage(request, gpu, gltf, meshes, cel);
     } catch (error) {

@@ -64,12 +64,12 @@ export class Opener {
   open(origin: Origin, options: OpenOptions = {}): Promise<boolean> {
     const { files, path } = origin;
     const { notices } = this.session;
-    return this.load(`Opening ${baseName(path)}`, options, async (report) => {
+    return this.load(`Opening ${baseName(path)}`, options, async (report, signal) => {
       const beside = options.document ? undefined : await lookBeside(files, notices);
       const { look, extraImages } = await this.likelyLook(baseName(path), options, beside);
       const corrections = lookCorrections(look);
       const model = files.find((file) => file.path === path) as InputFile;
-      const opened = await openCharacter({ model, files, extraImages, corrections }, report);
+      const opened = await openCharacter({ model, files, extraImages, corrections }, report, signal);
       const brought = options.document ? undefined : (beside ?? (await lookInside(opened.source, notices)));
       return [{ ...opened, origin, ...preparedWith(corrections, opened.prepared) }, brought];
     });
@@ -166,25 +166,37 @@ export class Opener {
   private async load(
     title: string,
     { ticket = ++this.lastTicket, document: given, linked }: OpenOptions,
-    build: (report: Report) => Promise<[Model, OpenedLook?]>,
+    build: (report: Report, signal: AbortSignal) => Promise<[Model, OpenedLook?]>,
   ): Promise<boolean> {
     const { session } = this;
-    const built = await session.notices.during(title, async (report) => {
-      const [model, brought] = await build(report);
-      const identity = identityOf(model);
-      const document = given ?? (await findDocument(session, identity));
-      const { motion } = document ?? {};
-      const clip =
-        motion && (await loadMotion(motion, model.prepared.character).catch((error) => session.notices.fail(error)));
-      if (ticket <= this.presentedTicket) return;
-      this.presentedTicket = ticket;
-      const arrival = { model: identity, origin: model.origin, document, isReopened: Boolean(given), brought, linked };
-      const awaited = changeDocument(session, arrival);
-      rememberDocument(session.document);
-      this.present(model);
-      if (motion && clip) session.player.addMotion(motion, clip);
-      if (awaited?.framing) applyFraming(session, awaited.framing);
-    });
+    const built = await session.notices.during(
+      title,
+      async (report, signal) => {
+        const [model, brought] = await build(report, signal);
+        const identity = identityOf(model);
+        const document = given ?? (await findDocument(session, identity));
+        const { motion } = document ?? {};
+        const clip =
+          motion && (await loadMotion(motion, model.prepared.character).catch((error) => session.notices.fail(error)));
+        signal.throwIfAborted();
+        if (ticket <= this.presentedTicket) return;
+        this.presentedTicket = ticket;
+        const arrival = {
+          model: identity,
+          origin: model.origin,
+          document,
+          isReopened: Boolean(given),
+          brought,
+          linked,
+        };
+        const awaited = changeDocument(session, arrival);
+        rememberDocument(session.document);
+        this.present(model);
+        if (motion && clip) session.player.addMotion(motion, clip);
+        if (awaited?.framing) applyFraming(session, awaited.framing);
+      },
+      { canCancel: true },
+    );
     return built && ticket === this.presentedTicket;
   }
 

@@ -14,31 +14,41 @@ import { withSwitches } from './withSwitches.ts';
 const choices = { isSmall: false };
 
 /** The worker ends with its one export, and so frees its memory. */
-function exportInWorker(request: ExportRequest): Promise<Exported> {
+function exportInWorker(request: ExportRequest, signal: AbortSignal): Promise<Exported> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return new Promise<Exported>((resolve, reject) => {
     worker.onmessage = ({ data }) => (data.exported ? resolve(data.exported) : reject(new Error(data.error)));
     worker.onerror = ({ message }) => reject(new Error(message || 'The worker could not start'));
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason));
     worker.postMessage(request);
   }).finally(() => worker.terminate());
 }
 
 /** The model with the look and the motion that are on stage, and `poses` as further clips. */
-export async function exportStage(session: Session, isSmall: boolean, poses: Clip[] = []): Promise<Exported> {
+export async function exportStage(
+  session: Session,
+  signal: AbortSignal,
+  isSmall: boolean,
+  poses: Clip[] = [],
+): Promise<Exported> {
   const { model, performer, player, notices } = session;
   if (!model || !performer) throw new Error('No model is open');
   const { source, origin } = model;
   const file = origin?.files.find(({ path }) => path === origin.path);
   const motions = [...(player.motion ? player.clips.slice(-1) : []), ...poses];
   const look = withSwitches(await portableLook(session, faceTextures(session)), session.work.off);
-  const exported = await exportInWorker({
-    small: isSmall ? usualSmall : undefined,
-    source,
-    prepared: performer.prepared,
-    look,
-    motions,
-    original: origin && file && { model: file, files: origin.files },
-  });
+  const exported = await exportInWorker(
+    {
+      small: isSmall ? usualSmall : undefined,
+      source,
+      prepared: performer.prepared,
+      look,
+      motions,
+      original: origin && file && { model: file, files: origin.files },
+    },
+    signal,
+  );
   for (const warning of exported.warnings) notices.tell(warning);
   return exported;
 }
@@ -54,10 +64,14 @@ export function saveGlb(session: Session): void {
     note('A small file has meshopt meshes and WebP images, which some programs do not read.'),
   ];
   afterTerms(session, 'Export the model', details, 'Export', () =>
-    session.notices.during('Writing the GLB', async () => {
-      const stem = stemOf(session.model?.source.fileName ?? '');
-      const { bytes, extension } = await exportStage(session, choices.isSmall);
-      download(`${stem}.${extension}`, bytes);
-    }),
+    session.notices.during(
+      'Writing the GLB',
+      async (_, signal) => {
+        const stem = stemOf(session.model?.source.fileName ?? '');
+        const { bytes, extension } = await exportStage(session, signal, choices.isSmall);
+        download(`${stem}.${extension}`, bytes);
+      },
+      { canCancel: true },
+    ),
   );
 }

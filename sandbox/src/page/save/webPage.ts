@@ -24,7 +24,7 @@ async function fetchViewer(): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-async function writeWebPage(session: Session, viewport: Viewport): Promise<void> {
+async function writeWebPage(session: Session, viewport: Viewport, signal: AbortSignal): Promise<void> {
   const { model, player, camera, light, frame, background, circling } = session;
   if (!model) return;
   const { fileName, credits } = model.source;
@@ -45,7 +45,7 @@ async function writeWebPage(session: Session, viewport: Viewport): Promise<void>
     speed: player.speed,
   };
   const [exported, poster, viewer, { zipWebPage }] = await Promise.all([
-    exportStage(session, true, player.clip ? [] : [pose]),
+    exportStage(session, signal, true, player.clip ? [] : [pose]),
     drawing,
     fetchViewer(),
     import('../../export/webPage/index.ts'),
@@ -64,6 +64,8 @@ export function saveWebPage(session: Session, viewport: Viewport): void {
     left.length > 0 && caution(`The page leaves out ${new Intl.ListFormat('en-GB').format(left)}.`),
   ];
   afterTerms(session, 'Save a web page', details, 'Save zip', () =>
-    session.notices.during('Writing the web page', () => writeWebPage(session, viewport)),
+    session.notices.during('Writing the web page', (_, signal) => writeWebPage(session, viewport, signal), {
+      canCancel: true,
+    }),
   );
 }

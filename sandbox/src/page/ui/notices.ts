@@ -31,19 +31,22 @@ export class Notices {
   /** Shows progress while `work` runs, and its error if it fails. Resolves to whether it succeeded. */
   async during(
     title: string,
-    work: (report: (step: string, fraction: number) => void) => Promise<unknown>,
+    work: (report: (step: string, fraction: number) => void, signal: AbortSignal) => Promise<unknown>,
+    { canCancel = false } = {},
   ): Promise<boolean> {
     const words = el('span', {}, title);
     const bar = el('progress', { 'aria-label': title });
     const card = this.element.appendChild(el('div', { class: 'progress' }, words, bar));
+    const cancelling = new AbortController();
+    if (canCancel) card.append(button('Cancel', () => cancelling.abort()));
     try {
       await work((step, fraction) => {
         words.textContent = `${title} · ${step}`;
         bar.value = fraction;
-      });
+      }, cancelling.signal);
       return true;
     } catch (error) {
-      this.fail(error);
+      if (!cancelling.signal.aborted) this.fail(error);
       return false;
     } finally {
       card.remove();

@@ -65,8 +65,10 @@ export interface Variant extends RenderKind {
 /** Enough for every skin of a crowd, and every frame of a flip book. */
 const mostStyles = 64;
 
+const usualValues = new WeakMap<MaterialPlan, Record<string, UniformValue>>();
+
 const isSame = (a: UniformValue, b: UniformValue): boolean =>
-  typeof a === 'number' ? a === b : Array.from(a).every((value, at) => value === (b as number[])[at]);
+  a === b || typeof a === 'number' ? a === b : Array.from(a).every((value, at) => value === (b as number[])[at]);
 
 /** One model within a `cel`: the character, or something added to her. It holds what `cel.set` has made of its parts. */
 export class Member {
@@ -188,7 +190,10 @@ export class Member {
   /** Those that differ from the look's, or once did. */
   private lookValues(plan: MaterialPlan, own: ParameterValues, names: string[]): Record<string, UniformValue> {
     const slots = this.overrides[plan.index];
-    const [usual, now] = [materialValues(names, plan), materialValues(names, retune(plan, own))];
+    const now = materialValues(names, retune(plan, own));
+    const usual = usualValues.get(plan) ?? {};
+    usualValues.set(plan, usual);
+    for (const name in now) if (!(name in usual)) Object.assign(usual, materialValues(names, plan));
     const changed: Record<string, UniformValue> = {};
     for (const name in now) if (slots[name] || !isSame(now[name], usual[name])) changed[name] = now[name];
     const isFlat = own.outlineFlat?.color !== undefined && plan.techniques.lineColor !== 'flat';

@@ -14,8 +14,8 @@ interface LightControls {
   lightDirection: Vector3 | null;
 }
 
-/** In pixels to a metre. At the first, the rim and the fringe's shadow are half a pixel wide, and a brow is less. */
-const detailRange = [60, 120] as const;
+/** In pixels to a metre. At the first, the rim, the fringe's shadow and a brow are each under a pixel wide. */
+const detailRange = [80, 140] as const;
 
 /**
  * One character where it stands, and its uniforms for the view that is being drawn.

@@ -1,4 +1,4 @@
-import type { Camera, Mesh, Scene } from 'three';
+import type { Camera, Mesh, Object3D, Scene } from 'three';
 import type { Backend, Renderer } from '../draw/backend.ts';
 import { hookWhenInScene } from './hooks.ts';
 import { beginRender, compiling, endRender } from './render.ts';
@@ -17,9 +17,13 @@ export async function compileAhead(
   hookWhenInScene(scene);
   const withEveryVariant = (work: () => void): void => {
     compiling.meshes = meshes;
+    // A mirror that is out of sight now will draw her later.
+    const culled: Object3D[] = [];
+    scene.traverse((object) => object.frustumCulled && culled.push(Object.assign(object, { frustumCulled: false })));
     try {
       work();
     } finally {
+      for (const object of culled) object.frustumCulled = true;
       compiling.meshes = [];
       compiling.onBegun = undefined;
     }

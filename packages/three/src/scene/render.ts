@@ -15,6 +15,8 @@ import { celOfAnchor, isAnchor, tagOf } from './tags.ts';
 interface OpenRender {
   owner: object;
   undo: (() => void)[];
+  /** The draws that are there only to be compiled. */
+  idle?: Object3D;
 }
 
 interface Found {
@@ -36,7 +38,8 @@ export const compiling: { meshes: readonly Mesh[]; onBegun?(draws: Object3D[]): 
   meshes: [],
 };
 
-function search(object: Object3D, camera: Camera, found: Found, isVisible: boolean): void {
+function note(object: Object3D, camera: Camera, found: Found): void {
+  const isVisible = object.visible;
   if ((object as Mesh).isMesh) {
     const mesh = object as Mesh;
     if (isAnchor(mesh)) found.anchors.push(mesh);
@@ -49,8 +52,14 @@ function search(object: Object3D, camera: Camera, found: Found, isVisible: boole
   if ((isLight || isLightProbeGrid) && object.layers.test(camera.layers)) found.lights.push(object as Light);
   // The renderer would choose the level only after this search.
   if ((object as LOD).isLOD && (object as LOD).autoUpdate) (object as LOD).update(camera);
+}
+
+function search(object: Object3D, camera: Camera, found: Found): void {
+  // Most of a crowd's objects are bones.
+  if (object.type !== 'Bone') note(object, camera, found);
+  if (!object.visible) return;
   const { children } = object;
-  for (let at = 0; at < children.length; at++) search(children[at], camera, found, children[at].visible);
+  for (let at = 0; at < children.length; at++) search(children[at], camera, found);
 }
 
 /** Empty layers keep a mesh out of the picture and the shadow maps, and leave its children in. */
@@ -142,7 +151,7 @@ function idleDraws(binding: MeshBinding, request: Request): MeshDraws[] {
 
 function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: Camera): void {
   const found: Found = { lights: [], anchors: [], meshes: [], offshoots: [] };
-  search(scene, camera, found, scene.visible);
+  search(scene, camera, found);
   for (const anchor of found.anchors) {
     const cel = celOfAnchor(anchor);
     if (cel && anchor.parent) noteRoot(anchor.parent, cel);
@@ -192,6 +201,13 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
     shown.push([binding, draws]);
   }
   if (idle.children.length > 0) {
+    // A mirror wants variants of its own, and not the picture's.
+    for (const { idle: outer } of open) {
+      if (!outer?.visible) continue;
+      outer.visible = false;
+      render.undo.push(() => Object.assign(outer, { visible: true }));
+    }
+    render.idle = idle;
     scene.add(idle);
     render.undo.push(() => idle.clear().removeFromParent());
     compiling.onBegun?.([idle]);

@@ -23,7 +23,9 @@ const printed = new WeakMap<Program, Record<string, GlslShaders>>();
 
 /** Draws one of the shading's programs, with the values of whichever object has it. */
 class CelMaterial extends ShaderMaterial {
-  readonly holders: Slot[];
+  readonly names: string[];
+  /** Those of the object that it drew last. */
+  slots: readonly Slot[];
 
   constructor({ program, state, slots }: Shader, output: Shader['output'] | 'shadow') {
     const known = printed.get(program) ?? {};
@@ -32,8 +34,8 @@ class CelMaterial extends ShaderMaterial {
     const fog = output === 'color';
     const uniforms = UniformsUtils.merge([known[output].lights ? UniformsLib.lights : {}, fog ? UniformsLib.fog : {}]);
     super({ ...known[output], uniforms, fog, clipping: true, toneMapped: fog });
-    this.holders = slots.map(({ value }) => ({ value }));
-    for (const [at, name] of uniformNames(program).entries()) uniforms[name] = this.holders[at];
+    [this.names, this.slots] = [uniformNames(program), slots];
+    for (const [at, name] of this.names.entries()) uniforms[name] = slots[at];
     applyState(this, state);
   }
 }
@@ -71,11 +73,14 @@ export const webGlBackend: Backend = {
   createTellingMaterial,
 
   bind(material, slots): void {
-    const { holders, id } = material as CelMaterial & { id: number };
-    for (let at = 0; at < slots.length; at++) holders[at].value = slots[at].value;
+    const own = material as CelMaterial & { id: number };
+    const { slots: before, names, uniforms } = own;
+    for (let at = 0; before !== slots && at < slots.length; at++)
+      if (slots[at] !== before[at]) uniforms[names[at]] = slots[at];
+    own.slots = slots;
     // The renderer uploads by itself when the material changes.
-    (material as CelMaterial).uniformsNeedUpdate = id === lastBound;
-    lastBound = id;
+    own.uniformsNeedUpdate = own.id === lastBound;
+    lastBound = own.id;
   },
 
   skeletonFor(skeleton): Skeleton {

@@ -64,6 +64,7 @@ export const worldScenes = {
     await shoot('environment');
     scene.environmentRotation.y = Math.PI;
     await shoot('turned');
+    scene.environmentRotation.y = 0;
     const Generator = renderer.isWebGLRenderer ? THREE.PMREMGenerator : WEBGPU.PMREMGenerator;
     scene.environment = new Generator(renderer).fromScene(new RoomEnvironment(), 0, 0.1, 100, { size: 16 }).texture;
     await cel.compile(renderer, scene, camera);

@@ -8,4 +8,4 @@ export const flash = {
     color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour.' },
   }),
   glsl: 'vec3 flash(vec3 radiance, vec3 color, float amount) { return mix(radiance, color, amount); }',
-} as const;
+};

@@ -83,11 +83,15 @@ function update(seconds: number): void {
     beaten++;
   }
   hour = (hour + seconds / 8) % 24;
+  status.textContent = sword.parent === scene ? 'Pick up the sword.' : `${beaten} beaten, ${enemies.size} left.`;
+  followKit();
+}
+
+function followKit(): void {
   setHour(hour, model.position);
   lantern.intensity = 6 * THREE.MathUtils.smoothstep(Math.abs(hour - 12), 5.5, 6.5);
   camera.position.set(0, 2.2, 5.6).add(model.position);
   camera.lookAt(model.position.x, 0.75, model.position.z);
-  status.textContent = sword.parent === scene ? 'Pick up the sword.' : `${beaten} beaten, ${enemies.size} left.`;
 }
 
 function resize(): void {
@@ -100,7 +104,7 @@ addEventListener('resize', resize);
 resize();
 
 // The enemies share these shaders, so the first dissolve does not stutter.
-setHour(hour, model.position);
+followKit();
 await kit.cel.compile(renderer, scene, camera);
 
 update(0);

@@ -15,7 +15,7 @@ export type MapInput = Texture | string | URL | File;
 
 /** A function of your own in the shading. Its first argument is the value so far, and it returns the new one. */
 export interface ShaderEffect {
-  at: 'position' | 'base' | 'lit' | 'radiance' | 'alpha';
+  at: 'position' | 'base' | 'lit' | 'radiance' | 'alpha' | (string & {});
   /** From `defineParameters`. `cel.set` reaches them by the set's name. */
   parameters?: { readonly name: string; readonly schema: Readonly<Record<string, { readonly type: string }>> };
   glsl?: string;

@@ -36,6 +36,7 @@ export function stageProps(scene: PropScene): { renderer: Renderer; shot: Shot; 
   const shot: Shot = {
     camera: { azimuth: 0, elevation: 0, target: [0, 0, 0], distance: 4, fov, orthographic: true, ...scene.camera },
     light: scene.light ?? defaultLight,
+    preset: scene.preset,
     background: scene.background ?? [1, 1, 1, 1],
     pixelRatio: scene.pixelRatio ?? 1,
     split: scene.split,

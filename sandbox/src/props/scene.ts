@@ -1,4 +1,5 @@
 import type { Vec3, Vec4 } from '@celkit/character';
+import type { LightPresetName } from '@celkit/look';
 import type { Style } from '@celkit/shading';
 import type { Bearing, Camera } from '../render/camera.ts';
 import type { PropModel } from './assemble.ts';
@@ -10,6 +11,7 @@ export interface PropScene extends PropModel {
   height: number;
   camera?: Partial<Camera>;
   light?: Bearing;
+  preset?: LightPresetName;
   background?: Vec4;
   pixelRatio?: number;
   split?: number;

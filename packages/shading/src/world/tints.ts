@@ -65,7 +65,10 @@ export class WorldTints {
 
   /** Without a preset, the light is the studio's: white, with no ambience. */
   updateFor(preset: LightPreset | undefined, controls: WorldControls): void {
-    if (preset === this.preset && controls === this.controls) return;
+    if (preset !== this.preset || controls !== this.controls) this.takePreset(preset, controls);
+  }
+
+  private takePreset(preset: LightPreset | undefined, controls: WorldControls): void {
     [this.preset, this.controls] = [preset, controls];
     const { sun = '#ffffff', sunIntensity = 1, sky = sun, ground = sun, skyIntensity = 0 } = preset ?? {};
     const below = linearColor(ground);

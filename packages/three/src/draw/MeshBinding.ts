@@ -183,6 +183,7 @@ export class MeshBinding {
     if (instance.follow(view, member.cel)) member.cel.viewInputs = instance.slots;
     if (view === this.view) return;
     this.view = view;
+    if (this.skin) this.backend.pose(this.skin.drawn);
     const { worldFromModel, normalFromModel } = this.inputs;
     worldFromModel.value.multiplyMatrices(instance.own.worldFromScene.value, this.mesh.matrixWorld);
     normalFromModel.value.getNormalMatrix(worldFromModel.value);

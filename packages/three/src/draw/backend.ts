@@ -69,6 +69,8 @@ export interface Backend {
   bind(material: Material, slots: readonly Slot[]): void;
   /** What draws are skinned by, so that the bones are read once however many passes follow. */
   skeletonFor(skeleton: Skeleton): Skeleton;
+  /** Called before a draw, with what `skeletonFor` gave. */
+  pose(skeleton: Skeleton): void;
   /** Called as a render begins, before anything reads the camera. */
   beginRender(renderer: Renderer, camera: Camera): void;
   /** In pixels of what is being drawn into. */

@@ -44,6 +44,7 @@ export const nodeBackend: Backend = {
   // Nodes read their values from the object, and skeletons are updated once an animation frame.
   bind(): void {},
   skeletonFor: (skeleton) => skeleton,
+  pose(): void {},
   beginRender(): void {},
 
   viewport(renderer, _, out) {

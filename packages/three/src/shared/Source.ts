@@ -28,10 +28,13 @@ export interface MeshAsRead {
 const versionOf = (attribute: BufferAttribute | InterleavedBufferAttribute): number =>
   'data' in attribute ? attribute.data.version : attribute.version;
 
-/** A number that changes with each edit of a geometry that three would show. */
+const drawnAttributes = ['position', 'normal', 'uv', 'uv1', 'color', 'skinIndex', 'skinWeight'];
+
+/** A number that changes with each edit of a geometry that would show. Tangents, or an index for rays, do not. */
 export function countEdits({ attributes, index, drawRange }: BufferGeometry): number {
-  let sum = Math.min(drawRange.count, 2 ** 30) + 3 * drawRange.start + (index ? index.version + idOf(index) : 0);
-  for (const name in attributes) sum += versionOf(attributes[name]) + idOf(attributes[name]);
+  let sum =
+    Math.min(drawRange.count, (index ?? attributes.position)?.count ?? 0) + 3 * drawRange.start + (index?.version ?? 0);
+  for (const name of drawnAttributes) if (attributes[name]) sum += versionOf(attributes[name]) + idOf(attributes[name]);
   return sum;
 }
 

@@ -88,6 +88,9 @@ export const webGlBackend: Backend = {
     return skeletons.get(skeleton) as Skeleton;
   },
 
+  // r185 takes a skeleton that the last frame's shadow map has used to be up to date.
+  pose: (skeleton) => skeleton.update(),
+
   beginRender(renderer, camera): void {
     nextPose();
     reverseDepth(asWebGl(renderer), camera);

@@ -36,6 +36,24 @@ describe('shading', () => {
     expectNear(picture.at(0, 0), [toByte(0.5), toByte(0.5 * toLinear(128)), 0]);
   });
 
+  shows(
+    'world.on',
+    "takes a preset's sun on the lit side and its sky in the shade, as far as the look says",
+    async () => {
+      const under = (preset, world = {}) =>
+        draw(
+          globe,
+          lookWith({ diffuse: 'band' }, {}, { scene: { techniques: { world: 'on' }, parameters: { world } } }),
+          { ...side, preset },
+        );
+      const dusk = await under('dusk');
+      const [lit, shaded] = [dusk.at(0.6, 0), dusk.at(-0.6, 0)];
+      expect([lit[0] > lit[2] + 30, shaded[2] > shaded[0] + 10]).toEqual([true, true]);
+      expect((await under('night')).at(0.6, 0)[1]).toBeLessThan(150);
+      expectNear((await under('night', { color: 0, darkness: 0 })).at(0.6, 0), grey(255));
+    },
+  );
+
   shows('diffuse.band', 'has two flat tones and one edge, which the centre and the bias move', async () => {
     const band = (parameters, light = from(90)) =>
       draw(globe, lookWith({ diffuse: 'band' }, parameters), { light, view: 'lit' });

@@ -55,7 +55,10 @@ export async function visit(files: Record<string, Uint8Array | string>, options 
   });
   page.on('console', (message) => {
     const text = message.text();
-    if ((message.type() === 'error' && !/status of 404/.test(text)) || /GL_INVALID|WebGL: INVALID/.test(text))
+    if (
+      (message.type() === 'error' && !/status of 404/.test(text)) ||
+      /Too many active|GL_INVALID|WebGL: INVALID/.test(text)
+    )
       errors.push(text);
     else if (/^(celkit|<cel-viewer>)/.test(text)) warnings.push(text);
   });

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { appendBufferView } from '@celkit/gltf-io';
 import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { beforeAll, expect, it } from 'vitest';
 import { exportGlb } from '../../../sandbox/src/export/index.ts';
+import { edited, plain } from '../../../sandbox/test/export/trip.ts';
+import { ktx2 } from '../../../sandbox/test/load/imageFiles.ts';
 import { buildViewer } from '../../../scripts/build/viewer.ts';
 import { build, torso } from '../../character/test/figure.ts';
 import { visit } from './site.ts';
@@ -127,8 +130,12 @@ it('shows a model, and draws again only for a change that is on screen', async (
 
 it('keeps twenty on one context, still under reduced motion, and frees it with the last', async () => {
   const tag =
-    '<cel-viewer src="post.glb" autoplay auto-rotate style="float: left; width: 48px; height: 48px"></cel-viewer>';
-  const { page, loaded, picture, errors } = await open(tag.repeat(20), {}, { reducedMotion: 'reduce' });
+    '<cel-viewer src="plain.glb" look="look.json" autoplay auto-rotate style="float: left; width: 48px; height: 48px"></cel-viewer>';
+  const { page, loaded, picture, errors } = await open(
+    tag.repeat(20),
+    { 'plain.glb': await plain(files['post.glb']) },
+    { reducedMotion: 'reduce' },
+  );
   await loaded(20);
   expect(await page.evaluate(() => atRest().then(() => contexts.length))).toBe(1);
   const [first, last] = [await picture(), await picture('cel-viewer:last-of-type')];
@@ -168,6 +175,24 @@ it('says what is wrong with a URL or a file, as text', async () => {
     expect(await failure({ src })).toEqual([expect.stringMatching(cause), expect.stringMatching(cause)]);
   expect((await failure({ src: 'post.glb', look: 'gensin' }))[0]).toMatch(/gensin/);
   expect(errors).toEqual([]);
+});
+
+it('fetches the transcoder for a KTX2 texture', async () => {
+  const green = await edited(await plain(files['post.glb']), (json, gltf) => {
+    const bufferView = appendBufferView(gltf, ktx2({ colors: [[30, 200, 30, 255]] }));
+    const source = json.images.push({ bufferView, mimeType: 'image/ktx2' }) - 1;
+    json.textures[json.materials[0].pbrMetallicRoughness.baseColorTexture.index] = {
+      extensions: { KHR_texture_basisu: { source } },
+    };
+    json.extensionsUsed = ['KHR_texture_basisu'];
+  });
+  const { loaded, picture, requests, errors } = await open(
+    '<cel-viewer src="green.glb" look="look.json"></cel-viewer>',
+    { 'green.glb': green },
+  );
+  await loaded();
+  expect((await picture()).where(([red, green]) => green > 2 * red).length).toBeGreaterThan(1000);
+  expect([requests.includes('basis_transcoder.wasm'), errors]).toEqual([true, []]);
 });
 
 describeWithSamples('third-party files', () => {

@@ -28,7 +28,7 @@ export function* divideIntoParts(found: Examination, corrections: Corrections, r
   const sources = character.materials;
   const sortings = face?.human ? yield* sortTriangles(survey, hints, face) : [];
   yield;
-  const origins = splitMaterials(survey, sortings);
+  const origins = yield* splitMaterials(survey, sortings);
   const names = nameParts(sources, origins);
   found.hints = origins.map(({ source, role }, index): NameHint => {
     const chosen =

@@ -27,6 +27,7 @@ export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): S
     yield;
     const sharesFace = name === materials[face.main.material].name;
     const pieces = piecesOf(survey, index, triangles);
+    yield;
     const roles = pieces.map((piece): Role => {
       if (isHairAtlas) return piece.onEye > 0.9 ? 'eye' : piece.onHead + piece.onHair > 0 ? 'hair' : 'cloth';
       const role = features.get(survey.pieceOf[piece.triangles[0]]) ?? guessPiece(survey, piece, hint, face, hairColor);
@@ -36,6 +37,7 @@ export function* sortTriangles(survey: Survey, hints: NameHint[], face: Face): S
       if (role !== 'hair' || !hasOwnHair || isSure) return role;
       return hint.role === 'skin' || hint.role === 'face' ? hint.role : 'accessory';
     });
+    yield;
     if (!isHairAtlas) adoptStreaks(survey, pieces, roles);
     const sorting: Sorting = new Map();
     const areas = new Map<Role, number>();

@@ -1,4 +1,5 @@
 import type { Role } from '../data/material.ts';
+import type { Steps } from '../steps.ts';
 import { type Survey, trianglesOf } from '../survey/survey.ts';
 import type { Sorting } from './sortTriangles.ts';
 
@@ -15,7 +16,7 @@ export interface Origin {
  * Gives each role in a material an entry of its own, in the survey and in its character. Triangles move within their
  * material's range; vertices stay as they are.
  */
-export function splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]): Origin[] {
+export function* splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]): Steps<Origin[]> {
   const { character, texels, twins } = survey;
   const origins: Origin[] = [];
   // Triangles that stay together move as one run: where it was, where it goes, and its length.
@@ -46,6 +47,7 @@ export function splitMaterials(survey: Survey, sortings: (Sorting | undefined)[]
   const indices = character.mesh.indices.slice();
   const byTriangle = [survey.areas, survey.normals, survey.centres, survey.pieceOf, twins.first, twins.reversed];
   for (const values of [indices, ...byTriangle, texels.colors, texels.solid, texels.clear]) {
+    yield;
     const old = values.slice();
     const width = values.length / survey.areas.length;
     for (const [from, to, length] of runs) values.set(old.subarray(from * width, (from + length) * width), to * width);

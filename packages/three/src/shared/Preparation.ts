@@ -82,7 +82,9 @@ export class Preparation {
     ]);
     const mesh = new ShadedMesh(prepared, await runSteps(arrangeInSteps(prepared), signal));
     await breathe();
-    return new Preparation(source, mesh);
+    const preparation = new Preparation(source, mesh);
+    await breathe();
+    return preparation;
   }
 
   private constructor(

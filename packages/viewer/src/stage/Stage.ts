@@ -30,6 +30,18 @@ export interface StageRequest {
 /** `auto-rotate` waits this long after the user has moved the camera. */
 const restMilliseconds = 3000;
 
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Preparation opens a context of its own to read textures, so twenty at once would exhaust the browser's. */
+function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const result = queue.then(work);
+  queue = result.then(
+    () => {},
+    () => {},
+  );
+  return result;
+}
+
 /** One loaded model in one element. It draws only while it is on screen and something moves. */
 export class Stage {
   readonly cel: Cel;
@@ -61,7 +73,7 @@ export class Stage {
     gltf.scene.name = nameOf(url);
     let cel: Cel | undefined;
     try {
-      cel = await celShade(gltf.scene, { look, signal, onProgress: request.onProgress });
+      cel = await inTurn(() => celShade(gltf.scene, { look, signal, onProgress: request.onProgress }));
       signal.throwIfAborted();
       return new Stage(request, gpu, gltf, meshes, cel);
     } catch (error) {

@@ -1,11 +1,11 @@
-import { COMPONENT, type GltfAccessor, meshoptOf, readBufferView } from '@celkit/gltf-io';
+import { COMPONENT, type GltfAccessor, meshoptOf, readAccessor, readBufferView } from '@celkit/gltf-io';
 import { mat4 } from 'gl-matrix';
 import { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { objectAt } from '../../load/gltf/json.ts';
 import type { Draft } from '../draft.ts';
 import type { Replacement } from '../replaceViews.ts';
 
-/** How coarsely each kind of attribute may be rounded. Any other is kept exactly, as are clips and bind matrices. */
+/** How coarsely each kind of attribute may be rounded. Any other is kept exactly, as are bind matrices. */
 const steps: [RegExp, number][] = [
   // Metres. It must stay well under what the record takes for an edit.
   [/^POSITION$/, 4e-6],
@@ -27,7 +27,9 @@ interface Use {
   step: number;
 }
 
-function stepsOf({ slots, prepared }: Draft): Map<number, number> {
+const largestOf = (values: Float32Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+function stepsOf({ gltf, slots, prepared, targets }: Draft): Map<number, number> {
   const found = new Map<number, number>();
   for (const { primitive, matrix } of slots) {
     const metres = Math.max(...mat4.getScaling([], mat4.multiply([], prepared.placement, matrix)));
@@ -36,6 +38,11 @@ function stepsOf({ slots, prepared }: Draft): Map<number, number> {
       const step = (steps.find(([pattern]) => pattern.test(name))?.[1] ?? 0) / (name.endsWith('POSITION') ? metres : 1);
       found.set(accessor, Math.min(step, found.get(accessor) ?? step));
     }
+  }
+  // A stored rig knows its clips by their exact values.
+  for (const { output } of targets ? [] : (gltf.json.animations ?? []).flatMap(({ samplers }) => samplers)) {
+    const { array } = readAccessor(gltf, output);
+    if (array instanceof Float32Array) found.set(output, largestOf(array) * 2 ** -14);
   }
   return found;
 }
@@ -72,7 +79,7 @@ function usesOf(draft: Draft): Map<number, Use[]> {
 /** Floats in meshopt's exponential form, with as few bits as the step allows. They decode as floats again. */
 function rounded(bytes: Uint8Array, stride: number, step: number): Uint8Array | undefined {
   const floats = new Float32Array(new Uint8Array(bytes).buffer);
-  const largest = floats.reduce((most, value) => Math.max(most, Math.abs(value)), step);
+  const largest = Math.max(largestOf(floats), step);
   const bits = Math.floor(Math.log2(largest)) + 2 - Math.floor(Math.log2(step));
   if (!(bits <= 23)) return undefined;
   return MeshoptEncoder.encodeFilterExp(floats, bytes.length / stride, stride, bits, 'SharedComponent');

@@ -197,6 +197,20 @@ describe('the controls', () => {
     expect(pixelAt(ramp, 0.75, 0)[0]).toBeGreaterThan(50);
   });
 
+  it('choose a light preset, which a link holds', async () => {
+    await user.tab('Scene');
+    await user.choose('Light preset', 'Night');
+    const night = await user.picture();
+    const [red, , blue] = pixelAt(night, ...onDress);
+    expect([red < pixelAt(original, ...onDress)[0] - 30, blue > red]).toEqual([true, true]);
+    expect(await user.shareLink()).toMatch(/preset=night&light=-50,40.*background=141a33/);
+    await user.follow('preset=studio');
+    expect(changed(await user.picture(), original)).toBe(0);
+    await user.follow('preset=night');
+    expect(changed(await user.picture(), night)).toBe(0);
+    await user.follow('preset=studio');
+  });
+
   it('add a light', async () => {
     await user.tab('Scene');
     await user.press('Extra lights', 'Add point light');

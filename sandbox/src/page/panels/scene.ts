@@ -2,10 +2,12 @@ import { type Effect, resolveScene, sceneEffects } from '@celkit/look';
 import { type Bearing, defaultBackground } from '../../render/index.ts';
 import { type EffectTarget, effectFold } from '../controls/effects.ts';
 import { extraLights } from '../controls/extraLights.ts';
+import { presetChoices } from '../state/link.ts';
 import type { Session } from '../state/Session.ts';
+import { choosePreset } from '../state/settings.ts';
 import { hexOf } from '../ui/color.ts';
 import type { Child } from '../ui/dom.ts';
-import { colorInput, field, sliderField, switchField } from '../ui/fields.ts';
+import { colorInput, field, selectField, sliderField, switchField } from '../ui/fields.ts';
 import { section } from '../ui/widgets.ts';
 import { labelOf } from '../ui/words.ts';
 
@@ -29,6 +31,7 @@ function bearingFields(bearing: Bearing, onChange: () => void): Child {
 
 export function scenePanel(session: Session): Child {
   const { camera, light } = session;
+  const { world, ...otherEffects } = sceneEffects;
   const target = (): EffectTarget => ({ path: ['scene'], plans: [], ...resolveScene(session.work.look) });
   const setCamera = (fields: Partial<typeof camera>): void => {
     Object.assign(camera, fields);
@@ -44,12 +47,19 @@ export function scenePanel(session: Session): Child {
   return [
     section(
       'Light',
+      selectField({
+        label: 'Light preset',
+        choices: presetChoices.map((name) => [name, labelOf(name)]),
+        read: () => session.preset ?? 'studio',
+        write: (name) => choosePreset(session, name as (typeof presetChoices)[number]),
+      }),
       bearingFields(light, () => session.set({ circling: false })),
       switchField({ label: 'Circle', read: () => session.circling, write: (circling) => session.set({ circling }) }),
+      effectFold(session, target, 'world', world),
     ),
     section(
       'Scene effects',
-      Object.entries<Effect>(sceneEffects).map(([name, effect]) =>
+      Object.entries<Effect>(otherEffects).map(([name, effect]) =>
         effectFold(session, target, name, effect, name === 'extraLights' ? () => extraLights(session) : undefined),
       ),
     ),

@@ -171,6 +171,7 @@ export class Viewport {
     this.height = Math.max(canvas.clientHeight, 1);
     shot.background = [...channelsOf(session.background), 1];
     shot.split = session.split;
+    shot.preset = session.preset;
     shot.pixelRatio = pixelRatioFor(canvas);
     player.update();
     if (this.framed.differs(this.subject, frame, this.width, this.height, camera.fov)) {
@@ -200,8 +201,8 @@ export class Viewport {
   }
 
   private looksDifferent(): boolean {
-    const { camera, light, background, split, pixelRatio } = this.shot;
-    const shot = [...Object.values(camera).flat(), ...Object.values(light), ...background, split, pixelRatio];
+    const { camera, light, preset, background, split, pixelRatio } = this.shot;
+    const shot = [...Object.values(camera).flat(), ...Object.values(light), preset, ...background, split, pixelRatio];
     return this.shown.differs(this.stagings, this.performer?.pose.revision, this.width, this.height, ...shot);
   }
 

@@ -1,5 +1,5 @@
 import type { MapSlot } from '@celkit/character';
-import type { Look, LookName, regionNames } from '@celkit/look';
+import type { LightPresetName, Look, LookName, regionNames } from '@celkit/look';
 import type { Style } from '@celkit/shading';
 import {
   type Bearing,
@@ -41,6 +41,8 @@ export class Session {
   };
   /** What the camera keeps in view; absent once the user has zoomed or panned. */
   frame?: 'body' | 'face' = 'body';
+  /** The colours of the sun and the sky; white light when absent. */
+  preset?: LightPresetName;
   circling = false;
   view = 'final';
   /** The look on the right of the split view. */

@@ -1,6 +1,14 @@
 import type { Vec3 } from '@celkit/character';
 import { nearestName } from '@celkit/core';
-import { type Look, type LookName, lookNames, parseLook, switchablePackages } from '@celkit/look';
+import {
+  type LightPresetName,
+  type Look,
+  type LookName,
+  lightPresetNames,
+  lookNames,
+  parseLook,
+  switchablePackages,
+} from '@celkit/look';
 import { views } from '@celkit/shading';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { messageOf, printable, quote } from '../../load/errors.ts';
@@ -11,6 +19,9 @@ const linkVersion = 1;
 /** Also bounds what a link can inflate to. */
 const longestData = 60_000;
 
+/** The studio is plain white light. */
+export const presetChoices = ['studio', ...lightPresetNames] as const;
+
 /** The page's URL parameters, as docs/sandbox.md promises them. The names are those in the URL. */
 export interface Link {
   model?: string;
@@ -20,6 +31,7 @@ export interface Link {
   off?: readonly string[];
   view?: string;
   compare?: LookName | 'none';
+  preset?: LightPresetName | 'studio';
   light?: [azimuth: number, elevation: number];
   camera?: [azimuth: number, elevation: number];
   frame?: 'body' | 'face';
@@ -87,6 +99,7 @@ const readers: { [Name in keyof Link]-?: (text: string) => Link[Name] } = {
   off: (text) => text.split(',').filter(Boolean).map(oneOf(switchablePackages)),
   view: oneOf(Object.keys(views)),
   compare: oneOf([...lookNames, 'none']),
+  preset: oneOf(presetChoices),
   light: bearing,
   camera: bearing,
   frame: oneOf(['body', 'face']),

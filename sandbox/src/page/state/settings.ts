@@ -1,14 +1,18 @@
+import { lightPresets } from '@celkit/look';
+import { defaultBackground, defaultLight } from '../../render/index.ts';
+import { hexOf } from '../ui/color.ts';
 import { type Link, linkParameters, parseLink } from './link.ts';
 import { wrapDegrees } from './numbers.ts';
 import type { Session } from './Session.ts';
 import type { Framing } from './work.ts';
 
 /** How the character is shown, apart from the model and the look. */
-export function describeSettings({ work, view, compare, light, camera, frame, background }: Session): Link {
+export function describeSettings({ work, view, compare, preset, light, camera, frame, background }: Session): Link {
   return {
     off: work.off,
     view,
     compare: compare ?? 'none',
+    preset: preset ?? 'studio',
     light: [wrapDegrees(light.azimuth), light.elevation],
     camera: [wrapDegrees(camera.azimuth), camera.elevation],
     ...(frame ? { frame } : { target: camera.target, distance: camera.distance }),
@@ -18,9 +22,18 @@ export function describeSettings({ work, view, compare, light, camera, frame, ba
   };
 }
 
+/** Also moves the light and the background to the preset's, from where the user may change them. */
+export function choosePreset(session: Session, name: NonNullable<Link['preset']>): void {
+  const studio = { ...defaultLight, background: hexOf(defaultBackground) };
+  const { azimuth, elevation, background } = name === 'studio' ? studio : lightPresets[name];
+  Object.assign(session.light, { azimuth, elevation });
+  session.set({ preset: name === 'studio' ? undefined : name, background });
+}
+
 /** Applies what is outside undo. */
 export function applySettings(session: Session, link: Link): void {
   const { camera, light } = session;
+  if (link.preset) choosePreset(session, link.preset);
   if (link.light) [light.azimuth, light.elevation] = link.light;
   if (link.camera) [camera.azimuth, camera.elevation] = link.camera;
   camera.target = link.target ?? camera.target;

@@ -15,7 +15,7 @@ export function gameSection(session: Session): HTMLElement {
   };
   return section(
     'Game',
-    note('Its conventions say what the maps and vertex colours hold.'),
+    note('The game decides how the maps and vertex colours are read.'),
     selectField({
       label: 'Game',
       choices: [

@@ -64,7 +64,7 @@ function takeBroughtLook(session: Session, brought: OpenedLook): void {
   document.brought = fingerprint(brought);
   if (isSame(brought.look, session.work.look) && (isKnown || !brought.textures.length)) return;
   if (isKnown) {
-    notices.tell('Your edits lie over the look that the model brings.', [
+    notices.tell("Your earlier edits are back, in place of the model's own look.", [
       'Use its look',
       () => useLook(session, brought),
     ]);

@@ -97,7 +97,9 @@ export class Painter {
     const angle = lightOnFace(performer, light);
     notices.clear();
     if (isDead(angle)) {
-      notices.tell('Move the light to one side: from straight ahead or behind, a face has no edge of shadow.');
+      notices.tell(
+        'Move the light to one side first. With the light straight ahead or behind, the face has no shadow edge to paint.',
+      );
       return;
     }
     const base = enlarged(map);

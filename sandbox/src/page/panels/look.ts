@@ -78,7 +78,9 @@ export function lookPanel(session: Session, opener: Opener): Child {
         read: () => session.compare ?? '',
         write: (name) => session.set({ compare: (name as LookName) || undefined }),
       }),
-      note('Your edits lie over the look chosen under the character. Click any part for all of its controls.'),
+      note(
+        'These controls change the look that you chose under the character. Click any part for all of its controls.',
+      ),
       actions(
         button('Save look', () => saveLook(session)),
         button('Open look…', open),

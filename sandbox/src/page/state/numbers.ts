@@ -1,6 +1,4 @@
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
-}
+export { clamp } from '../../load/color.ts';
 
 /** The same angle, from -180 to 180. */
 export function wrapDegrees(angle: number): number {

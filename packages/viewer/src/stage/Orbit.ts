@@ -56,7 +56,7 @@ export class Orbit {
   get #framing(): number {
     const { radius, halfHeight } = this.#extent;
     const slope = Math.tan(this.#settings.fov / 2);
-    return Math.max(halfHeight / slope + radius / 2, radius / Math.sin(Math.atan(slope * this.#camera.aspect)));
+    return Math.max(halfHeight / slope + radius, radius / Math.sin(Math.atan(slope * this.#camera.aspect)));
   }
 
   get #asked(): number {

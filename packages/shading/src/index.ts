@@ -5,7 +5,7 @@ export { type CodeTarget, exportCode } from './export/index.ts';
 export { HeadUniforms } from './head.ts';
 export { fadingDetail, type Host, linearBlending, plainHost, webGpuConventions } from './host.ts';
 export { atCorners, type EdgeQuads } from './mesh/edgeQuads.ts';
-export { arrangeInSteps } from './mesh/indexOrder.ts';
+export { arrangeIndices, arrangeInSteps } from './mesh/indexOrder.ts';
 export { type Range, ShadedMesh } from './mesh/ShadedMesh.ts';
 export { type BloomPasses, type BloomStep, postPasses } from './passes/bloom.ts';
 export { pickDraws, shadowDraws } from './passes/depth.ts';

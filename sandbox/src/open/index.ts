@@ -1,5 +1,6 @@
 import type { Character, PreparedCharacter } from '@celkit/character';
 import type { Corrections, Envelope, Job, Opened, OpenRequest, Reply } from './messages.ts';
+import { workersOrders } from './shadedMesh.ts';
 
 export type { Corrections, Opened, OpenRequest };
 
@@ -71,8 +72,10 @@ function receive({ data: { id, content } }: MessageEvent<Envelope<Reply>>): void
     return;
   }
   waiting.delete(id);
-  if (content.kind === 'done') job?.resolve(content);
-  else job?.reject(new Error(content.message));
+  if (content.kind === 'done') {
+    workersOrders.set(content.prepared.hullIndices, content.order);
+    job?.resolve(content);
+  } else job?.reject(new Error(content.message));
 }
 
 /** The next job starts a fresh worker. */

@@ -1,5 +1,6 @@
 import type { Character, PreparedCharacter, PrepareOptions } from '@celkit/character';
 import type { InputFile } from '../load/index.ts';
+import type { DrawOrder } from './shadedMesh.ts';
 
 /** What a look tells preparation, as `lookCorrections` gives it. */
 export type Corrections = Omit<PrepareOptions, 'onProgress'>;
@@ -22,7 +23,7 @@ export type Job = OpenRequest | { character: Character; corrections?: Correction
 
 export type Reply =
   | { kind: 'progress'; step: string; fraction: number }
-  | { kind: 'done'; prepared: PreparedCharacter; source?: Character; keptImages?: number[] }
+  | { kind: 'done'; prepared: PreparedCharacter; order: DrawOrder; source?: Character; keptImages?: number[] }
   | { kind: 'failed'; message: string };
 
 /** Ties the replies to their job, as a second job may start while the first waits for a file. */

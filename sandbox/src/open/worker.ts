@@ -1,4 +1,5 @@
 import { prepareCharacter } from '@celkit/character';
+import { arrangeIndices } from '@celkit/shading';
 import { loadCharacter } from '../load/index.ts';
 import type { Envelope, Job, Reply } from './messages.ts';
 
@@ -11,7 +12,7 @@ async function run(job: Job, onProgress: (step: string, fraction: number) => voi
     const { images } = job.character;
     const prepared = prepareCharacter(job.character, { ...corrections, onProgress });
     const keptImages = [...images.keys()].filter((index) => prepared.character.images[index] === images[index]);
-    return { kind: 'done', prepared, keptImages };
+    return { kind: 'done', prepared, order: arrangeIndices(prepared), keptImages };
   }
   const source = await loadCharacter(job.model, job.files, {
     extraImages: job.extraImages,
@@ -21,7 +22,7 @@ async function run(job: Job, onProgress: (step: string, fraction: number) => voi
     ...corrections,
     onProgress: (step, fraction) => onProgress(step, loading + fraction * (1 - loading)),
   });
-  return { kind: 'done', prepared, source };
+  return { kind: 'done', prepared, order: arrangeIndices(prepared), source };
 }
 
 /** Every buffer in some plain data, once each. */

@@ -1,6 +1,7 @@
 import type { PreparedCharacter } from '@celkit/character';
-import { type Range, ShadedMesh } from '@celkit/shading';
+import type { Range, ShadedMesh } from '@celkit/shading';
 import type { Buffer, Elements, Regl } from 'regl';
+import { shadedMeshOf } from '../open/shadedMesh.ts';
 import { VertexGrid } from './vertexGrid.ts';
 
 type Kind = Range['geometry'];
@@ -16,7 +17,7 @@ export class Geometry {
     private readonly regl: Regl,
     readonly prepared: PreparedCharacter,
   ) {
-    this.mesh = new ShadedMesh(prepared);
+    this.mesh = shadedMeshOf(prepared);
     this.grid = new VertexGrid(prepared.character.mesh.positions.length / 3);
   }
 

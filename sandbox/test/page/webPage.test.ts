@@ -25,7 +25,9 @@ async function awkwardFigure() {
 it('saves a web page that shows what was on stage, with its credits as text', async () => {
   const user = await site.visit('#view=base');
   await user.drop({ 'figure.glb': await awkwardFigure() });
-  await user.follow('view=final&look=ink&camera=25,10&target=0.05,1.4,0&distance=1.5&light=-70,20&background=336699');
+  await user.follow(
+    'view=final&look=ink&camera=25,10&target=0.05,1.4,0&distance=1.5&preset=dusk&light=-70,20&background=336699',
+  );
   await user.settle();
   const onStage = await Picture.decode(
     Buffer.from((await user.canvas.evaluate((canvas) => canvas.toDataURL())).split(',')[1], 'base64'),

@@ -5,8 +5,10 @@ import { defaultOptions } from '@jsquash/webp/meta.js';
 let loading: Promise<WebPModule> | undefined;
 
 async function load(): Promise<WebPModule> {
-  // In a browser the encoder finds its WebAssembly by itself.
-  if (globalThis.location) return createEncoder();
+  if (globalThis.location) {
+    const { default: url } = await import('@jsquash/webp/codec/enc/webp_enc.wasm?url');
+    return createEncoder({ locateFile: () => url });
+  }
   const { createRequire } = process.getBuiltinModule('node:module');
   const path = createRequire(import.meta.url).resolve('@jsquash/webp/codec/enc/webp_enc.wasm');
   return createEncoder({ wasmBinary: process.getBuiltinModule('node:fs').readFileSync(path) } as object);

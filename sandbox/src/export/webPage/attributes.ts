@@ -1,5 +1,6 @@
 import type { Credits } from '@celkit/character';
 import type { GltfJson } from '@celkit/gltf-io';
+import type { LightPresetName } from '@celkit/look';
 import { mat4, quat, vec3 } from 'gl-matrix';
 import type { Bearing, Camera } from '../../render/index.ts';
 
@@ -10,6 +11,7 @@ export interface OnStage {
   /** The camera frames the whole body, which the viewer then does for any window. */
   showsWhole: boolean;
   light: Bearing;
+  preset?: LightPresetName;
   circling: boolean;
   background: string;
   hasGroundShadow: boolean;
@@ -53,7 +55,7 @@ export function viewerAttributes(
     'camera-target': !showsWhole && Array.from(target, metres).join(' '),
     'field-of-view': degrees(camera.fov),
     orientation: orientation !== degrees(0, 0, 0) && orientation,
-    light: degrees(light.azimuth, light.elevation),
+    light: `${stage.preset ?? ''} ${degrees(light.azimuth, light.elevation)}`.trim(),
     'shadow-intensity': stage.hasGroundShadow && '0.7',
     // That is three.js's name for a clip that has none.
     'animation-name': isNamed ? clip.name : `animation_${clip.index}`,

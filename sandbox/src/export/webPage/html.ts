@@ -3,12 +3,12 @@ import { type OnStage, rounded } from './attributes.ts';
 /** Names and credits come from the model's file, and stay text. */
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
-/** What no attribute says. It holds only numbers. */
-function script({ time, speed, circling, light }: OnStage): string {
+/** What no attribute says. It holds none of the model's text. */
+function script({ time, speed, circling, light, preset }: OnStage): string {
   const circle = `
   const calm = matchMedia('(prefers-reduced-motion: reduce)');
   requestAnimationFrame(function circle(now) {
-    if (!calm.matches) viewer.light = \`\${(${rounded(light.azimuth)} + now * 0.036) % 360}deg ${rounded(light.elevation)}deg\`;
+    if (!calm.matches) viewer.light = \`${preset ?? ''} \${(${rounded(light.azimuth)} + now * 0.036) % 360}deg ${rounded(light.elevation)}deg\`;
     requestAnimationFrame(circle);
   });`;
   return `

@@ -1,7 +1,7 @@
-import type { PreparedCharacter } from '@celkit/character';
 import type { Parameter } from '@celkit/core';
 import { type Look, materialEffects, type ParameterValue, parameterSets, sceneEffects } from '@celkit/look';
-import { materialValues, planFrame, ShadedMesh } from '@celkit/shading';
+import { materialValues, planFrame, type ShadedMesh } from '@celkit/shading';
+import { shadedMeshOf } from '../../open/shadedMesh.ts';
 import { host } from '../../render/host.ts';
 import { type Path, withValue } from '../state/lookEdits.ts';
 import { memo } from '../state/memo.ts';
@@ -58,7 +58,7 @@ class Probe {
   }
 }
 
-const meshOf = memo((prepared: PreparedCharacter) => new ShadedMesh(prepared));
+const meshOf = memo(shadedMeshOf);
 const probeFor = memo(
   (mesh: ShadedMesh, look: Look, off: readonly string[], _textures: unknown) => new Probe(mesh, look, off),
 );

@@ -36,6 +36,7 @@ async function writeWebPage(session: Session, viewport: Viewport, signal: AbortS
     camera: structuredClone(camera),
     showsWhole: frame === 'body',
     light: { ...light },
+    preset: session.preset,
     circling,
     background,
     hasGroundShadow: techniques.groundShadow !== 'off',

@@ -125,12 +125,16 @@ async function loadBuffers(
   return buffers;
 }
 
+/** A little under the longest string that JavaScript engines make. */
+const MOST_JSON_BYTES = 500 * 2 ** 20;
+
 /**
  * Opens a .gltf, .glb or .vrm, whatever its name. Reading geometry from the result is synchronous.
  * Errors, here and in the readers, give the cause; the caller adds the file's name.
  */
 export async function parseGltf(bytes: Uint8Array, options: ParseOptions = {}): Promise<Gltf> {
   const chunks = isGlb(bytes) ? splitGlb(bytes, options.warn !== undefined) : { text: bytes };
+  if (chunks.text.length > MOST_JSON_BYTES) throw new Error('is not a GLB, or has over 500 MB of JSON');
   const text = new TextDecoder().decode(chunks.text);
   const json = parseJson(text);
   const buffers = await loadBuffers(json, chunks.binary, options);

@@ -49,13 +49,7 @@ export async function startApp(root: HTMLElement): Promise<void> {
   const bench = new Workbench(session);
   const opener = new Opener(session, (masks) => bench.take(masks));
   const painter = new Painter(session, bench);
-  session.notices.element.append(
-    unsavedWarning(
-      session,
-      (unsaved) => opener.reopen(unsaved),
-      () => showRecent(session, opener),
-    ),
-  );
+  session.notices.element.append(unsavedWarning(session, () => showRecent(session, opener)));
   root.replaceChildren(
     createTopBar(session, opener, viewport),
     createStage(session, viewport, painter),

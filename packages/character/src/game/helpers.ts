@@ -13,8 +13,8 @@ export interface Helper extends Pick<Part, 'hidden' | 'helper'> {
 }
 
 const helpers = {
-  eyeShadow: { role: 'overlay', helper: 'eyeShadow', decision: 'Took for the shadow on the eyes' },
-  faceMask: { role: 'overlay', helper: 'faceMask', decision: 'Took for the mask that hides eyes seen from behind' },
+  eyeShadow: { role: 'overlay', helper: 'eyeShadow', decision: 'Recognised as the shadow on the eyes' },
+  faceMask: { role: 'overlay', helper: 'faceMask', decision: 'Recognised as the mask that hides the eyes from behind' },
   shell: { role: 'accessory', hidden: true, decision: 'Hid, as a shape for effects or collisions' },
   eyeStar: { role: 'eye', hidden: true, decision: 'Hid, as an emote on the eyes' },
   prop: { role: 'accessory', hidden: true, decision: 'Hid, as a weapon or prop that lies unposed at the origin' },

@@ -149,5 +149,7 @@ export function explainVerdict({ game, likeliest, evidence }: Verdict): string[]
     likeliest.map((each) => profiles[each].title),
     'disjunction',
   );
-  return likeliest.length > 0 ? [`Its game is not known. It may be ${titles}, by ${by}, but that is too little.`] : [];
+  return likeliest.length > 0
+    ? [`Its game is not known. It may be ${titles}, by ${by}, but that is too little evidence.`]
+    : [];
 }

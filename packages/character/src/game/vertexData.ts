@@ -117,7 +117,7 @@ export function settleVertexColors(
   if (changed.length === 0) return;
   report.push(
     changed.some(({ gameVertexColors }) => gameVertexColors)
-      ? 'Took the vertex colours for shading controls, not tints, as they have the games’ values.'
+      ? 'Read the vertex colours as shading data, not as tints, because they have the values that the games use.'
       : 'Ignored the vertex colours, which seem to be data that shading has no use for. A look’s "vertexColors": "tint" draws them.',
   );
 }

@@ -38,7 +38,7 @@ export function* inferShading(
   const hair = withRole(/hair/);
   const source = findPaintedHighlight(survey, parts, hair, head);
   for (const part of source ? hair : []) parts[part].paintedHighlight = true;
-  if (source) report.push(`The hair has a highlight of its own, in ${source}, so it gets no other.`);
+  if (source) report.push(`The hair has a highlight of its own, in ${source}, so celkit adds none.`);
   yield;
 
   const metal = yield* inferMetal(

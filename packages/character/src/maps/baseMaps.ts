@@ -73,7 +73,7 @@ export function findBaseMaps(
     ([{ path }, reasons]) => `"${path}" for ${quoted([...reasons.values()].flatMap((names) => [...names]))}`,
   );
   if (guessed.length > 0)
-    warnings.push(`Guessed these base maps, which no file or name gives: ${guessed.join('; ')}. ${remedies.texture}`);
+    warnings.push(`Guessed these base maps, because no file names them: ${guessed.join('; ')}. ${remedies.texture}`);
 }
 
 function baseNamesOf({ file }: Material): ReturnType<typeof texturesOf> {

@@ -17,8 +17,7 @@ export function balanceOutlineWidths(character: Character, roles: Role[], report
     remaining -= indexCount;
     return remaining < 0;
   });
-  if (!usual && !isMmd(character))
-    report.push('The model asks for no outlines anywhere, so it takes those of the look.');
+  if (!usual && !isMmd(character)) report.push('The model has no outlines of its own, so it gets those of the look.');
   for (const [index, material] of materials.entries()) {
     const { outlineScale } = material;
     if (outlineScale === undefined) continue;

@@ -23,7 +23,7 @@ export function hideStrandedEmotes({ survey, face }: Examination, parts: PartOut
   );
   for (const part of emotes) part.hidden = true;
   if (emotes.length > 0)
-    report.push(`Hid, as emotes that nothing switches off: ${quoted(emotes.map(({ name }) => name))}.`);
+    report.push(`Hid these emotes, which would otherwise always show: ${quoted(emotes.map(({ name }) => name))}.`);
 }
 
 function showsEmote(survey: Survey, index: number, face: Face): boolean {

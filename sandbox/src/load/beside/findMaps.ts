@@ -84,7 +84,7 @@ export async function findMaps(
     const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ` and ${names.length - 5} more` : ''}`;
     if (names.length > 0)
       host.warn(
-        `Too many images lie beside the model, so these are left out: ${listed}. Move away those that are not its own`,
+        `Too many images lie beside the model, so these are left out: ${listed}. Move the images of other models to another folder`,
       );
   } else if (lacksTextures) {
     // A few images with a bare model are likely its own. In a folder full of them, only the named ones may be.

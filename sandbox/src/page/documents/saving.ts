@@ -4,7 +4,6 @@ import { rememberDocument, storeView } from '../state/view.ts';
 import { el } from '../ui/dom.ts';
 import { keyed } from '../ui/live.ts';
 import { button } from '../ui/widgets.ts';
-import type { ModelDocument } from './document.ts';
 
 /** From now on, saves each change. */
 export function keepSaving(session: Session): void {
@@ -41,25 +40,22 @@ export function keepSaving(session: Session): void {
   session.changed();
 }
 
-/** Stays for as long as any work is not saved. It cannot be dismissed. */
-export function unsavedWarning(
-  session: Session,
-  reopen: (document: ModelDocument) => void,
-  makeRoom: () => void,
-): HTMLElement {
-  const warning = ([unsaved, cause]: [ModelDocument, string]): HTMLElement =>
-    el(
+/** Stays for as long as any work is not saved. It cannot be dismissed. Recent reopens such work, and makes room. */
+export function unsavedWarning(session: Session, showRecent: () => void): HTMLElement {
+  const { failures } = session.library;
+  const warning = (): HTMLElement => {
+    const names = [...failures.keys()].map(({ model }) => model?.fileName);
+    const subject = `${new Intl.ListFormat('en').format(names.map(String))} ${names.length > 1 ? 'are' : 'is'}`;
+    return el(
       'div',
       { class: 'unsaved', role: 'alert' },
-      el('p', {}, `${unsaved.model?.fileName} is not saved in this browser: ${cause}.`),
-      unsaved === session.document
-        ? button('Download the work', () => saveLook(session))
-        : button('Reopen it', () => reopen(unsaved)),
-      button('Make room…', makeRoom),
+      el('p', {}, `${subject} not saved in this browser: ${[...new Set(failures.values())].join('; ')}.`),
+      failures.has(session.document) && button('Download the work', () => saveLook(session)),
+      button('Recent models…', showRecent),
     );
-  const { failures } = session.library;
+  };
   return keyed(
     () => [session.document, ...[...failures].flat()],
-    () => [...failures].map(warning),
+    () => failures.size > 0 && warning(),
   );
 }

@@ -115,7 +115,8 @@ describeWithSamples('sample models', () => {
       '--out',
       'map.png',
     );
-    expect(stderr).toMatch(/^warning: .*mirrored or overlap[^\n]*\n$/);
+    // A bake that takes over a second shows its progress.
+    expect(stderr).toMatch(/^(baking \d+%\n)*warning: .*mirrored or overlap[^\n]*\n$/);
     const [x, y] = readPngInfo(read('map.png')).projection.centre;
     expect([x, y]).toEqual([expect.closeTo(0, 2), expect.closeTo(1.1, 1)]);
   });

@@ -48,9 +48,9 @@ export class Frame extends CameraUniforms {
   readonly background: Vec4 = [0, 0, 0, 0];
   readonly tints = new WorldTints();
   readonly litTint = this.tints.litTint;
-  readonly shadeTint = this.tints.shadeTint;
+  readonly unlitTint = this.tints.unlitTint;
   readonly skinLitTint = this.tints.skinLitTint;
-  readonly skinShadeTint = this.tints.skinShadeTint;
+  readonly skinUnlitTint = this.tints.skinUnlitTint;
   shadowMapSize = 1;
   glowMap?: Texture2D;
   depthMap?: Texture2D;

@@ -87,7 +87,9 @@ describe('pnpm export-glb', () => {
     const bare = await picture.toBuffer();
     writeFileSync(at('skin.jpg'), await picture.withMetadata({ orientation: 6 }).toBuffer());
     writeFileSync(at('photo.pmx'), pmx({ textures: ['skin.jpg'], materials: [{ texture: 0 }] }));
-    expect(run(at('photo.pmx'), '--out', at('photo.glb'))).toMatchObject({ status: 0, stderr: '' });
+    // The model is one triangle on a head bone.
+    const stderr = expect.stringMatching(/^warning: Found no face[^\n]*\n$/);
+    expect(run(at('photo.pmx'), '--out', at('photo.glb'))).toMatchObject({ status: 0, stderr });
     const bytes = readFileSync(at('photo.glb'));
     expect(await complaintsAbout(bytes)).toEqual([]);
     const kept = await readImage(await parseGltf(bytes), 0);

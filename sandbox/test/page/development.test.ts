@@ -30,7 +30,7 @@ let loads = 0;
 function copyWorkspace() {
   const folders = ['sandbox', ...readdirSync(join(repository, 'packages')).map((name) => join('packages', name))];
   const filter = (path) => !/[\\/](node_modules|dist|test)$/.test(path);
-  for (const path of [...folders, 'package.json', 'vite.shared.ts']) {
+  for (const path of [...folders, 'scripts', 'package.json', 'vite.shared.ts']) {
     cpSync(join(repository, path), join(copy, path), { recursive: true, filter });
   }
   for (const modules of ['.', ...folders].map((folder) => join(folder, 'node_modules'))) {

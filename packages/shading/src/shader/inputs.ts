@@ -53,7 +53,7 @@ const declared = [
      float nearPlane shadowMapSize
      sampler2D depthMap surfaceMap shadowMap glowMap`,
   ),
-  declareInputs('frame', 'vec3 litTint shadeTint skinLitTint skinShadeTint'),
+  declareInputs('frame', 'vec3 litTint unlitTint skinLitTint skinUnlitTint'),
   declareInputs('actor', 'vec3 headCenter headForward headUp\nfloat headRadius headHandedness time'),
   declareInputs(
     'draw',

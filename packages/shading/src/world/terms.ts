@@ -9,7 +9,7 @@ export function worldFacts({ part, techniques }: MaterialPlan): Terms {
   const isFace = techniques.faceShadow !== 'off';
   return `
     vec3 ownLitTint = ${isSkin ? 'skinLitTint' : 'litTint'};
-    vec3 ownShadeTint = ${isSkin ? 'skinShadeTint' : 'shadeTint'};
+    vec3 ownUnlitTint = ${isSkin ? 'skinUnlitTint' : 'unlitTint'};
     float lampColorShare = worldColor * ${isSkin ? '0.6' : '1.0'};
     float isFace = ${isFace ? '1.0' : '0.0'};
     float hasOwnShadows = ${techniques.selfShadow === 'on' && !isFace ? '1.0' : '0.0'};
@@ -18,9 +18,9 @@ export function worldFacts({ part, techniques }: MaterialPlan): Terms {
 
 /** For a host that supplies the uniforms of `WorldTints`. */
 export const worldLight: Terms = `
-  vec3 keyLight = mix(ownShadeTint, ownLitTint, lit * worldLit);
-  vec3 edgeLight = mix(ownShadeTint, ownLitTint, worldLit);
-  vec3 lineLight = 0.5 * (ownShadeTint + ownLitTint);`;
+  vec3 keyLight = mix(ownUnlitTint, ownLitTint, lit * worldLit);
+  vec3 edgeLight = mix(ownUnlitTint, ownLitTint, worldLit);
+  vec3 lineLight = 0.5 * (ownUnlitTint + ownLitTint);`;
 
 /**
  * For a host whose shadow maps hold the world and the character alike. It looks them up at `shadowReceiver`, and gives

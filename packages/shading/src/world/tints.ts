@@ -43,9 +43,9 @@ function tint(out: Vec3, light: Vec3, { color, darkness }: WorldControls, isSkin
  */
 export class WorldTints {
   readonly litTint: Vec3 = [1, 1, 1];
-  readonly shadeTint: Vec3 = [1, 1, 1];
+  readonly unlitTint: Vec3 = [1, 1, 1];
   readonly skinLitTint: Vec3 = [1, 1, 1];
-  readonly skinShadeTint: Vec3 = [1, 1, 1];
+  readonly skinUnlitTint: Vec3 = [1, 1, 1];
   private preset?: LightPreset;
   private controls?: WorldControls;
 
@@ -58,9 +58,9 @@ export class WorldTints {
     const gain = (bounce * (luminance(key) - white)) / (luminance(sky) || 1);
     const shade = sky.map((value, at) => white + gain * value + controls.ambient * ambient[at]) as Vec3;
     tint(this.litTint, lit, controls, false);
-    tint(this.shadeTint, shade, controls, false);
+    tint(this.unlitTint, shade, controls, false);
     tint(this.skinLitTint, lit, controls, true);
-    tint(this.skinShadeTint, shade, controls, true);
+    tint(this.skinUnlitTint, shade, controls, true);
   }
 
   /** Without a preset, the light is the studio's: white, with no ambience. */

@@ -59,9 +59,16 @@ it('an exported GLB opens with all that the release read from it, and keeps its 
   expect(prepared.character.materials[2]).toMatchObject({ mapLayout: 'star-rail', maps: character.materials[2].maps });
 });
 
+const roughly = (_, value) => (typeof value === 'number' ? expect.closeTo(value, 4) : value);
+
+it('an export of version 3 opens with all that was read from it', async () => {
+  const source = await load('version3/guarded.glb');
+  const frozen = JSON.parse(new TextDecoder().decode(stored('version3/guarded.json')), roughly);
+  expect(await describeOpened(source, prepareCharacter(source, lookCorrections(source.look)))).toMatchObject(frozen);
+});
+
 describe('version 2', () => {
   const readJson = (name, revive) => JSON.parse(new TextDecoder().decode(stored(`version2/${name}`)), revive);
-  const roughly = (_, value) => (typeof value === 'number' ? expect.closeTo(value, 4) : value);
 
   it.each([
     ['game.glb', 'game.json'],

@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { prepareCharacter } from '@celkit/character';
 import { parseGltf, readImage } from '@celkit/gltf-io';
+import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { build, image, person } from '../../../packages/character/test/figure.ts';
 import { exportModel } from '../../src/export/index.ts';
-import { largestDifference } from './compare.ts';
+import { largestDifference, posed } from './compare.ts';
+import { open } from './trip.ts';
 
 it('keeps data exact and colour close in a small file, under zero alpha too, and caps their size', async () => {
   let seed = 1;
@@ -40,4 +43,17 @@ it('keeps data exact and colour close in a small file, under zero alpha too, and
   expect(largestDifference(await pixelsOf('Mine.png'), light.data)).toBe(0);
   expect(largestDifference(await pixelsOf('Paint.png'), image('', paint, 256, 256).data)).toBeLessThan(9);
   expect(gltf.json.extensionsRequired.sort()).toEqual(['EXT_meshopt_compression', 'EXT_texture_webp']);
+});
+
+describeWithSamples('a small file', () => {
+  it.each(['gltf/RiggedFigure/glTF-Binary/RiggedFigure.glb', ...(thorough ? ['characters/kaykit-mage/Mage.glb'] : [])])(
+    'moves as %s did, to half a millimetre',
+    async (path) => {
+      const before = await open(readFileSync(samplePath(path)));
+      const after = await open((await exportModel({ ...before, small: { textureSize: 64 } })).bytes);
+      const [a, b] = [before, after].map(({ source }) => posed({ character: source }, source.clips[0], 0.4).positions);
+      expect(largestDifference(a, b)).toBeLessThan(5e-4);
+      expect(largestDifference(a, posed({ character: before.source }).positions)).toBeGreaterThan(0.01);
+    },
+  );
 });

@@ -47,6 +47,10 @@ export async function buildViewer(): Promise<Record<string, Uint8Array>> {
   });
   const files = output.map((file) => [file.fileName, Buffer.from(file.type === 'chunk' ? file.code : file.source)]);
   const moduleIds = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-  const licences = [readFileSync(join(root, 'LICENSE'), 'utf8'), licencesOf({ moduleIds }), decoderLicences()];
+  const licences = [
+    readFileSync(join(root, 'packages/viewer/LICENSE'), 'utf8'),
+    licencesOf({ moduleIds }),
+    decoderLicences(),
+  ];
   return { ...Object.fromEntries(files), 'LICENSES.txt': Buffer.from(licences.join('\n\n')) };
 }

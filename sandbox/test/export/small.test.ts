@@ -45,15 +45,24 @@ it('keeps data exact and colour close in a small file, under zero alpha too, and
   expect(gltf.json.extensionsRequired.sort()).toEqual(['EXT_meshopt_compression', 'EXT_texture_webp']);
 });
 
+/** Of each triangle, since meshopt may start one at another corner. */
+function centresOf(character, clip?) {
+  const { positions } = posed({ character }, clip, 0.4);
+  return new Float32Array(positions.length / 3).map((_, at) => {
+    const first = 3 * at - 2 * (at % 3);
+    return (positions[first] + positions[first + 3] + positions[first + 6]) / 3;
+  });
+}
+
 describeWithSamples('a small file', () => {
   it.each(['gltf/RiggedFigure/glTF-Binary/RiggedFigure.glb', ...(thorough ? ['characters/kaykit-mage/Mage.glb'] : [])])(
     'moves as %s did, to half a millimetre',
     async (path) => {
       const before = await open(readFileSync(samplePath(path)));
       const after = await open((await exportModel({ ...before, small: { textureSize: 64 } })).bytes);
-      const [a, b] = [before, after].map(({ source }) => posed({ character: source }, source.clips[0], 0.4).positions);
+      const [a, b] = [before, after].map(({ source }) => centresOf(source, source.clips[0]));
       expect(largestDifference(a, b)).toBeLessThan(5e-4);
-      expect(largestDifference(a, posed({ character: before.source }).positions)).toBeGreaterThan(0.01);
+      expect(largestDifference(a, centresOf(before.source))).toBeGreaterThan(0.01);
     },
   );
 });

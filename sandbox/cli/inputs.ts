@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { isSameFile, protectInput, refuseOverwriting, userPath } from '@celkit/cli-kit';
 import { type Look, lookFiles } from '@celkit/look';
 import { baseName, pathKey } from '../src/load/input/paths.ts';
@@ -7,12 +7,13 @@ import { type ModelFile, modelFiles } from './modelFiles.ts';
 /** Written into each picture that `render` makes. */
 export const pictureMark = 'celkit render';
 
+/** The encoder puts text after the pixels. */
 function isOwnPicture(path: string): boolean {
-  const start = Buffer.alloc(256);
+  const end = Buffer.alloc(64);
   const file = openSync(path, 'r');
-  readSync(file, start);
+  readSync(file, end, 0, end.length, Math.max(fstatSync(file).size - end.length, 0));
   closeSync(file);
-  return start.includes(`tEXtSoftware\0${pictureMark}`);
+  return end.includes(`tEXtSoftware\0${pictureMark}`);
 }
 
 /**

@@ -1,9 +1,12 @@
+import { randomBytes } from 'node:crypto';
 import { linkSync, mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseGltf, writeGlb } from '@celkit/gltf-io';
+import { encode } from 'fast-png';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parseExportOptions } from '../../cli/exportGlbOptions.ts';
+import { pictureMark } from '../../cli/inputs.ts';
 import { parseRenderOptions } from '../../cli/renderOptions.ts';
 import { exportFiles } from '../../src/export/exportFiles.ts';
 import { decodeLookImages, loadCharacter } from '../../src/load/index.ts';
@@ -42,6 +45,15 @@ describe('a command', () => {
       );
     }
     expect(parseRenderOptions([model, '--out', file('a/earlier.png', red)]).out).toContain('earlier.png');
+  });
+
+  it('does not take its last picture for a map of the model', () => {
+    const pixels = { width: 16, height: 16, data: randomBytes(1024) };
+    const served = (text) => {
+      const out = file('d/hero_FaceMap.png', encode({ ...pixels, text }));
+      return parseRenderOptions([file('d/hero.pmx', pmx()), '--out', out]).request.files.length;
+    };
+    expect([served(), served({ Software: pictureMark })]).toEqual([2, 1]);
   });
 
   it('refuses an empty name, and a file that is too large, before reading anything', () => {

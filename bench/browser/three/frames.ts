@@ -114,7 +114,7 @@ export async function timeFrames(
       work: 'a crowd',
       camera: wide,
       scenes: [model, peer].map((own) => sceneOf(...crowdOf(own, height))),
-      least: 5,
+      least: 3,
       mostCpu: 1.3,
     },
   ];

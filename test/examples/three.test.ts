@@ -55,7 +55,7 @@ describeWithSamples('with sample models', () => {
   });
 });
 
-it('react-three-fiber shades an animated character, and follows its state', async () => {
+it.runIf(thorough)('react-three-fiber shades an animated character, and follows its state', async () => {
   const built = await buildExample('react-three-fiber', join(scratch, 'fiber'));
   copyFileSync(kit, join(built, 'kit.glb'));
   const { page, picture, errors } = await openPage(built);

@@ -31,7 +31,8 @@ export const checks = {
   },
   viewing: {
     claim: 'draws for several cameras, in viewports and into targets',
-    check({ front, side, split, viewport, target }) {
+    check({ front, unsized, side, split, viewport, target }) {
+      expectSame(unsized, front, 1);
       expect(changed(front, side)).toBeGreaterThan(300);
       expectMadeOf(split, (x) => [x < 48 ? front : side, x]);
       expectMadeOf(viewport, (x) => (x >= 96 ? [front, x - 96] : undefined));

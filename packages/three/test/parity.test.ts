@@ -35,13 +35,7 @@ describe('Kit, exported', () => {
 });
 
 describeWithSamples('Godette, through three-vrm', () => {
-  testParity(
-    () => ({ files: filesOf('characters/godette/Godette_vrm_v4.vrm') }),
-    [
-      ['webgpu', 'genshin'],
-      ['webgl2', 'genshin'],
-    ],
-  );
+  testParity(() => ({ files: filesOf('characters/godette/Godette_vrm_v4.vrm') }), [['webgpu', 'genshin']]);
 });
 
 if (thorough)

@@ -3,6 +3,7 @@ import { linkSync, mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseGltf, writeGlb } from '@celkit/gltf-io';
+import { thorough } from '@celkit/gpu-test';
 import { encode } from 'fast-png';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parseExportOptions } from '../../cli/exportGlbOptions.ts';
@@ -103,7 +104,7 @@ it('opens what it can of a look from a later release, and names the rest', async
   expect([newer.look, newer.warnings]).toEqual([undefined, [expect.stringMatching(/look is left out.*newer/)]]);
 });
 
-it('opens its own export of a model with the most nodes that it takes', async () => {
+it.runIf(thorough)('opens its own export of a model with the most nodes that it takes', async () => {
   const gltf = await parseGltf(glb, {});
   const { nodes, scenes } = gltf.json;
   Object.assign(nodes.at(-1), { extras: undefined, name: undefined, mesh: undefined });

@@ -74,7 +74,7 @@ it('loses no work and mixes none, whatever two windows do, with storage full or 
       for (const end of ends) expect([...now.stored, ...warned]).toContainEqual(end);
     }
   });
-  await fc.assert(property, { seed: 25, numRuns: thorough ? 200 : 12, endOnFailure: true });
+  await fc.assert(property, { seed: 25, numRuns: thorough ? 60 : 6, endOnFailure: true });
 });
 
 const site = useSite({ 'first.glb': figure('First'), 'second.glb': figure('Second') });

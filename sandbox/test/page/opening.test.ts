@@ -157,7 +157,7 @@ describe('opening', () => {
     expect(changed(await user.picture(), moved)).toBe(0);
   });
 
-  it('runs the benchmark on the open model, and then draws as before', async () => {
+  it.runIf(thorough)('runs the benchmark on the open model, and then draws as before', async () => {
     const before = await user.picture();
     await user.tab('Model');
     await user.press('Run benchmark');

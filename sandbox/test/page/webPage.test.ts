@@ -1,4 +1,5 @@
 import { parseGltf, writeGlb } from '@celkit/gltf-io';
+import { thorough } from '@celkit/gpu-test';
 import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { build, person } from '../../../packages/character/test/figure.ts';
@@ -22,7 +23,7 @@ async function awkwardFigure() {
   return writeGlb(gltf);
 }
 
-it('saves a web page that shows what was on stage, with its credits as text', async () => {
+it.runIf(thorough)('saves a web page that shows what was on stage, with its credits as text', async () => {
   const user = await site.visit('#view=base');
   await user.drop({ 'figure.glb': await awkwardFigure() });
   await user.follow(

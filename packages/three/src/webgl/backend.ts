@@ -96,8 +96,12 @@ export const webGlBackend: Backend = {
     reverseDepth(asWebGl(renderer), camera);
   },
 
-  viewport: (renderer, camera: Camera & { viewport?: Vector4 }, out) =>
-    camera.viewport ? out.copy(camera.viewport) : asWebGl(renderer).getCurrentViewport(out),
+  viewport(renderer, camera: Camera & { viewport?: Vector4 }, out): Vector4 {
+    if (camera.viewport) return out.copy(camera.viewport);
+    // The current one is empty until something has set it, which a canvas that came with its size may never do.
+    if (asWebGl(renderer).getCurrentViewport(out).w > 0) return out;
+    return asWebGl(renderer).getViewport(out).multiplyScalar(renderer.getPixelRatio());
+  },
 
   hasStencil: (renderer) =>
     renderer.getRenderTarget()?.stencilBuffer ?? asWebGl(renderer).getContextAttributes()?.stencil === true,

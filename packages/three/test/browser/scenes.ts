@@ -71,9 +71,12 @@ const scenes = {
     return { parts: cel.parts, report: cel.report };
   },
 
-  async viewing({ celShade, doll, renderer, scene, camera, shoot }) {
+  async viewing({ backEnd, celShade, doll, renderer, scene, camera, shoot }) {
     await celShade(doll);
     await shoot('front');
+    const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
+    const unsized = await createRenderer(backEnd, { canvas });
+    await shoot('unsized', () => unsized.render(scene, camera) ?? canvas);
     const side = new THREE.OrthographicCamera(-0.25, 0.25, 0.25, -0.25, 0.1, 9);
     side.position.set(1, 1.4, 1);
     side.lookAt(0, 1.4, 0);

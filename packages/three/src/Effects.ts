@@ -14,7 +14,7 @@ import {
 } from '@celkit/shading';
 import { compileAlone } from './compileAlone.ts';
 import type { Backend } from './draw/backend.ts';
-import { effectSpace, exposureTerms, instanceColorTerms } from './draw/hostTerms.ts';
+import { effectSpace, exposureTerms, instanceColorTerms, lampTerms } from './draw/hostTerms.ts';
 import { idOf } from './draw/programs.ts';
 import type { Finish } from './post/finish.ts';
 import { intern } from './shared/Pool.ts';
@@ -28,6 +28,8 @@ export interface RenderKind {
   finish: Finish;
   /** The camera's near plane is oblique. */
   oblique: boolean;
+  /** Shaders have light to add, beside the key's. */
+  lamps: boolean;
 }
 
 /** And what a model and its look ask. */
@@ -79,16 +81,16 @@ export class Effects {
   }
 
   get usualKind(): RenderKind {
-    return { language: this.language, stencil: false, finish: 'material', oblique: false };
+    return { language: this.language, stencil: false, finish: 'material', oblique: false, lamps: false };
   }
 
-  host({ language, stencil, finish, oblique, instanced, hasVideo }: HostKind): Host {
-    const key = [this.given.length > 0 && language, stencil, finish, oblique, instanced, hasVideo].join();
+  host({ language, stencil, finish, oblique, lamps, instanced, hasVideo }: HostKind): Host {
+    const key = [this.given.length > 0 && language, stencil, finish, oblique, lamps, instanced, hasVideo].join();
     let host = this.hosts.get(key);
     if (!host) {
       const { terms, ...rest } = this.backend.host;
       const finishing = { material: exposureTerms, beforeAces, none: '' }[finish];
-      const more = `${instanced ? instanceColorTerms : ''} ${oblique ? obliqueDepth : ''} ${finishing}`;
+      const more = `${lamps ? lampTerms : ''} ${instanced ? instanceColorTerms : ''} ${oblique ? obliqueDepth : ''} ${finishing}`;
       const plain = { ...rest, terms: terms + more, stencil, decodesSrgb: !hasVideo };
       host = withEffects(plain, this.read(language), effectSpace);
       this.hosts.set(key, host);

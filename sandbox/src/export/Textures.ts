@@ -20,9 +20,16 @@ export function imageOfTexture(texture: GltfTexture | undefined): number | undef
   return (extensionOf(texture, 'EXT_texture_webp')?.source as number | undefined) ?? texture?.source;
 }
 
+/** Equal for equal bytes. It reads only the end, where a PNG has its checksums. */
+function fingerprint(bytes: Uint8Array | undefined): number {
+  return bytes?.subarray(-64).reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, bytes.length) ?? 0;
+}
+
 /** Gives a file's textures for the character's images, and writes no image that the file has already. */
 export class Textures {
   private readonly gltf: Gltf;
+  /** Of the file's images, so far as they have been searched. */
+  private readonly prints: number[] = [];
   private readonly known = new Map<Uint8Array, number>();
 
   constructor(gltf: Gltf) {
@@ -67,6 +74,7 @@ export class Textures {
   /** Puts an image in the place of one that was a file beside the model. */
   replace(index: number, image: Image): void {
     this.known.set(image.data, index);
+    this.prints.length = Math.min(this.prints.length, index);
     Object.assign(this.gltf.json.images?.[index] ?? {}, this.embed(imageFile(image)), { uri: undefined });
   }
 
@@ -80,7 +88,11 @@ export class Textures {
   }
 
   private find(bytes: Uint8Array | undefined): number {
-    return this.gltf.json.images?.findIndex((_, index) => isSameBytes(bytes, this.bytesOf(index))) ?? -1;
+    const { images = [] } = this.gltf.json;
+    for (let index = this.prints.length; index < images.length; index++)
+      this.prints.push(fingerprint(this.bytesOf(index)));
+    const wanted = fingerprint(bytes);
+    return this.prints.findIndex((print, index) => print === wanted && isSameBytes(bytes, this.bytesOf(index)));
   }
 
   private store(image: Image, extras?: unknown): number {

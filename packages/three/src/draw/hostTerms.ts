@@ -34,13 +34,16 @@ const characterTerms: Terms = `
   vec3 lightNormal = (viewFromWorld * vec4(lampNormal, 0.0)).xyz;
   vec4 sceneLight = gatherLights(lightNormal, shadowPlace, keyPlace, secondPlace, keyShares, vec2(lightBandsCount, lightBandsSoftness));
   float visibility = sceneLight.w;
-  vec3 extraLight = lamps + mix(vec3(dot(sceneLight.rgb, vec3(0.2126, 0.7152, 0.0722))), sceneLight.rgb, lampColorShare);
-  vec3 lamplit = lightLimit(shaded, base, extraLight, ...lightLimit);
   vec3 displayColor = finalColor;
 
   // So that a hit flash and a selection outline need no other shader.
   vec3 emitted = emitted + addedGlow;
   vec3 inkColor = mix(inkColor, outlineFlatColor, flatLine);`;
+
+/** Left out under a single sun, which the key takes whole. */
+export const lampTerms: Terms = `
+  vec3 extraLight = lamps + mix(vec3(dot(sceneLight.rgb, vec3(0.2126, 0.7152, 0.0722))), sceneLight.rgb, lampColorShare);
+  vec3 lamplit = lightLimit(shaded, base, extraLight, ...lightLimit);`;
 
 /** In place of the renderer's own curve, whose exposure still counts. */
 export const exposureTerms: Terms = 'vec3 bloomed = bloomed * exposure;';

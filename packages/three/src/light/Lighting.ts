@@ -3,7 +3,7 @@ import { blendKey, type Key, luminance } from '@celkit/shading';
 import { type Light, type Scene, Vector3 } from 'three';
 import type { Backend, Renderer } from '../draw/backend.ts';
 import { Ambience } from './Ambience.ts';
-import { findArrivals, isArea, isDirect, isGrid, type SceneArrival } from './arrivals.ts';
+import { findArrivals, isArea, isDirect, isDistant, isGrid, type SceneArrival } from './arrivals.ts';
 import { measureEnvironment } from './environment.ts';
 
 /** From above and in front, where light from all around has no side of its own. */
@@ -14,6 +14,8 @@ export class Lighting {
   readonly lights: Light[] = [];
   /** The types of the lights that it does not know. */
   readonly unknown: string[] = [];
+  /** There is more than the one sun that a key takes whole. */
+  readonly hasLamps: boolean;
   /** Resolves once the environment has been measured. */
   readonly pending?: Promise<unknown>;
   /** The ambient light as one more key: its direction, its light on the far side, and what the near side has more. */
@@ -29,6 +31,7 @@ export class Lighting {
       if (isDirect(light) || isArea(light)) this.lights.push(light);
       else if (!hasGrid && !('isLightProbeGrid' in light) && !ambience.addLight(light)) this.unknown.push(light.type);
     }
+    this.hasLamps = hasGrid || this.lights.length > 1 || !this.lights.every(isDistant);
     if (scene.environment) {
       const { light, pending } = measureEnvironment(backend, renderer, scene.environment);
       ambience.add((at) => light[at], scene.environmentIntensity, scene.environmentRotation);

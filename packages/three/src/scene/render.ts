@@ -175,7 +175,13 @@ function show(render: OpenRender, renderer: Renderer, scene: Object3D, camera: C
   const stencil = backend.hasStencil(renderer) && renderer.autoClear && renderer.autoClearStencil;
   const { elements } = views[0].camera.projectionMatrix;
   const oblique = elements[2] !== 0 || elements[6] !== 0;
-  const kind = { stencil, oblique, language: backend.languageOf(renderer), finish: chooseFinish(backend, renderer) };
+  const kind = {
+    stencil,
+    oblique,
+    lamps: lighting.hasLamps,
+    language: backend.languageOf(renderer),
+    finish: chooseFinish(backend, renderer),
+  };
   const request: Request = { frame, kind, key: Object.values(kind).join() };
 
   const shown: [MeshBinding, MeshDraws][] = [];

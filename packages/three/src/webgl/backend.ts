@@ -99,7 +99,7 @@ export const webGlBackend: Backend = {
   viewport(renderer, camera: Camera & { viewport?: Vector4 }, out): Vector4 {
     if (camera.viewport) return out.copy(camera.viewport);
     // The current one is empty until something has set it, which a canvas that came with its size may never do.
-    if (asWebGl(renderer).getCurrentViewport(out).w > 0) return out;
+    if (asWebGl(renderer).getCurrentViewport(out).z > 0) return out;
     return asWebGl(renderer).getViewport(out).multiplyScalar(renderer.getPixelRatio());
   },
 

@@ -44,6 +44,9 @@ function canShare({ users, values, isSet }: Shared, slot: Slot, own: Float32Arra
   });
 }
 
+/** The primitives of a mesh follow one another, so only the latest accessors are worth trying. */
+const mostCandidates = 16;
+
 export function writeArray(draft: Draft, array: StoredArray): void {
   const { attribute, size, fills } = array;
   const shared: Shared[] = [];
@@ -52,7 +55,7 @@ export function writeArray(draft: Draft, array: StoredArray): void {
     const hasColors = attribute === '_COLOR_0' && (attributes.COLOR_0 ?? attributes._COLOR_0) !== undefined;
     if (fills[index] || hasColors) continue;
     const own = ownValues(draft, slot, array);
-    let target = shared.find((each) => canShare(each, slot, own, size));
+    let target = shared.slice(-mostCandidates).find((each) => canShare(each, slot, own, size));
     if (!target) {
       const accessor = appendAdded(draft.gltf, own, TYPES[size - 1], { use: 'vertices' });
       target = { accessor, values: own, isSet: new Uint8Array(slot.vertexCount), users: [] };

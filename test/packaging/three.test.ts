@@ -39,6 +39,7 @@ it("keeps WebGPURenderer out of WebGLRenderer's entry, and preparation in a file
   await build.close();
   const sizeOf = (files) => gzipSync(files.map(({ code }) => code).join('')).length;
   expect(output.flatMap(({ imports }) => imports).filter((name) => /^three\/|postprocessing/.test(name))).toEqual([]);
+  expect(output.filter(({ code }) => code.includes('fn toonBand('))).toEqual([]);
   expect(sizeOf(output.filter(({ isDynamicEntry }) => !isDynamicEntry))).toBeLessThan(0.75 * sizeOf(output));
 });
 

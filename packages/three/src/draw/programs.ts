@@ -1,4 +1,4 @@
-import { chunks, type Language, type Program, type Stage, wgslChunks } from '@celkit/shading';
+import { chunks, type Program, type Stage } from '@celkit/shading';
 
 export function hasTerm({ statements }: Stage, term: string): boolean {
   return statements.some(({ name }) => name === term);
@@ -8,11 +8,11 @@ export function usesName({ statements }: Stage, name: string): boolean {
   return statements.some(({ code }) => code.includes(name));
 }
 
-/** The text of a stage's chunks. */
-export function chunkText({ hostChunks }: Program, stage: Stage, language: Language): string {
+/** The text of a stage's chunks, in GLSL unless `twins` has them. WebGLRenderer's entry must not bundle WGSL. */
+export function chunkText({ hostChunks }: Program, stage: Stage, twins?: Record<string, string>): string {
   const names = new Set([...stage.chunks, ...(hasTerm(stage, 'sceneLight') ? ['lightBands'] : [])]);
   const ours = (name: string): string | undefined =>
-    language === 'wgsl' ? wgslChunks[name] : chunks.get(name)?.glsl.replace(/^#pragma.*/m, '');
+    twins ? twins[name] : chunks.get(name)?.glsl.replace(/^#pragma.*/m, '');
   return Array.from(names, (name) => hostChunks?.get(name) ?? ours(name)).join('\n');
 }
 

@@ -1,4 +1,4 @@
-import { type Language, namePattern, type Program, type Stage, translateToWgsl } from '@celkit/shading';
+import { type Language, namePattern, type Program, type Stage, translateToWgsl, wgslChunks } from '@celkit/shading';
 import type { Texture } from 'three';
 import type { NodeBuilder } from 'three/webgpu';
 import type { Shader, Slotted } from '../draw/backend.ts';
@@ -121,7 +121,7 @@ export class Wiring {
 
   private begin(name: Wiring['stage'], stage: Stage): void {
     this.stage = name;
-    this.chunks = tsl.code(chunkText(this.program, stage, this.language));
+    this.chunks = tsl.code(chunkText(this.program, stage, this.language === 'wgsl' ? wgslChunks : undefined));
     for (const { name, type } of stage.uniforms) if (type !== 'sampler2D') this.define(name, type, this.uniform(name));
   }
 }

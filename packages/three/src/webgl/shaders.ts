@@ -71,7 +71,7 @@ function printStage(program: Program, stage: Stage): { head: string; body: strin
     ...stage.attributes.map(({ type, name }) => `attribute ${type} ${name};`),
     ...stage.uniforms.map(({ type, name }) => `uniform ${type} ${name};`),
     ...varyings.map(({ type, name }) => `varying ${type} ${name}_;`),
-    chunkText(program, stage, 'glsl'),
+    chunkText(program, stage),
   ];
   const body = stage.statements.map(({ type, name, code }) => {
     const isVarying = varyings.some((varying) => varying.name === name);

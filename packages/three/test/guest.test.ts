@@ -50,18 +50,27 @@ describe.each(Object.keys(sample))('on %s', (release) => {
   const browser = usePage('scenes', release);
 
   describe.each(backEnds)('%s', (backEnd) => {
-    for (const name of thorough ? Object.keys(checks) : sample[release][backEnd]) {
-      const { claim, check, samples, nodesOnly, webGlOnly } = checks[name];
-      const test = () =>
-        it(claim, async () => {
-          const urls = samples?.map((path) => browser.share(samplePath(path)));
-          const { pictures, facts } = await browser.call('play', [name, backEnd, urls]);
-          for (const [key, png] of Object.entries(pictures))
-            pictures[key] = await Picture.decode(Buffer.from(png, 'base64'));
-          check(pictures, facts);
-        });
-      if (samples) describeWithSamples('with a sample', test);
-      else if (backEnd === 'webgl' ? !nodesOnly : !webGlOnly) test();
+    for (const name of thorough ? Object.keys(checks).filter((own) => own !== 'reversed') : sample[release][backEnd]) {
+      testScene(browser, backEnd, name);
     }
   });
+
+  // Once a WebGPURenderer has reversed its depth, the others on the page draw nothing, with or without celkit.
+  describe.runIf(thorough).each(backEnds)('%s', (backEnd) =>
+    testScene(usePage('scenes', release), backEnd, 'reversed'),
+  );
 });
+
+function testScene(browser, backEnd, name) {
+  const { claim, check, samples, nodesOnly, webGlOnly } = checks[name];
+  const test = () =>
+    it(claim, async () => {
+      const urls = samples?.map((path) => browser.share(samplePath(path)));
+      const { pictures, facts } = await browser.call('play', [name, backEnd, urls]);
+      for (const [key, png] of Object.entries(pictures))
+        pictures[key] = await Picture.decode(Buffer.from(png, 'base64'));
+      check(pictures, facts);
+    });
+  if (samples) describeWithSamples('with a sample', test);
+  else if (backEnd === 'webgl' ? !nodesOnly : !webGlOnly) test();
+}

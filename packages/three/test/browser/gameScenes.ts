@@ -313,8 +313,14 @@ export const gameScenes = {
     return { reasons, same, warnings: cel.warnings };
   },
 
-  async firstPerson({ celShade, doll, scene, camera, shoot }, [model]) {
+  async firstPerson({ backEnd, celShade, doll, scene, camera, shoot }, [model]) {
     const { vrm } = (await loadGltf(model)).userData;
+    // Her own materials are drawn for a moment, and WebGPURenderer cannot draw this MToon.
+    if (backEnd !== 'webgl')
+      vrm.scene.traverse((node) => {
+        const [own] = [node.material].flat();
+        if (own) node.material = new THREE.MeshStandardMaterial({ name: own.name, map: own.map });
+      });
     scene.remove(doll).add(vrm.scene);
     const cel = await celShade(vrm, { look: plain });
     camera.position.set(0, 0.8, -5);

@@ -23,5 +23,5 @@ export { multiplyAffine } from './multiplyAffine.ts';
 export { moveCharacter } from './place.ts';
 export { type PrepareOptions, prepareCharacter, prepareInSteps } from './prepare.ts';
 export { prepareSceneryInSteps } from './prepareScenery.ts';
-export { runThrough } from './steps.ts';
+export { runThrough, type Steps } from './steps.ts';
 export * from './stored/index.ts';

@@ -1,3 +1,4 @@
+import type { Steps } from '@celkit/character';
 import { resolveScene } from '@celkit/look';
 import { type FramePlan, planFrame, type Style, type WorldControls, worldControls } from '@celkit/shading';
 import type { Actor } from './actor.ts';
@@ -17,17 +18,26 @@ export interface Pipeline {
   bloom?: BloomCalls;
 }
 
-export function buildPipeline(context: PassContext, bloom: Bloom, actors: readonly Actor[], style: Style): Pipeline {
+export function* buildPipeline(
+  context: PassContext,
+  bloom: Bloom,
+  actors: readonly Actor[],
+  style: Style,
+): Steps<Pipeline> {
   const cast = actors.map(({ geometry }) => geometry.mesh);
   const plan = planFrame(cast, style, context.gpu.regl.hasExtension('EXT_sRGB') ? decodingHost : host);
+  yield;
   return {
     plan,
     world: worldControls(resolveScene(style.look).parameters),
-    shadow: bindDraws(context, actors, plan.shadow),
-    prepass: bindDraws(context, actors, plan.prepass),
+    shadow: yield* bindDraws(context, actors, plan.shadow),
+    prepass: yield* bindDraws(context, actors, plan.prepass),
     ground: plan.ground.map((draw) => bindScreen(context, draw)),
-    picture: [...bindDraws(context, actors, plan.picture), ...plan.imageLines.map((draw) => bindScreen(context, draw))],
-    bloom: plan.bloom && bloom.bind(plan.bloom, actors),
+    picture: [
+      ...(yield* bindDraws(context, actors, plan.picture)),
+      ...plan.imageLines.map((draw) => bindScreen(context, draw)),
+    ],
+    bloom: plan.bloom && (yield* bloom.bind(plan.bloom, actors)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Vec4 } from '@celkit/character';
+import { runThrough, type Steps, type Vec4 } from '@celkit/character';
 import { lightPresets } from '@celkit/look';
 import type { Style } from '@celkit/shading';
 import type { DrawCommand } from 'regl';
@@ -84,12 +84,20 @@ export class Renderer {
    * Call it again after any change to a look; what is unchanged is reused. If it throws, all stays as it was.
    */
   stage(performers: readonly Performer[], styles: readonly Style[]): string[] {
+    return runThrough(this.stageInSteps(performers, styles));
+  }
+
+  /** `stage`, with pauses. One must end before the next begins. Until it ends, the renderer draws what it did. */
+  *stageInSteps(performers: readonly Performer[], styles: readonly Style[]): Steps<string[]> {
     const { gpu } = this.context;
     const known = [...this.actors];
-    this.shadowMap.invalidate();
     try {
       const actors = performers.map((performer) => this.actorFor(performer, known));
-      this.pipelines = styles.map((style) => buildPipeline(this.context, this.bloom, actors, style));
+      const pipelines: Pipeline[] = [];
+      yield;
+      for (const style of styles) pipelines.push(yield* buildPipeline(this.context, this.bloom, actors, style));
+      this.shadowMap.invalidate();
+      this.pipelines = pipelines;
       this.actors = actors;
       this.castsShadows = this.pipelines.some(({ shadow }) => shadow.length);
     } finally {

@@ -24,6 +24,7 @@ export function* inferLastingShadow(
   const clothed = scene.receivers.filter((part) => parts[part].role !== 'face' && survey.triangles[part].length > 0);
   if (clothed.length === 0) return undefined;
   const open = yield* measureOpenness(survey, scene.blockers, clothed, scene.height);
+  yield;
 
   const chin = scene.head && findChin(positions, scene.head, scene.faceCoords);
   const factors = new Float32Array(points.length).fill(1);

@@ -1,4 +1,4 @@
-import type { Steps } from '../steps.ts';
+import { inPieces, type Steps } from '../steps.ts';
 import type { Survey } from '../survey/survey.ts';
 import { fillVoxels, type Voxels } from './voxels.ts';
 
@@ -20,6 +20,7 @@ export function* measureOpenness(
   height: number,
 ): Steps<Float32Array> {
   const voxels = fillVoxels(survey, blockers, height / 150, rayLength + 3);
+  yield;
   const spots = findSpots(survey);
   const measured = new Float32Array(spots.length * 2).fill(-1);
   const sums = new Float32Array(measured.length);
@@ -41,10 +42,8 @@ export function* measureOpenness(
       weights[spots[indices[corner]]] += area;
     }
   };
-  for (const part of parts) {
-    yield;
-    survey.triangles[part].forEach(add);
-  }
+  for (const triangles of parts.map((part) => survey.triangles[part]))
+    yield* inPieces(triangles.length, (start, end) => triangles.slice(start, end).forEach(add));
   return new Float32Array(spots.length).map((_, vertex) =>
     weights[spots[vertex]] > 0 ? sums[spots[vertex]] / weights[spots[vertex]] : 1,
   );

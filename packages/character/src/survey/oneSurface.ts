@@ -2,11 +2,11 @@ import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
 import { lookAtProfile } from '../face/profile.ts';
 import { best, emptyBox, growBox, sizeOf } from '../maths.ts';
-import type { Steps } from '../steps.ts';
+import { inPieces, type Steps } from '../steps.ts';
 import { isShadeOf, isUsualSkin } from './colors.ts';
 import type { Survey } from './facts.ts';
 import { weightOnHead } from './summary.ts';
-import { findIslands } from './topology.ts';
+import { rootOf } from './topology.ts';
 
 /** More than artists give one material, and enough for the edges of triangles to follow the paint. */
 const denseTriangles = 60_000;
@@ -14,14 +14,20 @@ const denseTriangles = 60_000;
 const headShare = 0.2;
 
 /** Whether most of a dense material is one connected surface. An atlas that holds a whole avatar is many. */
-export function isOneSurface(
+export function* isOneSurface(
   { character, points }: Omit<Survey, 'pieceOf'>,
   { indexStart, indexCount }: Material,
-): boolean {
+): Steps<boolean> {
   if (indexCount <= 3 * denseTriangles) return false;
-  const triangles = Array.from({ length: indexCount / 3 }, (_, at) => indexStart / 3 + at);
-  const islands = findIslands(triangles, character.mesh.indices, points, new Int32Array(points.length).fill(-1));
-  return islands.some(({ length }) => length > triangles.length / 2);
+  const corners = character.mesh.indices.subarray(indexStart, indexStart + indexCount);
+  const links = points.slice();
+  const rootAt = (corner: number): number => rootOf(links, corners[corner]);
+  yield* inPieces(indexCount, (start, end) => {
+    for (let at = start; at < end; at++) links[rootAt(at)] = rootAt(at - (at % 3));
+  });
+  const sizes = new Uint32Array(points.length);
+  for (let at = 0; at < indexCount; at += 3) if (++sizes[rootAt(at)] > indexCount / 6) return true;
+  return false;
 }
 
 /**
@@ -30,9 +36,8 @@ export function isOneSurface(
  */
 export function* kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Material[]): Steps<Uint8Array> {
   const { centres, texels, headBone } = survey;
-  const triangles = materials.flatMap(({ indexStart, indexCount }) =>
-    Array.from({ length: indexCount / 3 }, (_, at) => indexStart / 3 + at),
-  );
+  const all = survey.character.materials;
+  const triangles = ([] as number[]).concat(...materials.map((own) => survey.triangles[all.indexOf(own)]));
   const colorOf = (at: number): Vec3 => [texels.colors[at * 3], texels.colors[at * 3 + 1], texels.colors[at * 3 + 2]];
   const box = emptyBox();
   for (const triangle of triangles) growBox(box, centres, triangle);
@@ -52,6 +57,9 @@ export function* kindsOfTriangles(survey: Omit<Survey, 'pieceOf'>, materials: Ma
   yield;
 
   const kinds = new Uint8Array(centres.length / 3);
-  for (const at of triangles) kinds[at] = skin && isShadeOf(colorOf(at), skin, 2.5) ? 0 : isHead(at) ? 1 : 2;
+  yield* inPieces(triangles.length, (start, end) => {
+    for (const at of triangles.slice(start, end))
+      kinds[at] = skin && isShadeOf(colorOf(at), skin, 2.5) ? 0 : isHead(at) ? 1 : 2;
+  });
   return kinds;
 }

@@ -16,8 +16,8 @@ export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[])
   const { points, areas } = survey;
   const { mesh, materials } = survey.character;
   const { colors } = survey.texels;
-  const dense = chosen.filter((material) => isOneSurface(survey, material));
-  yield;
+  const dense: Material[] = [];
+  for (const material of chosen) if (yield* isOneSurface(survey, material)) dense.push(material);
   const divide = chosen.filter((material) => !dense.includes(material));
   const links = new Int32Array(areas.length);
   for (const { indexStart, indexCount } of materials)

@@ -3,7 +3,7 @@ import type { Character, Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
 import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
-import type { Steps } from '../steps.ts';
+import { inPieces, type Steps } from '../steps.ts';
 import type { Survey } from './facts.ts';
 import { findPieces } from './pieces.ts';
 import { createTexels, sampleTexels, type Texels } from './texels.ts';
@@ -23,6 +23,7 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
     if (positions) for (let at = 0; at < positions.vertices.length; at++) morphed[positions.vertices[at]] = 1;
   }
   const measures = measureTriangles(mesh);
+  yield;
   const texels = yield* sampleBaseColors(character);
   const onEye = weightsOn(character, sets.eye);
   const divide = materials.filter(({ indexStart, indexCount }, index) => {
@@ -31,13 +32,16 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
       if (onEye[mesh.indices[corner]] > 0.9) return true;
     return false;
   });
+  yield;
+  const twins = findTwins(mesh.indices, points);
+  yield;
   const facts = {
     character,
     headBone: onHead.some((weight) => weight > 0.5) ? headBone : -1,
     triangles: materials.map(trianglesOf),
     ...measures,
     texels,
-    twins: findTwins(mesh.indices, points),
+    twins,
     points,
     onHead,
     onHair: weightsOn(character, sets.hair),
@@ -68,13 +72,14 @@ function* sampleBaseColors(character: Character): Steps<Texels> {
   const isTint = new Set(mapped.map(({ baseColor }) => baseColor.slice(0, 3).join())).size === 1;
   for (const material of character.materials) {
     const { indexStart, indexCount, baseColor, maps } = material;
-    sampleTexels(texels, character, material, maps.base);
+    yield* inPieces(indexCount, (start, end) =>
+      sampleTexels(texels, character, material, maps.base, indexStart + start, indexStart + end),
+    );
     const colors = texels.colors.subarray(indexStart, indexStart + indexCount);
     if (!maps.base || (!isTint && isGrey(colors))) {
       const paint = baseColor.map((channel) => toSrgb(saturate(channel)));
       for (let at = 0; at < indexCount; at++) colors[at] *= paint[at % 3];
     }
-    yield;
   }
   return texels;
 }

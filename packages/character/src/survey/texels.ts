@@ -35,11 +35,18 @@ export function texelAt({ width, height }: Image, { wrapU, wrapV }: TextureUse, 
 }
 
 /** Samples only the texels that a material's triangles cover: an atlas has much that belongs to others. */
-export function sampleTexels(out: Texels, character: Character, material: Material, use: TextureUse | undefined): void {
+export function sampleTexels(
+  out: Texels,
+  character: Character,
+  material: Material,
+  use: TextureUse | undefined,
+  start = material.indexStart,
+  end = material.indexStart + material.indexCount,
+): void {
   const { indices, uvs, colors } = character.mesh;
   const { width, height, data } = use ? character.images[use.image] : white;
   const { wrapU = 'clamp', wrapV = 'clamp' } = use ?? {};
-  const { indexStart, indexCount } = material;
+  const { indexCount } = material;
   const tints = material.vertexColors === 'tint' ? colors : undefined;
   const isOpaque = material.alphaMode === 'opaque';
   const { opacity } = material.maps;
@@ -47,7 +54,7 @@ export function sampleTexels(out: Texels, character: Character, material: Materi
   const maskAt = (u: number, v: number): number =>
     mask && opacity ? mask.data[texelAt(mask, opacity, u, v) + 1] / 255 : 1;
   const samples = use || mask ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
-  for (let corner = indexStart; corner < indexStart + indexCount; corner += 3) {
+  for (let corner = start; corner < end; corner += 3) {
     const a = indices[corner];
     const b = indices[corner + 1];
     const c = indices[corner + 2];

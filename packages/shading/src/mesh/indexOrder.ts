@@ -56,6 +56,7 @@ export function* arrangeInSteps(prepared: PreparedCharacter): Generator<void, Ar
   const indices = new Uint32Array(
     materials.reduce((sum, { indexCount }, at) => sum + indexCount + parts[at].hullCount, 0),
   );
+  yield;
   const marks = fringeVertices(prepared);
   const reorder = createTriangleOrder(mesh.positions);
   let end = 0;

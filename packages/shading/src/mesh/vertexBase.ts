@@ -1,7 +1,10 @@
-import type { PreparedCharacter, Vec3, Wrap } from '@celkit/character';
-import { linearColor } from '@celkit/core';
+import type { PreparedCharacter, Wrap } from '@celkit/character';
+import { decodeSrgb } from '@celkit/core';
+
+const decoded = /* @__PURE__ */ Float32Array.from({ length: 256 }, (_, byte) => decodeSrgb(byte / 255));
 
 function wrapped(texel: number, size: number, wrap: Wrap): number {
+  if (texel >= 0 && texel < size) return texel;
   if (wrap === 'clamp') return Math.min(Math.max(texel, 0), size - 1);
   const period = wrap === 'mirror' ? 2 * size : size;
   const inPeriod = ((texel % period) + period) % period;
@@ -17,21 +20,22 @@ export function sampleBaseAtHull({ character, parts, hullIndices }: PreparedChar
     const use = character.materials[index].maps.base;
     if (!use) continue;
     const { width, height, data } = character.images[use.image];
-    for (const vertex of hullIndices.subarray(hullStart, hullStart + hullCount)) {
+    for (let at = hullStart; at < hullStart + hullCount; at++) {
+      const vertex = hullIndices[at];
       if (sampled[vertex]) continue;
       sampled[vertex] = 1;
       const x = uvs[vertex * 2] * width - 0.5;
       const y = uvs[vertex * 2 + 1] * height - 0.5;
-      const [across, down] = use.nearest ? [Math.round(x), Math.round(y)] : [x, y];
-      const encoded: Vec3 = [0, 0, 0];
+      const across = use.nearest ? Math.round(x) : x;
+      const down = use.nearest ? Math.round(y) : y;
       for (let corner = 0; corner < 4; corner++) {
         const column = Math.floor(across) + (corner & 1);
         const row = Math.floor(down) + (corner >> 1);
-        const weight = ((1 - Math.abs(across - column)) * (1 - Math.abs(down - row))) / 255;
-        const at = (wrapped(row, height, use.wrapV) * width + wrapped(column, width, use.wrapU)) * 4;
-        for (let channel = 0; channel < 3; channel++) encoded[channel] += weight * data[at + channel];
+        const weight = (1 - Math.abs(across - column)) * (1 - Math.abs(down - row));
+        const texel = (wrapped(row, height, use.wrapV) * width + wrapped(column, width, use.wrapU)) * 4;
+        for (let channel = 0; channel < 3; channel++)
+          colors[vertex * 3 + channel] += weight * decoded[data[texel + channel]];
       }
-      colors.set(linearColor(encoded), vertex * 3);
     }
   }
   return colors;
@@ -39,6 +43,7 @@ export function sampleBaseAtHull({ character, parts, hullIndices }: PreparedChar
 
 /** For each material, whether no morph moves the texture under its hull. */
 export function hasSteadyUvs({ character, parts, hullIndices }: PreparedCharacter): boolean[] {
+  if (!character.morphs.some(({ uvs }) => uvs)) return parts.map(() => true);
   const moves = new Uint8Array(character.mesh.uvs.length / 2);
   for (const { uvs } of character.morphs) for (const vertex of uvs?.vertices ?? []) moves[vertex] = 1;
   return parts.map(

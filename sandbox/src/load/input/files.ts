@@ -47,14 +47,15 @@ export async function fetchWithinOrigin(address: string): Promise<Response> {
 
 export async function readResponse(response: Response): Promise<Blob> {
   const reader = response.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Blob[] = [];
   try {
     if (!response.ok) fail(`the server answered ${response.status} ${response.statusText}`.trim());
     checkLimit(Number(response.headers.get('content-length')), limits.fileBytes, 'bytes');
     let size = 0;
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
       size = checkLimit(size + chunk.value.length, limits.fileBytes, 'bytes');
-      chunks.push(chunk.value);
+      // Copying all at the end would hold up the page.
+      chunks.push(new Blob([chunk.value]));
     }
   } finally {
     reader?.cancel().catch(() => {});

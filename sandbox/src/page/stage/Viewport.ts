@@ -1,6 +1,6 @@
-import type { Image } from '@celkit/character';
+import { type Image, runThrough, type Steps } from '@celkit/character';
 import { builtInLooks } from '@celkit/look';
-import { onChunksChanged } from '@celkit/shading';
+import { onChunksChanged, type Style } from '@celkit/shading';
 import { messageOf } from '../../load/errors.ts';
 import { createPoser } from '../../pose/index.ts';
 import {
@@ -25,6 +25,8 @@ const lightDegreesPerSecond = 36;
 /** CSS pixels kept clear under the feet, for the bar of looks. */
 const barHeight = 52;
 const margin = 1.04;
+/** Milliseconds of each frame that go to uploading a new model and compiling its shaders. */
+const uploadSlice = 30;
 
 export interface Fault {
   title: string;
@@ -51,6 +53,8 @@ export class Viewport {
   private performer?: Performer;
   /** What the camera frames: the character as it stands, so that a reload shows the same view, until the user frames a pose. */
   private subject?: Performer;
+  /** A new model goes to the GPU over several frames. The last picture stays meanwhile. */
+  private upload?: Steps;
   private stagings = 0;
   private width = 1;
   private height = 1;
@@ -60,7 +64,10 @@ export class Viewport {
   constructor(private readonly session: Session) {
     const { canvas } = this;
     this.shot = { camera: session.camera, light: session.light, background: [0, 0, 0, 1], pixelRatio: 1, split: 0.5 };
-    session.subscribe(this.wake);
+    session.subscribe(() => {
+      if (this.renderer && session.performer !== this.performer) canvas.ariaBusy = 'true';
+      this.wake();
+    });
     new ResizeObserver(this.wake).observe(canvas);
     this.watchPixelRatio();
     onChunksChanged(() => {
@@ -71,7 +78,8 @@ export class Viewport {
       // Without this the browser never restores it.
       event.preventDefault();
       this.renderer?.destroy();
-      this.renderer = undefined;
+      this.renderer = this.upload = undefined;
+      canvas.ariaBusy = null;
       this.report({ title: 'The GPU context was lost', detail: 'The picture returns when the browser restores it.' });
     });
     canvas.addEventListener('webglcontextrestored', () => this.start());
@@ -85,13 +93,15 @@ export class Viewport {
   /** The part at a point of the window. */
   pick(clientX: number, clientY: number): number | undefined {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    return this.performer && this.renderer?.pick((clientX - left) / width, (clientY - top) / height);
+    if (!this.performer || this.upload) return undefined;
+    return this.renderer?.pick((clientX - left) / width, (clientY - top) / height);
   }
 
   /** What is on screen at another size, with lines as thick in proportion. */
   capture(width: number, height: number, transparent: boolean): Image {
     if (!this.renderer) throw new Error(this.fault?.detail);
-    this.follow();
+    if (this.upload) runThrough(this.upload);
+    runThrough(this.follow());
     const [red, green, blue] = this.shot.background;
     const camera = { ...this.session.camera, ...this.framing(width / height, 0) };
     const shot: Shot = { ...this.shot, camera, pixelRatio: height / this.height };
@@ -157,9 +167,10 @@ export class Viewport {
   }
 
   /** Catches up with the session. A frame in which only time has passed skips this. */
-  private follow(): void {
+  private *follow(): Steps {
     const { session, canvas, shot } = this;
     const { performer, style, compare, camera, frame, player } = session;
+    const isNew = performer !== this.performer;
     this.stale = false;
     if (this.stood.differs(performer, player.standing) && performer) {
       const poser = createPoser(performer.prepared);
@@ -177,19 +188,22 @@ export class Viewport {
     if (this.framed.differs(this.subject, frame, this.width, this.height, camera.fov)) {
       Object.assign(camera, this.framing(this.width / this.height, barHeight / this.height));
     }
-    if (this.staged.differs(performer, session.outfit, style.look, style.off, style.view, compare)) this.stage();
+    if (this.staged.differs(performer, session.outfit, style.look, style.off, style.view, compare)) {
+      const staging = this.stage(compare ? [style, { ...style, look: builtInLooks[compare] }] : [style]);
+      if (isNew) yield* staging;
+      else runThrough(staging);
+    }
     const [width, height] = [Math.round(this.width * shot.pixelRatio), Math.round(this.height * shot.pixelRatio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }
 
-  private stage(): void {
+  private *stage(styles: Style[]): Steps {
     const { session, renderer, performer } = this;
     if (!renderer) return;
-    const { style, compare } = session;
     try {
-      const styles = compare ? [style, { ...style, look: builtInLooks[compare] }] : [style];
+      yield;
       const { shadersCompiled } = renderer.stats;
-      const warnings = renderer.stage(performer ? [performer] : [], styles);
+      const warnings = yield* renderer.stageInSteps(performer ? [performer] : [], styles);
       if (renderer.stats.shadersCompiled > shadersCompiled) this.clock.skipCompilation();
       this.stagings++;
       if (warnings.join() !== session.lookWarnings.join()) session.set({ lookWarnings: warnings });
@@ -198,6 +212,21 @@ export class Viewport {
       const title = error instanceof ShaderError ? 'A shader did not compile' : 'The change could not be drawn';
       this.report({ title, detail: messageOf(error) });
     }
+  }
+
+  /** Returns whether the renderer has caught up with the session. If not, it goes on in the next frame. */
+  private catchUp(): boolean {
+    const steps = this.upload ?? this.follow();
+    const end = performance.now() + uploadSlice;
+    this.upload = undefined;
+    while (!this.upload && !steps.next().done) if (performance.now() > end) this.upload = steps;
+    if (this.upload || this.session.performer !== this.performer) {
+      this.clock.skipCompilation();
+      this.request();
+      return false;
+    }
+    this.canvas.ariaBusy = null;
+    return true;
   }
 
   private looksDifferent(): boolean {
@@ -219,9 +248,9 @@ export class Viewport {
     }
     if (session.circling) light.azimuth = wrapDegrees(light.azimuth + seconds * lightDegreesPerSecond);
     player.advance(seconds);
-    const { stale } = this;
-    if (stale) this.follow();
-    else if (player.moving) player.update();
+    const stale = this.stale || this.upload !== undefined;
+    if (stale && !this.catchUp()) return;
+    if (!stale && player.moving) player.update();
 
     if (player.moving || session.circling) this.shown.forget();
     else if (!stale || !this.looksDifferent()) return;

@@ -1,3 +1,4 @@
+import type { Steps } from '@celkit/character';
 import { type DrawState, locateErrors, type Program, printGlsl } from '@celkit/shading';
 import type { DrawCommand, Regl } from 'regl';
 import { reglState } from './state.ts';
@@ -15,7 +16,7 @@ export class CommandCache {
   constructor(private readonly regl: Regl) {}
 
   /** The command takes a `Call` as its props. */
-  get(program: Program, state: DrawState): DrawCommand {
+  *get(program: Program, state: DrawState): Steps<DrawCommand> {
     // Printed each time, since a chunk may have been edited.
     const { vert, frag } = printGlsl(program);
     const config = reglState(state);
@@ -25,7 +26,7 @@ export class CommandCache {
 
     const { regl } = this;
     this.checkTextureUnits(program);
-    this.check(vert, frag);
+    yield this.check(vert, frag);
     const prop = (path: string): never => regl.prop<Record<string, unknown>, string>(path) as never;
     const command = regl({
       vert,
@@ -40,6 +41,7 @@ export class CommandCache {
       primitive: 'triangles',
     });
     this.commands.set(key, command);
+    yield;
     return command;
   }
 

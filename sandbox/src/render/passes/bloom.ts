@@ -1,3 +1,4 @@
+import type { Steps } from '@celkit/character';
 import type { BloomPasses, BloomStep } from '@celkit/shading';
 import type { Texture2D } from 'regl';
 import type { Actor } from '../actor.ts';
@@ -24,7 +25,7 @@ export class Bloom {
     this.picture = context.gpu.regl.texture({ width: 1, height: 1 });
   }
 
-  bind(plan: BloomPasses, actors: readonly Actor[]): BloomCalls {
+  *bind(plan: BloomPasses, actors: readonly Actor[]): Steps<BloomCalls> {
     const { context, targets } = this;
     const { regl } = context.gpu;
     const type = halfFloatExtensions.every((name) => regl.hasExtension(name)) ? 'half float' : 'uint8';
@@ -37,7 +38,7 @@ export class Bloom {
     };
     return {
       plan,
-      source: bindDraws(context, actors, plan.source),
+      source: yield* bindDraws(context, actors, plan.source),
       steps: plan.steps.map(bindStep),
       backdrop: plan.backdrop ? [bindScreen(context, plan.backdrop)] : [],
       overlay: plan.overlay ? [bindScreen(context, plan.overlay, { pictureMap: this.picture })] : [],

@@ -27,7 +27,7 @@ export function parameterTable({ name, schema }: ParameterSet): string {
 
 /** `pageOf` gives the page that has a parameter set's table, or nothing for the page that this table is on. */
 function effectTable(effects: Record<string, Effect>, pageOf: (set: ParameterSet) => string | undefined): string {
-  const link = (set: ParameterSet): string => `[${code(set.name)}](${pageOf(set) ?? '#parameters-of-no-package'})`;
+  const link = (set: ParameterSet): string => `[${code(set.name)}](${pageOf(set) ?? '#other-parameter-sets'})`;
   const rows = Object.entries(effects).flatMap(([effect, { techniques }]) =>
     Object.entries(techniques)
       .filter(([name]) => name !== 'off')

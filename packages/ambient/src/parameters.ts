@@ -30,7 +30,7 @@ export const ambientHarmonicsParameters = /* @__PURE__ */ defineParameters('ambi
     max: 1,
     help: 'Evens the light out; 1 gives the mean colour in every direction.',
   },
-  strength: { type: 'float', default: 0.2, min: 0, max: 4, help: 'A factor on the light.' },
+  strength: { type: 'float', default: 0.2, min: 0, max: 4, help: 'The strength of the ambient light.' },
 });
 
 export const ambientOccludedParameters = /* @__PURE__ */ defineParameters('ambientOccluded', {
@@ -41,5 +41,5 @@ export const ambientOccludedParameters = /* @__PURE__ */ defineParameters('ambie
 export const ambientEmissionParameters = /* @__PURE__ */ defineParameters('ambientEmission', {
   mixBase: { type: 'float', default: 1, min: 0, max: 1, help: 'How much the base colour tints the glow.' },
   tint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the glow.' },
-  intensity: { type: 'float', default: 1, min: 0, max: 16, help: 'A factor on the glow.' },
+  intensity: { type: 'float', default: 1, min: 0, max: 16, help: 'The strength of the glow.' },
 });

@@ -54,9 +54,15 @@ export const faceHairShadowParameters = /* @__PURE__ */ defineParameters('faceHa
     default: 0.002,
     min: -0.1,
     max: 0.1,
-    help: 'How far in front of the face hair must be; below 0 suits a depth map of hair alone.',
+    help: 'Hair must be this far in front of the face to cast a shadow; below 0 suits a depth map of hair alone.',
   },
-  maxGap: { type: 'float', default: 0.15, min: 0, max: 1, help: 'The gap beyond which nothing casts a shadow.' },
+  maxGap: {
+    type: 'float',
+    default: 0.15,
+    min: 0,
+    max: 1,
+    help: 'Hair further than this in front of the face casts no shadow.',
+  },
   strength: { type: 'float', default: 1, min: 0, max: 1, help: 'How dark the shadow is.' },
 });
 
@@ -64,7 +70,7 @@ export const faceExpressionParameters = /* @__PURE__ */ defineParameters('faceEx
   cheekColor: { type: 'color', space: 'srgb', default: '#fab0b0', min: 0, max: 1, help: 'The tint of the cheeks.' },
   cheek: { type: 'float', default: 0, min: 0, max: 1, help: 'How flushed the cheeks are.' },
   blushColor: { type: 'color', space: 'srgb', default: '#ffc4c4', min: 0, max: 1, help: 'The tint of a full blush.' },
-  blush: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the blush is.' },
+  blush: { type: 'float', default: 0, min: 0, max: 1, help: 'The strength of the blush.' },
   gloomColor: {
     type: 'color',
     space: 'srgb',
@@ -73,12 +79,12 @@ export const faceExpressionParameters = /* @__PURE__ */ defineParameters('faceEx
     max: 1,
     help: 'The tint of gloom across the brow.',
   },
-  gloom: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the gloom is.' },
+  gloom: { type: 'float', default: 0, min: 0, max: 1, help: 'The strength of the gloom.' },
 });
 
 export const faceBlushParameters = /* @__PURE__ */ defineParameters('faceBlush', {
   color: { type: 'color', space: 'srgb', default: '#ffa8a0', min: 0, max: 1, help: 'The tint of the blush.' },
-  amount: { type: 'float', default: 0, min: 0, max: 1, help: 'How deep the blush is.' },
+  amount: { type: 'float', default: 0, min: 0, max: 1, help: 'The strength of the blush.' },
 });
 
 export const faceAlwaysLitParameters = /* @__PURE__ */ defineParameters('faceAlwaysLit', {
@@ -86,7 +92,13 @@ export const faceAlwaysLitParameters = /* @__PURE__ */ defineParameters('faceAlw
 });
 
 export const faceSoftShadowParameters = /* @__PURE__ */ defineParameters('faceSoftShadow', {
-  softness: { type: 'float', default: 0.1, min: 0, max: 0.4, help: "The edge's width, in half turns of the light." },
+  softness: {
+    type: 'float',
+    default: 0.1,
+    min: 0,
+    max: 0.4,
+    help: 'The width of the edge, as an angle of the light; 1 would be 180°.',
+  },
 });
 
 /** For `faceAtlasUv`. */

@@ -52,12 +52,16 @@ const materialFields: Record<string, Format> = {
     'regions',
   ),
   maps: sameForEach(lookMapSlots, { kind: 'text', nullable: true, help: 'An image file, or null for none.' }, 'maps'),
-  layout: { kind: 'choice', choices: mapLayouts, help: "Whose conventions the maps' channels and rows follow." },
+  layout: { kind: 'choice', choices: mapLayouts, help: "The layout of the maps' channels and the ramps' rows." },
   channels: objectOf(quantities, (help) => ({ kind: 'choice', choices: [...channelNames, 'none'], help }), 'channels'),
-  vertexColors: { kind: 'choice', choices: vertexColorMeanings, help: 'Whether they tint, or hold channels.' },
+  vertexColors: { kind: 'choice', choices: vertexColorMeanings, help: 'Whether vertex colours tint, or hold data.' },
   baseAlpha: { kind: 'choice', choices: baseAlphaMeanings, help: "What the base map's alpha holds." },
-  faceMapSpace: { kind: 'choice', choices: faceMapSpaces, help: 'Where the face map that is named here was made.' },
-  faceMapSide: { kind: 'choice', choices: faceMapSides, help: 'The side of the light that the face map is for.' },
+  faceMapSpace: {
+    kind: 'choice',
+    choices: faceMapSpaces,
+    help: 'Whether the face map is in UVs or a front projection.',
+  },
+  faceMapSide: { kind: 'choice', choices: faceMapSides, help: 'The light side that the face map is painted for.' },
 };
 const material: Format = { kind: 'object', fields: materialFields, id: 'material' };
 
@@ -68,7 +72,7 @@ export const lookFormat: Format = {
     version: { kind: 'choice', choices: [lookVersion], help: 'The version of this format.' },
     name: { kind: 'text' },
     extends: { kind: 'choice', choices: [...lookNames, 'none'], help: 'The look to start from; star-rail if absent.' },
-    game: { kind: 'choice', choices: [...games, 'none'], help: "The model's game, whatever its files show." },
+    game: { kind: 'choice', choices: [...games, 'none'], help: "The model's game. It overrides detection." },
     scene: {
       kind: 'object',
       fields: {

@@ -20,20 +20,23 @@ export const materialEffects = {
   surface: {
     label: 'Surface',
     techniques: {
-      on: technique('The base colour, and stand-ins for missing maps.', own.surfaceParameters),
+      on: technique('The base colour, and default values for missing maps.', own.surfaceParameters),
       hidden: technique('The material is not drawn.'),
     },
   },
   tuning: {
     label: "The model's own values",
-    techniques: { off, on: technique("A game's material takes the values that suit its maps, and those of its JSON.") },
+    techniques: {
+      off,
+      on: technique("Uses the values that suit a game's maps, and those in the model's material files."),
+    },
   },
   gameGrade: {
     label: "The game's grade",
     techniques: {
       off,
       on: technique(
-        "A game's character with light maps takes the grade, highlights and lines that they were painted for.",
+        "Gives a game's character with light maps the colour grade, highlights and lines of its game.",
         own.gameGradeParameters,
       ),
     },
@@ -48,7 +51,7 @@ export const materialEffects = {
   atlas: {
     label: 'Atlas of expressions',
     package: 'face-sdf',
-    techniques: { off, on: technique('The maps are read in one cell of a grid.', face.atlasParameters) },
+    techniques: { off, on: technique('Shows one cell of a texture atlas.', face.atlasParameters) },
   },
   diffuse: {
     label: 'Diffuse',
@@ -71,7 +74,10 @@ export const materialEffects = {
   lastingShadow: {
     label: 'Lasting shadow',
     package: 'lighting',
-    techniques: { off, on: technique('Without a light map: shadow that stays under the chin and deep in folds.') },
+    techniques: {
+      off,
+      on: technique('Without a light map, keeps a shadow under the chin and in deep folds under any light.'),
+    },
   },
   ramp: {
     label: 'Ramp',
@@ -79,7 +85,7 @@ export const materialEffects = {
     techniques: {
       off,
       rows: technique(
-        'Cool and warm ramps with a row a region; made from the shade colours where none is painted.',
+        'Cool and warm ramps, with one row per region. Without a ramp texture, it uses the `shade` colours.',
         own.shadeParameters,
         ramp.rampUvParameters,
         ramp.rampRowParameters,
@@ -95,7 +101,7 @@ export const materialEffects = {
     techniques: {
       off,
       on: technique(
-        'Where no ramp is painted: fits the shade colours to the colour under them.',
+        'Without a ramp texture, adapts the shadow colours to the base colour.',
         own.localShadeParameters,
         ramp.rampLocalShadeParameters,
       ),
@@ -113,7 +119,7 @@ export const materialEffects = {
         ambient.ambientOccludedParameters,
       ),
       harmonics: technique(
-        'Light from nine stated coefficients.',
+        'Light from nine spherical-harmonic coefficients.',
         ambient.ambientHarmonicsParameters,
         ambient.ambientOccludedParameters,
       ),
@@ -124,7 +130,7 @@ export const materialEffects = {
     package: 'ambient',
     techniques: {
       off,
-      on: technique('What the material gives off.', ambient.ambientEmissionParameters, own.emissionMaskParameters),
+      on: technique('Light that the material emits.', ambient.ambientEmissionParameters, own.emissionMaskParameters),
     },
   },
   faceShadow: {
@@ -135,7 +141,7 @@ export const materialEffects = {
       map: technique('A threshold map, mirrored for light from the right.', face.faceShadowParameters),
       twoChannel: technique('A threshold map with a channel for each side.', face.faceShadowParameters),
       soft: technique(
-        'A map that also paints how sharp the edge is, and where it applies; any other is drawn as `map`.',
+        'A threshold map with channels for sharpness and coverage. A map without them is drawn as `map`.',
         face.faceShadowParameters,
         face.faceSoftShadowParameters,
       ),
@@ -147,7 +153,7 @@ export const materialEffects = {
     package: 'face-sdf',
     techniques: {
       off,
-      shape: technique("Face shading ends where the model's face does."),
+      shape: technique("Face shading ends at the edge of the model's face."),
       height: technique('Face shading fades out below the head.', face.faceNeckFadeParameters),
     },
   },
@@ -156,7 +162,7 @@ export const materialEffects = {
     package: 'face-sdf',
     techniques: {
       off,
-      on: technique('Keeps what the mask marks out of the face shadow.', face.faceAlwaysLitParameters),
+      on: technique('Keeps masked areas, such as the eyes, out of the face shadow.', face.faceAlwaysLitParameters),
     },
   },
   expression: {
@@ -165,7 +171,7 @@ export const materialEffects = {
     techniques: {
       off,
       on: technique(
-        "Blush and gloom, by the expression map, the base map's alpha, or else the place of the eyes.",
+        "Blush and gloom. They are masked by the expression map or the base map's alpha, or else placed around the eyes.",
         face.faceExpressionParameters,
         face.faceBlushParameters,
       ),
@@ -186,9 +192,12 @@ export const materialEffects = {
     package: 'specular',
     techniques: {
       off,
-      toon: technique('Flat on cloth, smooth on metal.', specular.specularToonParameters),
+      toon: technique('A flat highlight on cloth, and a smooth one on metal.', specular.specularToonParameters),
       threshold: technique('A flat highlight of one colour.', specular.specularThresholdParameters),
-      region: technique('A tint of the base colour, as soft as its roughness.', specular.specularRegionParameters),
+      region: technique(
+        'A flat highlight tinted by the base colour. Roughness softens its edge.',
+        specular.specularRegionParameters,
+      ),
       hybrid: technique('GGX mixed with Blinn-Phong.', specular.specularHybridParameters),
       shaped: technique('A clamped GGX lobe or a painted shape, by region.', specular.specularShapedParameters),
       hairRing: technique('One ring around the head.', specular.specularHairRingParameters),
@@ -198,7 +207,10 @@ export const materialEffects = {
   paintedHighlight: {
     label: 'One highlight on hair',
     package: 'specular',
-    techniques: { off, on: technique('Leaves the ring or sheen off hair whose texture or sphere map has one.') },
+    techniques: {
+      off,
+      on: technique("Omits the ring or sheen if the hair's texture or sphere map already has a highlight."),
+    },
   },
   metal: {
     label: 'Metal',
@@ -214,7 +226,7 @@ export const materialEffects = {
   inferredMetal: {
     label: 'Inferred metal',
     package: 'specular',
-    techniques: { off, on: technique('Without a light map: gold and silver trim counts as metal.') },
+    techniques: { off, on: technique('Without a light map, draws gold and silver trim as metal.') },
   },
   normalMap: {
     label: 'Normal map',
@@ -228,7 +240,7 @@ export const materialEffects = {
       off,
       on: technique('A matcap or sphere map.', specular.specularMatcapParameters),
       regions: technique(
-        'A matcap for each region, under a painted mask; with no such mask, as `on`.',
+        'A matcap for each region, masked by a map. Without that mask it is drawn as `on`.',
         specular.specularMatcapParameters,
         specular.specularMatcapBlendParameters,
       ),
@@ -240,12 +252,12 @@ export const materialEffects = {
     techniques: {
       off,
       map: technique(
-        'Where the stockings map says.',
+        'Sheer fabric where the stockings map marks it.',
         stockings.stockingsTintParameters,
         stockings.stockingsWeaveParameters,
       ),
       procedural: technique(
-        'All over the material, with a computed weave.',
+        'Sheer fabric over the whole material, with a procedural weave.',
         stockings.stockingsTintParameters,
         stockings.stockingsWeaveParameters,
       ),
@@ -254,23 +266,38 @@ export const materialEffects = {
   inferredStockings: {
     label: 'Inferred stockings',
     package: 'stockings',
-    techniques: { off, on: technique('Without a stockings map: what is clearly sheer is drawn as `procedural`.') },
+    techniques: {
+      off,
+      on: technique('Without a stockings map, draws parts that are clearly stockings as `procedural`.'),
+    },
   },
   rim: {
     label: 'Rim light',
     package: 'ssrim',
     techniques: {
       off,
-      oneTap: technique('One depth tap to the side.', rim.rimOneTapParameters, rim.rimColorParameters),
-      fourTap: technique('Four depth taps, all around.', rim.rimFourTapParameters),
-      gradient: technique('Steps in depth toward the light.', rim.rimGradientParameters, rim.rimColorParameters),
+      oneTap: technique(
+        'A rim on the left and right, from one depth sample.',
+        rim.rimOneTapParameters,
+        rim.rimColorParameters,
+      ),
+      fourTap: technique('A rim on all sides, from four depth samples.', rim.rimFourTapParameters),
+      gradient: technique(
+        'A rim at steps in depth, on top and on the side toward the light.',
+        rim.rimGradientParameters,
+        rim.rimColorParameters,
+      ),
       glow: technique(
-        'At the very edge, where a depth tap agrees; strongest against the light.',
+        'A thin, soft rim at the silhouette, strongest when backlit.',
         rim.rimGlowParameters,
         rim.rimOneTapParameters,
         rim.rimColorParameters,
       ),
-      fresnel: technique('By the angle to the eye; needs no depth.', rim.rimFresnelParameters, rim.rimColorParameters),
+      fresnel: technique(
+        'A rim from the view angle; needs no depth.',
+        rim.rimFresnelParameters,
+        rim.rimColorParameters,
+      ),
     },
   },
   rimMask: {
@@ -296,17 +323,20 @@ export const materialEffects = {
       off,
       pixels: hullLaw('A width in pixels.', outline.outlinePixelsParameters, outline.outlineDistantParameters),
       world: hullLaw('A width in millimetres.', outline.outlineWorldParameters),
-      fov: hullLaw('Steady within a metre, at any field of view.', outline.outlineFovParameters),
-      tangent: hullLaw('Steady until the view is two metres tall.', outline.outlineTangentParameters),
+      fov: hullLaw('A constant width on screen within a metre, at any field of view.', outline.outlineFovParameters),
+      tangent: hullLaw(
+        'A constant width on screen until the view is two metres tall.',
+        outline.outlineTangentParameters,
+      ),
       squareRoot: hullLaw('Thins with the square root of distance.', outline.outlineSquareRootParameters),
-      viewSpace: hullLaw('In view space, with a painted depth bias.', outline.outlineViewSpaceParameters),
+      viewSpace: hullLaw('A width in millimetres, with a painted depth bias.', outline.outlineViewSpaceParameters),
     },
   },
   lineWidths: {
     label: 'Line widths',
     techniques: {
       file: technique("The model's file scales each material's lines, and can switch them off."),
-      look: technique("Every part has the look's lines."),
+      look: technique("Ignores the line widths in the model's file."),
     },
   },
   hullNormals: {
@@ -319,16 +349,19 @@ export const materialEffects = {
     techniques: {
       base: technique('A darker shade of the base colour.', outline.outlineBaseColorParameters),
       deep: technique(
-        "The base colour, deepened; or the hue that the model's file states.",
+        "A darker, richer base colour. If the model's file gives the line a hue, that is used.",
         outline.outlineBaseColorParameters,
       ),
       lit: technique(
-        "The base colour, darker away from the light; or the hue that the model's file states.",
+        "The base colour, darker away from the light. If the model's file gives the line a hue, that is used.",
         outline.outlineLitColorParameters,
       ),
       ramp: technique("The dark end of the region's ramps.", outline.outlineRampColorParameters),
       flat: technique('One colour.', outline.outlineFlatParameters),
-      file: technique("The colour in the model's file, or else as `base`.", outline.outlineBaseColorParameters),
+      file: technique(
+        "The colour in the model's file. Without one it is drawn as `base`.",
+        outline.outlineBaseColorParameters,
+      ),
     },
   },
   nearFade: {
@@ -368,7 +401,10 @@ export const materialEffects = {
     package: 'see-through',
     techniques: {
       off,
-      on: technique('Drops pixels in an even pattern, and shows no insides.', seeThrough.seeThroughDitherParameters),
+      on: technique(
+        'Fades the character by dithering, so the inside of the model does not show.',
+        seeThrough.seeThroughDitherParameters,
+      ),
     },
   },
   dissolve: {
@@ -396,8 +432,8 @@ export const materialEffects = {
     package: 'post',
     techniques: {
       off,
-      emission: technique('Its emission blooms.', own.bloomSourceParameters),
-      bright: technique('Whatever passes the threshold blooms.', own.bloomSourceParameters),
+      emission: technique('Only the emission blooms.', own.bloomSourceParameters),
+      bright: technique('Any colour above the threshold blooms.', own.bloomSourceParameters),
     },
   },
 } satisfies Record<string, Effect>;

@@ -5,17 +5,29 @@ const share = { type: 'float', min: 0, max: 1 } as const;
 
 export const sunParameters = defineParameters('sun', {
   color: { ...color, default: '#ffffff', help: 'The colour of the main light.' },
-  intensity: { type: 'float', default: 1, min: 0, max: 4, help: 'With the ambient light, 1 shows colours as painted.' },
+  intensity: {
+    type: 'float',
+    default: 1,
+    min: 0,
+    max: 4,
+    help: 'The brightness of the main light. At 1, with ambient light, colours appear as painted.',
+  },
 });
 
 export const worldParameters = defineParameters('world', {
-  color: { ...share, default: 0.6, help: "How much of the colour of the world's light she takes." },
+  color: { ...share, default: 0.6, help: "How much the colour of the scene's lights tints the character." },
   darkness: {
     ...share,
     default: 0.7,
-    help: 'How far she darkens with the world: at 0 she is as bright by night as by day.',
+    help: 'How much the character darkens in a dark scene. At 0 it is as bright at night as by day.',
   },
-  ambient: { type: 'float', default: 1, min: 0, max: 4, help: "Multiplies the world's ambient light on her." },
+  ambient: {
+    type: 'float',
+    default: 1,
+    min: 0,
+    max: 4,
+    help: "Multiplies the scene's ambient light on the character.",
+  },
 });
 
 export const environmentParameters = defineParameters('environment', {
@@ -26,34 +38,48 @@ export const environmentParameters = defineParameters('environment', {
 
 export const surfaceParameters = defineParameters('surface', {
   tint: { ...color, default: '#ffffff', help: "Multiplies the material's colour." },
-  shadowBias: { ...share, default: 0.5, help: 'Stands in for the painted shadow bias: less is more shadow.' },
-  highlightSize: { ...share, default: 0, help: 'Stands in for the painted highlight size: 0 never shines.' },
-  hairHue: { ...share, default: 0, help: "How far the hair's ring takes the hair's own hue." },
+  shadowBias: { ...share, default: 0.5, help: 'The shadow bias where no map has one; lower gives more shadow.' },
+  highlightSize: { ...share, default: 0, help: 'The highlight size where no map has one; 0 gives no highlight.' },
+  hairHue: { ...share, default: 0, help: "How much the hair's highlight ring takes on the hair's colour." },
   screen: {
     ...share,
     default: 0,
-    help: 'How far highlights and the rim fill only the room that is left below white, so pale colours do not burn out.',
+    help: 'At 0 highlights and the rim are added. At 1 they are screen blended, so pale colours do not clip.',
   },
 });
 
 export const shadeParameters = defineParameters('shade', {
-  warmColor: { ...color, default: '#c8bcd8', help: 'The shadow under a high light, where no ramp is painted.' },
-  coolColor: { ...color, default: '#b4b4dc', help: 'The shadow under a low light, where no ramp is painted.' },
-  edgeColor: { ...color, default: '#ecd0dc', help: 'The thin band between shadow and light.' },
-  modelShare: { ...share, default: 0.5, help: "How far the model's own shade colour, if it has one, replaces these." },
+  warmColor: { ...color, default: '#c8bcd8', help: 'The shadow colour under a high light, where no ramp is painted.' },
+  coolColor: { ...color, default: '#b4b4dc', help: 'The shadow colour under a low light, where no ramp is painted.' },
+  edgeColor: { ...color, default: '#ecd0dc', help: 'The colour of the thin band between shadow and light.' },
+  modelShare: {
+    ...share,
+    default: 0.5,
+    help: "How much of the model's own shade colour, if it has one, is mixed into these.",
+  },
 });
 
 export const localShadeParameters = defineParameters('localShade', {
   amount: {
     ...share,
     default: 1,
-    help: "At 1 the shade is fitted to the painted colour, and a model's own shade hue stands. At 0 `shade` is used as it is.",
+    help: "At 1 the shadow colour adapts to the texture, and a model's own shade hue is kept. At 0 `shade` is used unchanged.",
   },
 });
 
 export const gameGradeParameters = defineParameters('gameGrade', {
-  exposure: { type: 'float', default: 1.15, min: 0, max: 4, help: "A factor on the colour, before the games' curve." },
-  curve: { ...share, default: 1, help: "The curve's share. It lifts shadows and pales what is bright." },
+  exposure: {
+    type: 'float',
+    default: 1.15,
+    min: 0,
+    max: 4,
+    help: "Multiplies the colour before the games' tone curve.",
+  },
+  curve: {
+    ...share,
+    default: 1,
+    help: 'The strength of the curve, which lifts shadows and desaturates bright colours.',
+  },
   contrast: { type: 'float', default: 1, min: 0.5, max: 2, help: 'Above 1 darkens darks and lightens lights.' },
   saturation: {
     type: 'float',
@@ -66,18 +92,18 @@ export const gameGradeParameters = defineParameters('gameGrade', {
 });
 
 export const filmicMixParameters = defineParameters('filmicMix', {
-  strength: { ...share, default: 1, help: "The curve's share. At 0, colours below the shoulder stay as they are." },
-  shoulder: { ...share, default: 0.9, help: 'Where the rest of the mix starts to compress.' },
+  strength: { ...share, default: 1, help: 'Blends from plain tone mapping at 0 to the filmic curve at 1.' },
+  shoulder: { ...share, default: 0.9, help: 'The plain tone mapping leaves colours below this unchanged.' },
 });
 
 export const bloomSourceParameters = defineParameters('bloomSource', {
-  factor: { type: 'float', default: 1, min: 0, max: 4, help: "This material's share of the bloom." },
+  factor: { type: 'float', default: 1, min: 0, max: 4, help: 'How strongly this material blooms.' },
   ceiling: {
     type: 'float',
     default: 4,
     min: 0,
     max: 4,
-    help: 'Under `scales`, a brighter surface blooms as if it were this bright, so pale skin does not burn out.',
+    help: 'With the `scales` bloom, limits the brightness that blooms, so pale skin does not clip.',
   },
 });
 
@@ -89,6 +115,6 @@ export const emissionMaskParameters = defineParameters('emissionMask', {
   threshold: {
     ...share,
     default: 0,
-    help: "Where the base map's alpha marks what glows, the alpha at which it starts.",
+    help: "If the base map's alpha is an emission mask, only alpha above this glows.",
   },
 });

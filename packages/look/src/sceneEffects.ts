@@ -9,7 +9,9 @@ export const sceneEffects = {
   sun: { label: 'Main light', techniques: { on: technique('One directional light.', own.sunParameters) } },
   world: {
     label: "The world's light",
-    techniques: { on: technique("How she takes a scene's lights, or a preset's.", own.worldParameters) },
+    techniques: {
+      on: technique("How the scene's lights, or a light preset, affect the character.", own.worldParameters),
+    },
   },
   extraLights: {
     label: 'Extra lights',
@@ -22,7 +24,13 @@ export const sceneEffects = {
   groundShadow: {
     label: 'Ground shadow',
     package: 'lighting',
-    techniques: { off, on: technique('Drawn unless the background is transparent.', lighting.shadowGroundParameters) },
+    techniques: {
+      off,
+      on: technique(
+        'A shadow on the ground. It is not drawn on a transparent background.',
+        lighting.shadowGroundParameters,
+      ),
+    },
   },
   imageLines: {
     label: 'Image-space lines',
@@ -30,7 +38,7 @@ export const sceneEffects = {
     techniques: {
       off,
       on: technique(
-        'Where depth, normal or material changes.',
+        'Lines where the depth, normal or material changes.',
         outline.outlineImageParameters,
         own.imageLineParameters,
       ),
@@ -41,8 +49,8 @@ export const sceneEffects = {
     package: 'post',
     techniques: {
       off,
-      linear: technique('Thickens between two depths.', post.postFogLinearParameters),
-      exponential: technique('Of even density.', post.postFogExponentialParameters),
+      linear: technique('Fog that thickens between two depths.', post.postFogLinearParameters),
+      exponential: technique('Fog of even density.', post.postFogExponentialParameters),
     },
   },
   bloom: {
@@ -63,9 +71,9 @@ export const sceneEffects = {
     package: 'post',
     techniques: {
       off,
-      on: technique('Compresses only what is above the shoulder.', post.postToneMapParameters),
+      on: technique('Compresses only colours above the shoulder.', post.postToneMapParameters),
       filmic: technique(
-        "The games' curve, then contrast and saturation.",
+        "The games' tone curve, then contrast and saturation.",
         post.postFilmicParameters,
         own.filmicMixParameters,
         post.postGradeParameters,

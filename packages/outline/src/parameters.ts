@@ -44,7 +44,7 @@ export const outlineDepthOffsetParameters = /* @__PURE__ */ defineParameters('ou
 
 export const outlineNearFadeParameters = /* @__PURE__ */ defineParameters('outlineNearFade', {
   offset: { type: 'float', default: 1, min: 0, max: 5, help: 'Metres from the near plane to where the line starts.' },
-  fadeDistance: { type: 'float', default: 0.5, min: 0, max: 5, help: 'Metres from there to the full line.' },
+  fadeDistance: { type: 'float', default: 0.5, min: 0, max: 5, help: 'Metres over which the line fades in.' },
 });
 
 export const outlineFlatParameters = /* @__PURE__ */ defineParameters('outlineFlat', {
@@ -73,7 +73,13 @@ export const outlineFacingParameters = /* @__PURE__ */ defineParameters('outline
 
 export const outlineImageParameters = /* @__PURE__ */ defineParameters('outlineImage', {
   width: { type: 'float', default: 2, min: 0, max: 16, help: 'Width in CSS pixels.' },
-  depthThreshold: { type: 'float', default: 0.015, min: 0, max: 1, help: 'Metres of depth that make a line.' },
+  depthThreshold: {
+    type: 'float',
+    default: 0.015,
+    min: 0,
+    max: 1,
+    help: 'The step in depth, in metres, that makes a line.',
+  },
   creaseAngle: { type: 'float', default: 50, min: 0, max: 180, help: 'Degrees between normals that make a crease.' },
 });
 
@@ -99,19 +105,25 @@ export const edgeStrokeParameters = /* @__PURE__ */ defineParameters('edgeStroke
     help: 'Thins the line once a metre covers fewer pixels than this.',
   },
   lift: { type: 'float', default: 1.5, min: 0, max: 8, help: 'Moves the line toward the eye, in half widths.' },
-  taper: { type: 'float', default: 0.7, min: 0, max: 1, help: 'Thins the line where the brush lifts.' },
+  taper: { type: 'float', default: 0.7, min: 0, max: 1, help: 'Thins the line where the pressure is low.' },
   brush: { type: 'float', default: 0.4, min: 0, max: 1, help: 'Dryness of the brush.' },
-  frequency: { type: 'float', default: 6, min: 0, max: 40, help: 'Presses of the brush in a metre.' },
+  frequency: { type: 'float', default: 6, min: 0, max: 40, help: 'How often the pressure rises and falls, per metre.' },
 });
 
 export const outlineDistantParameters = /* @__PURE__ */ defineParameters('outlineDistant', {
-  hold: { type: 'float', default: 0, min: 0, max: 1, help: 'How far the line keeps its width as the figure shrinks.' },
+  hold: {
+    type: 'float',
+    default: 0,
+    min: 0,
+    max: 1,
+    help: 'At 0 the line thins as the character shrinks; at 1 it keeps its width.',
+  },
   gap: {
     type: 'float',
     default: 0,
     min: 0,
     max: 16,
-    help: 'A form has a line where it stands this many pixels in front of what is behind it.',
+    help: 'Hides the line of a shape that is less than this many pixels in front of another.',
   },
 });
 

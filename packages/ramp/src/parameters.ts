@@ -14,7 +14,7 @@ export const rampRowParameters = /* @__PURE__ */ defineParameters('rampRow', {
 });
 
 export const rampUvParameters = /* @__PURE__ */ defineParameters('rampUv', {
-  offset: { type: 'float', default: 0.75, min: 0, max: 1, help: 'Where along the ramp full shadow lies.' },
+  offset: { type: 'float', default: 0.75, min: 0, max: 1, help: 'The u at which the ramp is sampled in full shadow.' },
 });
 
 export const rampShadowUvParameters = /* @__PURE__ */ defineParameters('rampShadowUv', {
@@ -76,14 +76,20 @@ export const rampLocalShadeParameters = /* @__PURE__ */ defineParameters('rampLo
     default: 0.8,
     min: 0,
     max: 1,
-    help: 'How far a colour that the tint would turn muddy deepens in its own hue.',
+    help: 'Where the tint would make a colour muddy, higher darkens that colour in its own hue instead.',
   },
   chroma: {
     type: 'float',
     default: 1,
     min: 0,
     max: 1,
-    help: 'The most colourfulness that shade adds; 0.1 suits skin.',
+    help: 'Limits how much saturation the shadow adds; 0.1 suits skin.',
   },
-  depth: { type: 'float', default: 0, min: 0, max: 1, help: 'The least that shade is darker by, as displayed.' },
+  depth: {
+    type: 'float',
+    default: 0,
+    min: 0,
+    max: 1,
+    help: 'Makes the shadow at least this much darker than the lit colour, as displayed.',
+  },
 });

@@ -6,24 +6,24 @@ export const specularToonParameters = /* @__PURE__ */ defineParameters('specular
   strength: { type: 'float', default: 0.12, min: 0, max: 1, help: 'The strength of the flat highlight on non-metal.' },
   metalStrength: { type: 'float', default: 2, min: 0, max: 10, help: 'The strength of the highlight on metal.' },
   metalAlpha: { type: 'float', default: 0.686, min: 0, max: 1, help: 'The light map alpha that marks metal.' },
-  brightness: { type: 'float', default: 1, min: 0, max: 10, help: 'A factor on both highlights.' },
+  brightness: { type: 'float', default: 1, min: 0, max: 10, help: 'Multiplies both highlights.' },
 });
 
 /** For `specularBlinn` and `specularThreshold`. */
 export const specularThresholdParameters = /* @__PURE__ */ defineParameters('specularThreshold', {
   exponent: { type: 'float', default: 10, min: 1, max: 256, help: 'Higher gives a tighter highlight.' },
   color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the highlight.' },
-  strength: { type: 'float', default: 0.1, min: 0, max: 2, help: 'A factor on the highlight.' },
+  strength: { type: 'float', default: 0.1, min: 0, max: 2, help: 'The strength of the highlight.' },
 });
 
 /** For `specularBlinn`, `specularGgx` and `specularHybrid`. A PBR mask replaces the first three. */
 export const specularHybridParameters = /* @__PURE__ */ defineParameters('specularHybrid', {
   metallic: { type: 'float', default: 0, min: 0, max: 1, help: 'How metallic the surface is, without a mask.' },
   smoothness: { type: 'float', default: 0.5, min: 0, max: 1, help: 'How smooth the surface is, without a mask.' },
-  blend: { type: 'float', default: 1, min: 0, max: 1, help: 'From Blinn-Phong to GGX, without a mask.' },
+  blend: { type: 'float', default: 1, min: 0, max: 1, help: '0 is Blinn-Phong and 1 is GGX, without a mask.' },
   exponent: { type: 'float', default: 32, min: 1, max: 256, help: 'Higher gives a tighter highlight.' },
-  blinnStrength: { type: 'float', default: 0.2, min: 0, max: 2, help: 'A factor on the Blinn-Phong highlight.' },
-  intensity: { type: 'float', default: 1.5, min: 0, max: 10, help: 'A factor on the GGX highlight.' },
+  blinnStrength: { type: 'float', default: 0.2, min: 0, max: 2, help: 'Multiplies the Blinn-Phong highlight.' },
+  intensity: { type: 'float', default: 1.5, min: 0, max: 10, help: 'Multiplies the GGX highlight.' },
   dimMetal: { type: 'float', default: 0, min: 0, max: 1, help: '1 removes both highlights from metal.' },
 });
 
@@ -46,7 +46,7 @@ export const specularHairRingParameters = /* @__PURE__ */ defineParameters('spec
   },
   softness: { type: 'float', default: 0.05, min: 0, max: 0.5, help: 'Half the width of the edge; 0 is hard.' },
   color: { type: 'color', space: 'srgb', default: '#fff4e6', min: 0, max: 1, help: 'The colour of the ring.' },
-  strength: { type: 'float', default: 0.2, min: 0, max: 2, help: 'A factor on the ring.' },
+  strength: { type: 'float', default: 0.2, min: 0, max: 2, help: 'Multiplies the ring.' },
 });
 
 /** For `specularHairStrands`, `specularHairTangent` and `specularHairSheen`. */
@@ -56,7 +56,7 @@ export const specularHairSheenParameters = /* @__PURE__ */ defineParameters('spe
   strands: { type: 'float', default: 48, min: 1, max: 128, help: 'How many procedural strands go round the head.' },
   exponent: { type: 'float', default: 8, min: 1, max: 64, help: 'Higher gives a tighter sheen.' },
   color: { type: 'color', space: 'srgb', default: '#fff4e6', min: 0, max: 1, help: 'The colour of the sheen.' },
-  strength: { type: 'float', default: 0.3, min: 0, max: 4, help: 'A factor on the sheen.' },
+  strength: { type: 'float', default: 0.3, min: 0, max: 4, help: 'Multiplies the sheen.' },
 });
 
 export const specularMatcapParameters = /* @__PURE__ */ defineParameters('specularMatcap', {
@@ -76,12 +76,18 @@ export const specularRegionParameters = /* @__PURE__ */ defineParameters('specul
     help: 'The colour of the highlight; black is none.',
   },
   roughness: { type: 'float', default: 0.02, min: 0, max: 1, help: 'Half the width of the edge; 0 is hard.' },
-  intensity: { type: 'float', default: 1, min: 0, max: 100, help: 'A factor on the highlight.' },
+  intensity: { type: 'float', default: 1, min: 0, max: 100, help: 'The strength of the highlight.' },
 });
 
 /** For `specularBlinn`, `specularMetal` and the chunks whose names start with it. */
 export const specularMetalParameters = /* @__PURE__ */ defineParameters('specularMetal', {
-  threshold: { type: 'float', default: 0.9, min: 0, max: 1, help: 'The light map red above which a texel is metal.' },
+  threshold: {
+    type: 'float',
+    default: 0.9,
+    min: 0,
+    max: 1,
+    help: "A texel is metal where the light map's red is above this.",
+  },
   darkColor: {
     type: 'color',
     space: 'srgb',
@@ -98,11 +104,11 @@ export const specularMetalParameters = /* @__PURE__ */ defineParameters('specula
     max: 4,
     help: 'The tint where the matcap is bright.',
   },
-  brightness: { type: 'float', default: 3, min: 0, max: 10, help: 'A factor on the matcap.' },
+  brightness: { type: 'float', default: 3, min: 0, max: 10, help: 'Multiplies the matcap.' },
   exponent: { type: 'float', default: 90, min: 1, max: 256, help: 'Higher gives a tighter highlight.' },
   scale: { type: 'float', default: 15, min: 0, max: 100, help: 'Higher gives a larger, flatter highlight.' },
   color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the highlight.' },
-  strength: { type: 'float', default: 1, min: 0, max: 10, help: 'A factor on the highlight.' },
+  strength: { type: 'float', default: 1, min: 0, max: 10, help: 'The strength of the highlight.' },
   shadowStrength: { type: 'float', default: 0.2, min: 0, max: 1, help: 'How much of the highlight is left in shadow.' },
 });
 
@@ -113,11 +119,11 @@ export const specularShapedParameters = /* @__PURE__ */ defineParameters('specul
     default: 0,
     min: 0,
     max: 1,
-    help: '0 is a GGX lobe under the mask; 1 is the shape that the mask paints.',
+    help: '0 draws a masked GGX highlight; 1 draws the shape painted in the mask.',
   },
   softness: { type: 'float', default: 0.1, min: 0, max: 1, help: "The width of the painted shape's edge." },
   color: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'The colour of the highlight.' },
-  strength: { type: 'float', default: 4, min: 0, max: 20, help: 'A factor on the highlight.' },
+  strength: { type: 'float', default: 4, min: 0, max: 20, help: 'The strength of the highlight.' },
   metalDiffuse: { type: 'float', default: 0, min: 0, max: 1, help: 'How much of its diffuse light metal keeps.' },
 });
 

@@ -17,7 +17,7 @@ export const stockingsTintParameters = /* @__PURE__ */ defineParameters('stockin
     default: [0, 0, 0],
     min: 0,
     max: 4,
-    help: 'The factor at the silhouette.',
+    help: 'Multiplies the colour at the silhouette.',
   },
   transitionColor: {
     type: 'color',
@@ -25,7 +25,7 @@ export const stockingsTintParameters = /* @__PURE__ */ defineParameters('stockin
     default: [0.360381, 0.242986, 0.358131],
     min: 0,
     max: 4,
-    help: 'The factor between edge and middle.',
+    help: 'Multiplies the colour between edge and middle.',
   },
   lightColor: {
     type: 'color',
@@ -33,12 +33,12 @@ export const stockingsTintParameters = /* @__PURE__ */ defineParameters('stockin
     default: [1.8, 1.48299, 0.856821],
     min: 0,
     max: 4,
-    help: 'The factor where the fabric faces the eye.',
+    help: 'Multiplies the colour where the fabric faces the eye.',
   },
 });
 
 /** For `stockingsWeaveUv` and `stockingsWeave`. */
 export const stockingsWeaveParameters = /* @__PURE__ */ defineParameters('stockingsWeave', {
-  tiling: { type: 'float', default: 20, min: 1, max: 100, help: 'Tiles of weave to a unit of UV.' },
-  threads: { type: 'float', default: 8, min: 1, max: 32, help: 'Threads to a tile of the procedural weave.' },
+  tiling: { type: 'float', default: 20, min: 1, max: 100, help: 'How many times the weave repeats per unit of UV.' },
+  threads: { type: 'float', default: 8, min: 1, max: 32, help: 'Threads per tile of the procedural weave.' },
 });

@@ -6,7 +6,7 @@ export const toonHalfLambertParameters = /* @__PURE__ */ defineParameters('toonH
     default: 0.5,
     min: 0,
     max: 0.5,
-    help: 'The factor on the cosine; Honkai Impact 3rd uses 0.4975.',
+    help: 'Multiplies N·L before 0.5 is added; Honkai Impact 3rd uses 0.4975.',
   },
 });
 
@@ -27,8 +27,8 @@ export const toonSigmoidParameters = /* @__PURE__ */ defineParameters('toonSigmo
   center: { type: 'float', default: 0, min: -1, max: 1, help: 'Moves the edge toward the light, for more shadow.' },
   sharpness: { type: 'float', default: 1, min: 0, max: 10, help: 'How steep the edge is.' },
   shadowColor: { type: 'color', space: 'srgb', default: '#d2b9cd', min: 0, max: 1, help: 'The tint of the dark tone.' },
-  darkGain: { type: 'float', default: 1, min: 0, max: 2, help: 'A factor on the dark tone.' },
-  brightGain: { type: 'float', default: 1, min: 0, max: 2, help: 'A factor on the bright tone.' },
+  darkGain: { type: 'float', default: 1, min: 0, max: 2, help: 'Multiplies the dark tone.' },
+  brightGain: { type: 'float', default: 1, min: 0, max: 2, help: 'Multiplies the bright tone.' },
 });
 
 /** For `toonLayers` and `toonLayersTint`. */
@@ -67,14 +67,21 @@ export const toonLayersParameters = /* @__PURE__ */ defineParameters('toonLayers
 
 export const toonThreeToneParameters = /* @__PURE__ */ defineParameters('toonThreeTone', {
   softness: { type: 'float', default: 0.1, min: 0, max: 0.4, help: 'The width of each edge; 0 is hard.' },
-  shadowColor: { type: 'color', space: 'srgb', default: '#ada6bf', min: 0, max: 1, help: 'The deep shadow.' },
+  shadowColor: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ada6bf',
+    min: 0,
+    max: 1,
+    help: 'The colour of the deep shadow.',
+  },
   shallowColor: {
     type: 'color',
     space: 'srgb',
     default: '#c8c0d4',
     min: 0,
     max: 1,
-    help: 'The shallow shadow, which is also the colour of cast shadows.',
+    help: 'The colour of the shallow shadow, and of cast shadows.',
   },
   shadowFadeTint: {
     type: 'color',
@@ -82,25 +89,46 @@ export const toonThreeToneParameters = /* @__PURE__ */ defineParameters('toonThr
     default: '#f0f0f8',
     min: 0,
     max: 1,
-    help: "On the deep shadow's dark end.",
+    help: 'Tints the dark end of the deep shadow.',
   },
-  shadowTint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'On its light end.' },
+  shadowTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ffffff',
+    min: 0,
+    max: 1,
+    help: 'Tints the light end of the deep shadow.',
+  },
   shallowFadeTint: {
     type: 'color',
     space: 'srgb',
     default: '#f8f8fc',
     min: 0,
     max: 1,
-    help: "On the shallow shadow's dark end.",
+    help: 'Tints the dark end of the shallow shadow.',
   },
-  shallowTint: { type: 'color', space: 'srgb', default: '#ffffff', min: 0, max: 1, help: 'On its light end.' },
-  scatterTint: { type: 'color', space: 'srgb', default: '#ffece4', min: 0, max: 1, help: 'Where the light begins.' },
+  shallowTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ffffff',
+    min: 0,
+    max: 1,
+    help: 'Tints the light end of the shallow shadow.',
+  },
+  scatterTint: {
+    type: 'color',
+    space: 'srgb',
+    default: '#ffece4',
+    min: 0,
+    max: 1,
+    help: 'Tints the band where the lit side begins.',
+  },
   frontTint: {
     type: 'color',
     space: 'srgb',
     default: '#fffaf8',
     min: 0,
     max: 1,
-    help: 'Just beyond that, fading to white.',
+    help: 'Tints the lit side next to that band, fading to white.',
   },
 });

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { type Character, type PreparedCharacter, prepareCharacter } from '@celkit/character';
 import { modelFiles } from '../../sandbox/cli/modelFiles.ts';
 import { loadCharacter } from '../../sandbox/src/load/index.ts';
 
 export function loadFrom(path: string): Promise<Character> {
-  const files = modelFiles(path).map(({ path, absolutePath }) => ({
+  const files = modelFiles(realpathSync(path)).map(({ path, absolutePath }) => ({
     path,
     content: new Blob([readFileSync(absolutePath)]),
   }));

@@ -6,7 +6,7 @@ import { findFace } from './face/findFace.ts';
 import { findHelpers, type Helper } from './game/helpers.ts';
 import { type Provenance, readProvenance, type Statements } from './game/provenance.ts';
 import { type Placed, placeCharacter, restPositions } from './place.ts';
-import { doubtSkinNames } from './roles/doubtSkinNames.ts';
+import { doubtDetailNames, doubtSkinNames } from './roles/doubtNames.ts';
 import { hintsFromNames, type NameHint } from './roles/names.ts';
 import { runThrough, type Steps } from './steps.ts';
 import { type Survey, surveyCharacter } from './survey/survey.ts';
@@ -45,7 +45,8 @@ export function* examine(source: Character, report: string[], statements: Statem
   openLayers(placed.character, hints);
   const survey = yield* surveyCharacter(placed.character, hints);
   yield;
-  const face = yield* findFace(survey, hints, placed.bounds);
+  let face = yield* findFace(survey, hints, placed.bounds);
+  if (face?.human && doubtDetailNames(survey, hints, face)) face = yield* findFace(survey, hints, placed.bounds);
   if (face?.human) doubtSkinNames(survey, hints, face);
   return { ...placed, provenance, helpers, hints, survey, face };
 }

@@ -1,6 +1,6 @@
 export { type Bind, BindSpace, identity, product } from './bindSpace.ts';
 export { BoneTree } from './boneTree.ts';
-export type * from './data/character.ts';
+export * from './data/character.ts';
 export * from './data/fileShading.ts';
 export * from './data/material.ts';
 export * from './data/mtoon.ts';

@@ -144,12 +144,18 @@ describe('the face', () => {
     expect(rolesOf(prepareCharacter(build([{ ...face, name: 'Skin' }, cloth])))).toEqual(['face', 'cloth']);
   });
 
-  it('is found in a material that is named for its eyes, if it alone has the face’s texture', () => {
-    const { face, eye, cloth } = person();
-    const character = atlas([face, eye], '星目', [cloth]);
-    character.images[0].name = '面.png';
-    expect(rolesOf(prepareCharacter(character))).toEqual(['face', 'eye', 'cloth']);
-  });
+  it.each(['星目', 'Brow'])(
+    'is found in a merged material that is named %s, whatever its texture is called',
+    (name) => {
+      const { face, eye, skin: neck, cloth } = person();
+      expect(rolesOf(prepareCharacter(atlas([face, eye], name, [neck, cloth])))).toEqual([
+        'face',
+        'eye',
+        'skin',
+        'cloth',
+      ]);
+    },
+  );
 
   it('is parted from hair and clothes in a generated model, which is one dense surface', () => {
     const at = (u, v) =>

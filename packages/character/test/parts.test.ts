@@ -1,6 +1,21 @@
 import { describe, expect, it } from 'vitest';
+import { examine } from '../src/examine.ts';
 import { prepareCharacter, prepareInSteps } from '../src/prepare.ts';
-import { atlas, build, ellipsoid, headSkin, onSkull, person, skin, skull, torso, verticesOf } from './figure.ts';
+import { runThrough } from '../src/steps.ts';
+import {
+  atlas,
+  build,
+  ellipsoid,
+  headSkin,
+  image,
+  onSkull,
+  person,
+  seededRandom,
+  skin,
+  skull,
+  torso,
+  verticesOf,
+} from './figure.ts';
 
 const namesOf = ({ parts }) => parts.map(({ name }) => name);
 const counts = ({ parts, character }) =>
@@ -82,6 +97,22 @@ describe('parts', () => {
     const half = (span, paint) => ({ name: '', sheets: [{ ...onSkull(span, [-90, 90], 1), steps: 16 }], paint });
     const pieces = [half([-90, 90], skin), half([90, 270], [30, 25, 30, 255]), person().cloth];
     expect(counts(prepareCharacter(atlas(pieces, 'a')))).toEqual({ face: 1536, hair: 1536, cloth: 384 });
+  });
+
+  it('go by the same colours in a small copy of a texture, whichever corner of a triangle comes first', () => {
+    const character = build([person().cloth]);
+    const random = seededRandom(1);
+    const full = image('a', () => [255 * random(), 0, 0, 255], 1500, 8);
+    const small = image(
+      'a',
+      (u, v) => [full.data[4 * (1500 * Math.floor(8 * v) + Math.floor(1500 * u))], 0, 0, 255],
+      512,
+      8,
+    );
+    const { indices } = character.mesh;
+    const turned = { ...character.mesh, indices: indices.map((_, at) => indices[at - (at % 3) + ((at + 1) % 3)]) };
+    const colorsOf = (changes) => runThrough(examine({ ...character, ...changes }, [])).survey.texels.colors;
+    expect(colorsOf({ images: [small], mesh: turned })).toEqual(colorsOf({ images: [full] }));
   });
 
   it('take brows out of the face, and morphs of the material follow', () => {

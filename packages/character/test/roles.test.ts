@@ -77,6 +77,24 @@ describe('roles', () => {
     ).toEqual(['skin', 'cloth', 'face']);
   });
 
+  it('do not take a headset that is called a skin for skin', () => {
+    expect(roleOfExtra({ name: 'Skin1', sheets: [onSkull([50, 70], [5, 25], 1.4)], paint: [9, 9, 9, 255] })).toBe(
+      'accessory',
+    );
+  });
+
+  it('part hair from the eyes that it was merged with and named for', () => {
+    const { face, eye, hair, cloth } = person();
+    const sheets = hairSheets.map((sheet) => ({
+      ...sheet,
+      at: (u, v) => sheet.at(u, v).map((x, axis) => (axis === 1 ? x : 1.2 * x)),
+    }));
+    const onEyes = { ...eye, sheets: eye.sheets.map((sheet) => ({ ...sheet, bone: 'leftArm' })) };
+    const character = atlas([{ ...hair, sheets }, onEyes], '目', [face, cloth]);
+    Object.assign(character.skeleton.bones[4], { name: 'eye', parent: 2, translation: [0.2, -0.2, 0] });
+    expect(rolesOf(prepareCharacter(character))).toEqual(['eye', 'hair', 'face', 'cloth']);
+  });
+
   it('do not give a doll on the belt eyes that show through hair', () => {
     const button = { at: ellipsoid([0, 0.8, 0.15], [0.01, 0.01, 0.01]) };
     expect(roleOfExtra({ name: 'ぬいぐるみ目', sheets: [button], paint: [0, 0, 0, 255] })).toBe('cloth');

@@ -32,6 +32,23 @@ describe('a compressed texture', () => {
   });
 });
 
+describe('the small copy of a texture', () => {
+  it.each([2048, 1500])('holds the texels that the sandbox reads of one %i wide', async (width) => {
+    const middles = Array.from({ length: 512 }, (_, cell) => Math.floor(((cell + 0.5) * width) / 512));
+    expect(await browser.call('readColumns', { width })).toEqual(middles);
+  });
+});
+
+describe('what FBXLoader leaves unfinished', () => {
+  it('is read whole: a TGA is waited for, and a mesh without groups gets its first material', async () => {
+    expect(await browser.call('readUnfinishedFbx')).toEqual({
+      ranges: [['first', 36]],
+      texel: [1, 2, 3, 4],
+      warnings: [expect.stringContaining('"Body" is drawn with the first of its materials')],
+    });
+  });
+});
+
 describeWithSamples('MToon', () => {
   it('has the sandbox’s fields in VRM 0.x, whose emission is linear and whose UVs turn in whole turns', async () => {
     const bytes = withJson(readFileSync(samplePath('characters/godette/Godette_vrm_v4.vrm')), (json) => {

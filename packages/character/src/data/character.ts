@@ -67,3 +67,6 @@ export interface Image {
   /** The PNG or JPEG file that it was decoded from, for export. It holds only while `pixels` is still `data`. */
   original?: { bytes: Uint8Array; pixels: Uint8Array };
 }
+
+/** Preparation reads no more texels than this along a side of a colour map, so a host may give it a small copy. */
+export const surveyedSide = 512;

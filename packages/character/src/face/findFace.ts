@@ -1,6 +1,6 @@
 import type { Vec3 } from '../data/vectors.ts';
 import { type Box, best, sizeOf } from '../maths.ts';
-import { type NameHint, roleFromName } from '../roles/names.ts';
+import { type NameHint, namesDetail, roleFromName } from '../roles/names.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf, isUsualSkin } from '../survey/colors.ts';
 import { shareInColor, shareOf, summarise, weightOnHead } from '../survey/summary.ts';
@@ -150,9 +150,10 @@ function* headPieces(survey: Survey, hints: NameHint[], neck: number): Steps<Pie
   return pieces;
 }
 
-function faceScore(piece: Piece, { role, trusted }: NameHint, rigged: boolean): number {
+function faceScore(piece: Piece, hint: NameHint, rigged: boolean): number {
+  const { role, trusted } = hint;
   const possible = role === undefined || ['face', 'head', 'skin', 'body'].includes(role);
-  const naming = role === 'face' ? (trusted ? 12 : 3) : possible ? 1 : trusted ? 0 : 0.2;
+  const naming = role === 'face' ? (trusted ? 12 : 3) : possible ? 1 : trusted && !namesDetail(hint) ? 0 : 0.2;
   const seen = piece.area * piece.front * (0.05 + piece.solid) * (rigged ? piece.onHead : 1);
   return seen * naming * (isUsualSkin(piece.color) ? 3 : 1) * (1 + 4 * piece.morphed) * (1 - piece.onHair) ** 4;
 }

@@ -25,6 +25,8 @@ export function findFeatures(survey: Survey, hints: NameHint[], face: Face): Map
     .filter((piece) => {
       const { role, trusted } = hints[piece.material];
       if (piece === main || piece.onHair > 0.1) return false;
+      // On one dense surface the features are only paint.
+      if (survey.dense.includes(survey.character.materials[piece.material])) return false;
       if (trusted && role !== 'eye' && role !== 'brow' && !mayHoldOthers(hints[piece.material])) return false;
       if (isMarked(piece) || piece.onEye > 0.9) return true;
       const lies = shareOf(survey, piece.triangles, (triangle) => liesOnFace(face, survey.centres, triangle)) > 0.5;

@@ -107,9 +107,6 @@ export function hintsFromNames({ materials, images }: Character): NameHint[] {
   const namesOf = ({ meshName, otherNames }: Material): string[] => [...new Set([meshName ?? [], otherNames].flat())];
   const uses = countBy(materials.flatMap(namesOf));
   const sharers = countBy(materials.map(({ name }) => name));
-  const painters = countBy(materials.map(({ maps }) => maps.base?.image));
-  // A name with a plus sign is a shell's.
-  const named = new Set(materials.map(({ name }) => !/[+＋]/.test(name) && roleFromName(name)));
   return materials.map((material) => {
     const { name, meshName, maps } = material;
     const texture = maps.base ? [images[maps.base.image].name] : [];
@@ -122,16 +119,16 @@ export function hintsFromNames({ materials, images }: Character): NameHint[] {
       const coversAll = source === name && sharers.size === 1 && role !== 'face' && role !== 'head';
       return { role, trusted: !isFile && !coversAll && (source === name || uses.get(source) === 1) };
     });
-    // Tools merge the materials that share a texture under the name of any one: "star eyes" may be the whole face.
-    const [{ role: own }, byTexture] = [hints[0], hints[hints.length - 1]];
-    const isWhole = (byTexture.role === 'face' || byTexture.role === 'hair') && !named.has(byTexture.role);
-    if ((isFeature(own) || own === 'overlay') && isWhole && maps.base && painters.get(maps.base.image) === 1)
-      return { ...byTexture, trusted: true };
     // Meshes that share a material say more than it does. Genshin's "Face_Eye" is the face around the eyes, though.
     const byMesh = meshName && sharers.get(name) !== 1 && !/face.?eye$/i.test(meshName) ? hints[1] : undefined;
     if (byMesh?.trusted && mayHoldOthers(hints[0]) && !mayHoldOthers(byMesh) && byMesh.role) return byMesh;
     return hints.find(({ role }) => role) ?? { trusted: false };
   });
+}
+
+/** Whether a name alone says that it is a small thing on a face. */
+export function namesDetail({ role, trusted, settled }: NameHint): boolean {
+  return trusted && !settled && (isFeature(role) || role === 'overlay');
 }
 
 /** "Face" often has brows and teeth too, "skin" the face, and a name that says nothing anything. */

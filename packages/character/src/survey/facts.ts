@@ -1,4 +1,5 @@
 import type { Character } from '../data/character.ts';
+import type { Material } from '../data/material.ts';
 import type { Texels } from './texels.ts';
 import type { Twins } from './topology.ts';
 
@@ -15,6 +16,8 @@ export interface Survey {
   centres: Float32Array;
   texels: Texels;
   twins: Twins;
+  /** The materials that are one dense surface, as they were before any was split. */
+  dense: Material[];
   /** A number that the triangles of one piece share. */
   pieceOf: Int32Array;
   /** For each vertex: the first at its position, its weights on three kinds of bone, and 1 if a morph moves it. */

@@ -1,3 +1,4 @@
+import type { Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import type { Vec3 } from '../data/vectors.ts';
 import { lookAtProfile } from '../face/profile.ts';
@@ -15,11 +16,12 @@ const headShare = 0.2;
 
 /** Whether most of a dense material is one connected surface. An atlas that holds a whole avatar is many. */
 export function* isOneSurface(
-  { character, points }: Omit<Survey, 'pieceOf'>,
+  { indices }: Mesh,
+  points: Int32Array,
   { indexStart, indexCount }: Material,
 ): Steps<boolean> {
   if (indexCount <= 3 * denseTriangles) return false;
-  const corners = character.mesh.indices.subarray(indexStart, indexStart + indexCount);
+  const corners = indices.subarray(indexStart, indexStart + indexCount);
   const links = points.slice();
   const rootAt = (corner: number): number => rootOf(links, corners[corner]);
   yield* inPieces(indexCount, (start, end) => {

@@ -4,7 +4,7 @@ import type { Vec3 } from '../data/vectors.ts';
 import type { Steps } from '../steps.ts';
 import { isShadeOf } from './colors.ts';
 import type { Survey } from './facts.ts';
-import { isOneSurface, kindsOfTriangles } from './oneSurface.ts';
+import { kindsOfTriangles } from './oneSurface.ts';
 import { firstEqualTriples, rootOf } from './topology.ts';
 
 /**
@@ -13,11 +13,9 @@ import { firstEqualTriples, rootOf } from './topology.ts';
  * is not `chosen` is one piece.
  */
 export function* findPieces(survey: Omit<Survey, 'pieceOf'>, chosen: Material[]): Steps<Int32Array> {
-  const { points, areas } = survey;
+  const { points, areas, dense } = survey;
   const { mesh, materials } = survey.character;
   const { colors } = survey.texels;
-  const dense: Material[] = [];
-  for (const material of chosen) if (yield* isOneSurface(survey, material)) dense.push(material);
   const divide = chosen.filter((material) => !dense.includes(material));
   const links = new Int32Array(areas.length);
   for (const { indexStart, indexCount } of materials)

@@ -2,9 +2,10 @@ import { classifyBones, findHeadBone } from '../bones.ts';
 import type { Character, Mesh } from '../data/character.ts';
 import type { Material } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
-import { isFeature, mayHoldOthers, type NameHint } from '../roles/names.ts';
+import { isFeature, mayHoldOthers, type NameHint, namesDetail } from '../roles/names.ts';
 import { inPieces, type Steps } from '../steps.ts';
 import type { Survey } from './facts.ts';
+import { isOneSurface } from './oneSurface.ts';
 import { findPieces } from './pieces.ts';
 import { createTexels, sampleTexels, type Texels } from './texels.ts';
 import { findTwins, weldPoints } from './topology.ts';
@@ -27,7 +28,13 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
   const texels = yield* sampleBaseColors(character);
   const onEye = weightsOn(character, sets.eye);
   const divide = materials.filter(({ indexStart, indexCount }, index) => {
-    if (mayHoldOthers(hints[index]) || hints[index].role === 'face' || isFeature(hints[index].role)) return true;
+    if (
+      mayHoldOthers(hints[index]) ||
+      hints[index].role === 'face' ||
+      isFeature(hints[index].role) ||
+      namesDetail(hints[index])
+    )
+      return true;
     for (let corner = indexStart; corner < indexStart + indexCount; corner += 3)
       if (onEye[mesh.indices[corner]] > 0.9) return true;
     return false;
@@ -35,6 +42,8 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
   yield;
   const twins = findTwins(mesh.indices, points);
   yield;
+  const dense: Material[] = [];
+  for (const material of divide) if (yield* isOneSurface(mesh, points, material)) dense.push(material);
   const facts = {
     character,
     headBone: onHead.some((weight) => weight > 0.5) ? headBone : -1,
@@ -42,6 +51,7 @@ export function* surveyCharacter(character: Character, hints: NameHint[]): Steps
     ...measures,
     texels,
     twins,
+    dense,
     points,
     onHead,
     onHair: weightsOn(character, sets.hair),

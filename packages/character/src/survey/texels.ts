@@ -1,4 +1,4 @@
-import type { Character, Image } from '../data/character.ts';
+import { type Character, type Image, surveyedSide } from '../data/character.ts';
 import type { Material, TextureUse, Wrap } from '../data/material.ts';
 import { saturate, toSrgb } from '../maths.ts';
 
@@ -22,11 +22,13 @@ export function createTexels(triangles: number): Texels {
   };
 }
 
+/** Of a large image only some texels are read: those that a host's small copy of it holds. */
 function wrapTexel(coordinate: number, size: number, wrap: Wrap): number {
   let within = coordinate;
   if (wrap === 'repeat') within -= Math.floor(coordinate);
   else if (wrap === 'mirror') within = Math.abs(coordinate - 2 * Math.round(coordinate / 2));
-  return Math.min(Math.floor(saturate(within) * size), size - 1);
+  const cells = Math.min(size, surveyedSide);
+  return Math.floor(((Math.min(Math.floor(saturate(within) * cells), cells - 1) + 0.5) * size) / cells);
 }
 
 /** Where the nearest texel's red is in the image's data. */
@@ -54,11 +56,18 @@ export function sampleTexels(
   const maskAt = (u: number, v: number): number =>
     mask && opacity ? mask.data[texelAt(mask, opacity, u, v) + 1] / 255 : 1;
   const samples = use || mask ? Math.min(Math.max(Math.ceil((samplesPerMaterial * 3) / indexCount), 3), 1024) : 1;
+  const isBefore = (a: number, b: number): boolean => (uvs[a * 2] - uvs[b * 2] || uvs[a * 2 + 1] - uvs[b * 2 + 1]) < 0;
+  const tintOf = (a: number, b: number, c: number, channel: number): number =>
+    tints ? (tints[a * 4 + channel] + tints[b * 4 + channel] + tints[c * 4 + channel]) / 3 : 1;
   for (let corner = start; corner < end; corner += 3) {
-    const a = indices[corner];
-    const b = indices[corner + 1];
-    const c = indices[corner + 2];
-    const tintAlpha = tints ? (tints[a * 4 + 3] + tints[b * 4 + 3] + tints[c * 4 + 3]) / 3 : 1;
+    // Loaders differ on which corner comes first, so the samples go by the order of the UVs.
+    let a = indices[corner];
+    let b = indices[corner + 1];
+    let c = indices[corner + 2];
+    if (isBefore(b, a)) [a, b] = [b, a];
+    if (isBefore(c, b)) [b, c] = [c, b];
+    if (isBefore(b, a)) [a, b] = [b, a];
+    const tintAlpha = tintOf(a, b, c, 3);
     let red = 0;
     let green = 0;
     let blue = 0;
@@ -83,9 +92,9 @@ export function sampleTexels(
       blue += data[at + 2] * weight;
       shown += weight * 255;
     }
-    out.colors[corner] = (red / shown) * (tints ? toSrgb(saturate(tints[a * 4])) : 1);
-    out.colors[corner + 1] = (green / shown) * (tints ? toSrgb(saturate(tints[a * 4 + 1])) : 1);
-    out.colors[corner + 2] = (blue / shown) * (tints ? toSrgb(saturate(tints[a * 4 + 2])) : 1);
+    out.colors[corner] = (red / shown) * (tints ? toSrgb(saturate(tintOf(a, b, c, 0))) : 1);
+    out.colors[corner + 1] = (green / shown) * (tints ? toSrgb(saturate(tintOf(a, b, c, 1))) : 1);
+    out.colors[corner + 2] = (blue / shown) * (tints ? toSrgb(saturate(tintOf(a, b, c, 2))) : 1);
     out.solid[corner / 3] = solid / samples;
     out.clear[corner / 3] = clear / samples;
   }

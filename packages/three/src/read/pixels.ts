@@ -1,12 +1,11 @@
-import type { Image } from '@celkit/character';
+import { type Image, surveyedSide } from '@celkit/character';
 import { type CompressedTexture, RGBAFormat, type Texture } from 'three';
 
-/** Preparation needs no more, and drawing uses the textures themselves. */
-const largestSide = 512;
-
+/** They pick texels by whole numbers, as preparation does in a full image. A sampler would round its own way. */
 const shaders = [
-  'attribute vec2 a;varying vec2 v;void main(){v=a;gl_Position=vec4(2.*a-1.,0,1);}',
-  'precision highp float;uniform sampler2D m;varying vec2 v;' + 'void main(){gl_FragColor=texture2D(m,v);}',
+  '#version 300 es\nin vec2 a;void main(){gl_Position=vec4(2.*a-1.,0,1);}',
+  '#version 300 es\nprecision highp float;precision highp int;uniform sampler2D m;uniform ivec2 s;out vec4 c;' +
+    'void main(){c=texelFetch(m,(2*ivec2(gl_FragCoord)+1)*textureSize(m,0)/(2*s),0);}',
 ];
 
 export const isBitmap = (image: unknown): image is ImageBitmap =>
@@ -20,6 +19,8 @@ export function isFlipped(texture: Texture): boolean {
 /** Zero until the texture has loaded. */
 export function sizeOf(texture: Texture): [number, number] {
   const image = (texture.image ?? {}) as Record<string, number>;
+  // TGALoader's texture starts as one texel with no data.
+  if (image.data === null) return [0, 0];
   return [
     image.videoWidth ?? image.naturalWidth ?? image.width ?? 0,
     image.videoHeight ?? image.naturalHeight ?? image.height ?? 0,
@@ -64,7 +65,7 @@ export class PixelReader {
   /** Fills `image` with the texture's stored bytes, first row first. */
   async read(texture: Texture, image: Image): Promise<void> {
     const size = sizeOf(texture);
-    const [width, height] = size.map((side) => Math.min(side, largestSide));
+    const [width, height] = size.map((side) => Math.min(side, surveyedSide));
     const small = { name: image.name, width, height, data: new Uint8Array(width * height * 4) };
     const { data } = texture.image as { data?: ArrayLike<number> };
     if (data) shrinkBytes(data, size, small);
@@ -77,7 +78,7 @@ export class PixelReader {
   }
 
   private open(): WebGL2RenderingContext {
-    const gl = new OffscreenCanvas(largestSide, largestSide).getContext('webgl2', { antialias: false, depth: false });
+    const gl = new OffscreenCanvas(surveyedSide, surveyedSide).getContext('webgl2', { antialias: false, depth: false });
     if (!gl) throw new Error('WebGL 2 is not available');
     for (const name of gl.getSupportedExtensions() ?? []) if (/compress/.test(name)) gl.getExtension(name);
     const program = gl.createProgram();
@@ -113,6 +114,7 @@ export class PixelReader {
     if (decoded) decoded.close();
     if (gl.getError() !== gl.NO_ERROR) throw new Error('WebGL does not take its format or its size');
     gl.viewport(0, 0, width, height);
+    gl.uniform2i(gl.getUniformLocation(gl.getParameter(gl.CURRENT_PROGRAM), 's'), width, height);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
     const buffer = gl.createBuffer();
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);

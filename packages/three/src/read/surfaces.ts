@@ -16,10 +16,16 @@ export function nameOf({ name, userData }: Object3D): string {
   return typeof stated === 'string' ? stated : name;
 }
 
+const lacksGroups = ({ material, geometry }: Mesh): boolean => Array.isArray(material) && geometry.groups.length === 0;
+
+/** FBXLoader makes no groups when all of a mesh's triangles have one of its several materials. That is usually the first. */
+const lostItsGroup = (mesh: Mesh): boolean => lacksGroups(mesh) && 'originalName' in mesh.userData;
+
 function surfacesOf(mesh: Mesh): Surface[] {
   const { index, attributes, groups, drawRange } = mesh.geometry;
   const end = Math.min((index ?? attributes.position)?.count ?? 0, drawRange.start + drawRange.count);
-  const ranges = Array.isArray(mesh.material) ? groups : [{ start: 0, count: end, materialIndex: 0 }];
+  const isGrouped = Array.isArray(mesh.material) && !lostItsGroup(mesh);
+  const ranges = isGrouped ? groups : [{ start: 0, count: end, materialIndex: 0 }];
   const materials = [mesh.material].flat();
   return ranges.flatMap((range) => {
     const { materialIndex = 0 } = range;
@@ -36,10 +42,13 @@ function surfacesOf(mesh: Mesh): Surface[] {
 export function findSurfaces(nodes: readonly Object3D[], warnings: string[], takesInstances = false): Surface[] {
   return (nodes as Mesh[]).flatMap((mesh) => {
     if (!mesh.isMesh) return [];
-    // FBXLoader leaves a mesh so when all of its triangles have one of its several materials.
-    if (Array.isArray(mesh.material) && mesh.geometry.groups.length === 0)
+    if (lostItsGroup(mesh))
       warnings.push(
-        `"${nameOf(mesh)}" is not drawn: it has a list of materials but no groups. Give it one material, or export the model as a GLB`,
+        `"${nameOf(mesh)}" is drawn with the first of its materials, because FBXLoader does not say which one it uses. If that is wrong, set the mesh's material to the right one`,
+      );
+    else if (lacksGroups(mesh))
+      warnings.push(
+        `"${nameOf(mesh)}" is not drawn, because it has a list of materials but its geometry has no groups. Give it one material, or add groups`,
       );
     const isBatched = 'isBatchedMesh' in mesh || 'instanceCount' in mesh.geometry;
     if (!isBatched && (takesInstances || !(mesh as InstancedMesh).isInstancedMesh)) return surfacesOf(mesh);

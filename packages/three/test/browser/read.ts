@@ -1,11 +1,24 @@
 import { prepareCharacter } from '@celkit/character';
 import { VRMLoaderPlugin } from '@pixiv/three-vrm';
-import { AnimationMixer, CompressedTexture, LoadingManager, RGB_S3TC_DXT1_Format, RGBAFormat } from 'three';
+import {
+  AnimationMixer,
+  BoxGeometry,
+  CompressedTexture,
+  DataTexture,
+  LoadingManager,
+  Mesh,
+  MeshBasicMaterial,
+  RGB_S3TC_DXT1_Format,
+  RGBAFormat,
+  Texture,
+} from 'three';
 import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
 import { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { FBXLoader } from 'three/addons/loaders/FBXLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { TGALoader } from 'three/addons/loaders/TGALoader.js';
 import { loadCharacter } from '../../../../sandbox/src/load/index.ts';
+import { addMaps } from '../../src/options.ts';
 import { readModel } from '../../src/read/model.ts';
 import { PixelReader } from '../../src/read/pixels.ts';
 
@@ -13,6 +26,7 @@ async function loadInThree(files) {
   const manager = new LoadingManager().setURLModifier(
     (url) => files.find(({ path }) => decodeURI(url).endsWith(path.replace(/.*\//, '')))?.content.url ?? url,
   );
+  manager.addHandler(/\.tga$/i, new TGALoader(manager));
   const [{ path, content }] = files;
   if (/\.fbx$/i.test(path)) return { scene: await new FBXLoader(manager).loadAsync(content.url) };
   const draco = new DRACOLoader(manager).setWorkerLimit(1);
@@ -44,8 +58,11 @@ export async function inSandbox({ files }) {
   return describe(await loadCharacter(files[0], files));
 }
 
-/** `clip` names one to play to its end first, and `tint` is a colour to give every material. */
-export async function inThree({ files, clip, tint }) {
+/**
+ * `clip` names one to play to its end first, and `tint` is a colour to give every material. With `maps`, the other files
+ * are given as that option. Without it their names are lost, as they are in any page that loads from blobs.
+ */
+export async function inThree({ files, clip, tint, maps }) {
   const { scene, animations } = await loadInThree(files);
   if (clip) {
     const played = animations.find(({ name }) => name === clip);
@@ -58,7 +75,13 @@ export async function inThree({ files, clip, tint }) {
   const nodes = [];
   scene.traverse((node) => nodes.push(node));
   if (tint) for (const material of nodes.flatMap((node) => node.material ?? [])) material.color.set(tint);
-  const { character, images, addShapes } = await readModel(scene, nodes, files[0].path);
+  const model = await readModel(scene, nodes, files[0].path);
+  const asMap = ({ path, content: { url } }) => [
+    path.replace(/.*\//, ''),
+    /\.tga$/i.test(path) ? new TGALoader().load(url) : url,
+  ];
+  if (maps) await addMaps(model, Object.fromEntries(files.slice(1).map(asMap)));
+  const { character, images, addShapes } = model;
   await Promise.all([images.readPixels(character.images), addShapes()]);
   return describe(character);
 }
@@ -77,4 +100,31 @@ export async function readRedTexture({ side, plain }) {
   await reader.read(texture, image).finally(() => reader.dispose());
   const at = 4 * ((image.height >> 1) * image.width + (image.width >> 1));
   return [...image.data.subarray(at, at + 4)];
+}
+
+/** The column of the full image that each texel of its small copy came from. */
+export async function readColumns({ width }) {
+  const bytes = new Uint32Array(width).map((_, column) => 0xff000000 + column);
+  const bitmap = await createImageBitmap(new ImageData(new Uint8ClampedArray(bytes.buffer), width));
+  const [reader, image] = [new PixelReader(), {}];
+  await reader.read(new Texture(bitmap), image).finally(() => reader.dispose());
+  return Array.from(new Uint32Array(image.data.buffer), (texel) => texel & 0xffff);
+}
+
+/** A box as FBXLoader hands it over: with no groups for its two materials, and with a TGA that is still on its way. */
+export async function readUnfinishedFbx() {
+  const map = new DataTexture();
+  const materials = [new MeshBasicMaterial({ name: 'first', map }), new MeshBasicMaterial({ name: 'second' })];
+  const mesh = new Mesh(new BoxGeometry(), materials);
+  mesh.geometry.clearGroups();
+  mesh.userData.originalName = 'Body';
+  setTimeout(() => Object.assign(map.image, { data: Uint8Array.of(1, 2, 3, 4) }), 200);
+  const { character, images } = await readModel(mesh, [mesh], 'a.fbx');
+  await images.readPixels(character.images);
+  const { materials: read, warnings } = character;
+  return {
+    ranges: read.map(({ name, indexCount }) => [name, indexCount]),
+    texel: [...character.images[0].data],
+    warnings,
+  };
 }

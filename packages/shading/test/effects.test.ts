@@ -87,13 +87,19 @@ describe("a user's effect", () => {
     [{ at: 'glow', glsl: 'vec3 f(vec3 x) {}' }, 'effects[0] (f): "at" must be one of position, base'],
     [{ at: 'base', wgsl: 'fn f(x: vec3f) -> vec3f {}' }, 'effects[0] (f): it has no "glsl"'],
     [{ at: 'base', glsl: 'x * 2.0' }, 'line 1: it defines no function'],
-    [{ at: 'lit', glsl: '\nvec3 f(vec3 x) {}' }, '(f), glsl line 2: at "lit", it must take a float first'],
+    [
+      { at: 'lit', glsl: '\nvec3 f(vec3 x) {}' },
+      '(f), glsl line 2: at "lit", the function must take a float as its first argument',
+    ],
     [
       { at: 'base', glsl: 'vec3 f(vec3 x, float tim) {}' },
       'line 1: "tim" is neither one of its parameters nor an input',
     ],
     [{ at: 'base', glsl: 'vec3 f(vec3 x, vec3 uv) {}' }, '"uv" is a vec2, not a vec3'],
-    [{ at: 'base', glsl: '\n\nuniform float k;\nvec3 f(vec3 x) {}' }, 'line 3: an effect declares no uniform'],
+    [
+      { at: 'base', glsl: '\n\nuniform float k;\nvec3 f(vec3 x) {}' },
+      'line 3: an effect cannot declare a global uniform',
+    ],
   ])('is refused with its name and line: %j', (effect, message) => {
     expect(() => readEffect(effect, 0, 'glsl')).toThrow(message);
   });

@@ -72,7 +72,7 @@ export class Effects {
     for (const [index, effect] of given.entries()) {
       const { parameters: set } = effect;
       if (set && (this.sets[set.name] ?? set) !== set)
-        throw new Error(`${effectLabel(effect, index)}: other parameters are named "${set.name}" already`);
+        throw new Error(`${effectLabel(effect, index)}: another parameter set is already named "${set.name}"`);
       if (set) this.sets[set.name] = set;
     }
     const { inputs = [] } = this.host({ ...this.usualKind, instanced: false, hasVideo: false });

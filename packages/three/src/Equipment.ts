@@ -75,7 +75,7 @@ export class Equipment {
     const meshes = listMeshes(object);
     const isOurs = (mesh: Mesh): boolean => readMeshTag(tagOf(mesh))?.member.cel === this.cel;
     if (!this.cel.isDisposed && !meshes.some((mesh) => isOurs(mesh) || this.wanted.has(mesh) || this.removed.has(mesh)))
-      this.cel.warn(`remove: "${nameOf(object)}" is no part of this character`);
+      this.cel.warn(`remove: "${nameOf(object)}" is not part of this character`);
     for (const mesh of meshes) {
       this.wanted.delete(mesh);
       if (!this.removed.has(mesh)) this.removed.set(mesh, undefined);

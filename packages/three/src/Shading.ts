@@ -112,7 +112,8 @@ export class Shading implements ShadedModel {
   };
 
   readonly set = (given: object, scope: Scope = {}): void => {
-    if (typeof given !== 'object' || !given) throw new Error('set: expected values by the names of their sets');
+    if (typeof given !== 'object' || !given)
+      throw new Error('set: expected an object of parameter sets, such as { outlinePixels: { width: 3 } }');
     this.values.set(given, scope);
     for (const set in given) {
       const key = `${set} ${scopeText(scope)}`;
@@ -288,7 +289,7 @@ export class Shading implements ShadedModel {
   }
 
   private expectAlive(method: string): void {
-    if (this.disposed) throw new Error(`${method}: this shading has been disposed of`);
+    if (this.disposed) throw new Error(`${method}: it was called after dispose(). Call celShade again`);
   }
 
   private trackedObjects(): Object3D[] {

@@ -8,7 +8,7 @@ export function sceneNotes(look: Look, hasPost: boolean): string[] {
     techniques[key as keyof typeof forPost] === 'off' ? [] : name,
   );
   return [
-    ...(names.length > 0 && !hasPost ? [`The look's ${names.join(' and ')}: drawn only by the post effect`] : []),
+    ...(names.length > 0 && !hasPost ? [`To draw the look's ${names.join(' and ')}, add the post effect`] : []),
     ...(techniques.fog === 'off' ? [] : ["The look's fog is not drawn: set scene.fog"]),
     ...(techniques.groundShadow === 'off'
       ? []

@@ -108,7 +108,7 @@ export function readCarried({ images }: Model, look: Look): Promise<Image[]> {
 async function addMap({ images }: Model, name: string, map: MapInput): Promise<Partial<Character>> {
   if (!isTexture(map) && /\.json$/i.test(name)) {
     const file = parseMaterialFile(name, JSON.parse(await (await download(map)).text()));
-    if (!file) throw new Error('not a material');
+    if (!file) throw new Error('it is not a Unity material file');
     return { materialFiles: [file] };
   }
 

@@ -15,10 +15,11 @@ const scopeKeys = ['role', 'material', 'part'] as const;
 /** Text that is equal for equal scopes, and empty for the whole character. Throws for a bad one. */
 export function scopeText(scope: Scope): string {
   for (const key in scope) {
-    if (!scopeKeys.includes(key as never)) throw new Error(`"${key}" is no scope. Choose from ${scopeKeys.join(', ')}`);
+    if (!scopeKeys.includes(key as never))
+      throw new Error(`"${key}" is not a scope. Choose from ${scopeKeys.join(', ')}`);
   }
   if (scope.role !== undefined && !roles.includes(scope.role))
-    throw new Error(`"${scope.role}" is no role. Choose from ${roles.join(', ')}`);
+    throw new Error(`"${scope.role}" is not a role. Choose from ${roles.join(', ')}`);
   return scopeKeys.flatMap((key) => (scope[key] === undefined ? [] : `${key} "${scope[key]}"`)).join(' and ');
 }
 
@@ -62,7 +63,7 @@ export class Values {
 
   setNamed(name: string): ParameterSet {
     if (Object.hasOwn(this.sets, name)) return this.sets[name];
-    throw new Error(`${name}: no such parameters. Did you mean "${nearestName(name, Object.keys(this.sets))}"?`);
+    throw new Error(`${name}: no such parameter set. Did you mean "${nearestName(name, Object.keys(this.sets))}"?`);
   }
 
   /** It changes nothing if it throws. */

@@ -5,7 +5,7 @@ import type { Scope } from './types.ts';
 import { isInScope, scopeText } from './values.ts';
 
 const fbxWarning =
-  "FBXLoader drops a game's outline widths, and may drop the UVs of its linings: export the model as a GLB to keep them";
+  "FBXLoader drops a game model's outline widths, and may drop the UVs of its back faces. Export it as a GLB to keep them";
 
 /** What the models, the options and the look ask for that is not drawn. */
 export function modelFaults({ members, body, options }: ShadedModel): string[] {
@@ -42,8 +42,8 @@ export function unusedValues(cel: ShadedModel, set: string, scope: Scope): strin
   const plans = cel.members.flatMap(({ usualStyle, parts }) =>
     usualStyle.plan.pieces.flatMap(({ plan }) => (isInScope(scope, parts[plan.index]) ? plan : [])),
   );
-  if (plans.length === 0) return `set: no part that is drawn has the ${text}`;
-  if (set === 'world' && text) return `set: world is for the whole character, and not for the ${text}`;
+  if (plans.length === 0) return `set: no visible part has the ${text}`;
+  if (set === 'world' && text) return `set: world applies to the whole character, so it cannot be set for the ${text}`;
   const isUsed = ({ techniques, scene }: MaterialPlan): boolean =>
     usesSet(materialEffects, techniques, set) ||
     usesSet(sceneEffects, scene.techniques, set) ||
@@ -51,5 +51,5 @@ export function unusedValues(cel: ShadedModel, set: string, scope: Scope): strin
   const isEffects = [...cel.effects.inputs.values()].some(({ parameter }) => parameter?.set.name === set);
   const isForPost = cel.hasPost && !text && /^post(?!Fog)/.test(set);
   if (isEffects || isForPost || alwaysAtHand.includes(set) || plans.some(isUsed)) return undefined;
-  return `set: ${set} changes nothing, since this look draws no technique that has it${text && ` on the ${text}`}`;
+  return `set: ${set} has no effect${text && ` on the ${text}`}, because no technique of this look uses it`;
 }

@@ -26,8 +26,8 @@ export const gameChecks = {
       const named = [
         'Did you mean "outlinePixels"?',
         'surface.tint: expected',
-        '"frock" is no role',
-        '"rol" is no scope',
+        '"frock" is not a role',
+        '"rol" is not a scope',
       ];
       expect(facts.refused).toEqual(named.map((text) => expect.stringContaining(text)));
       for (const text of ['rimFresnel', '"Cape"']) expect(mentioning(facts.warnings, text)).toHaveLength(1);

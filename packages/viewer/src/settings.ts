@@ -70,7 +70,7 @@ export function readSettings(attribute: (name: string) => string | null, warn: (
     light: read('light', 3, (words) => {
       const name = /^(?!auto$)[a-z]/i.test(words[0] ?? '') ? words.shift() : undefined;
       if (name && !Object.hasOwn(lightPresets, name))
-        throw new Error(`the presets are ${Object.keys(lightPresets).join(', ')}`);
+        throw new Error(`there is no preset "${name}". The presets are ${Object.keys(lightPresets).join(', ')}`);
       if (words.length > 2) throw new Error('it takes at most two angles');
       const preset = name ? lightPresets[name as LightPresetName] : undefined;
       return {

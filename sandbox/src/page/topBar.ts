@@ -65,7 +65,11 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
         isEnabled: () => viewport.renderer !== undefined,
       },
       { label: 'Look', detail: 'Your edits, face map and textures', run: () => saveLook(session) },
-      { label: 'Whole look', detail: 'Every value, so that no update changes it', run: () => saveLook(session, true) },
+      {
+        label: 'Whole look',
+        detail: 'Every value, so that celkit updates do not change it',
+        run: () => saveLook(session, true),
+      },
       { label: 'Copy as code…', detail: "The three.js call, or a part's shaders", run: () => showCode(session) },
       {
         label: 'Model as GLB',
@@ -75,7 +79,7 @@ export function createTopBar(session: Session, opener: Opener, viewport: Viewpor
       },
       {
         label: 'Web page',
-        detail: 'A zip for any static host, as it is on stage',
+        detail: 'The current view, as a zip for any static host',
         run: () => saveWebPage(session, viewport),
         isEnabled: () => session.model !== undefined && viewport.renderer !== undefined,
       },

@@ -56,7 +56,7 @@ function withPrefix(text: string, signatures: Signature[], prefix: string): stri
 function checkArguments({ at, parameters }: UserEffect, main: Signature): string | undefined {
   const value = effectPoints[at];
   if (main.returns !== value || main.arguments[0]?.type !== value)
-    return `at "${at}", it must take a ${value} first, and return one`;
+    return `at "${at}", the function must take a ${value} as its first argument, and return a ${value}`;
   const known: Record<string, string> = { ...effectInputs };
   for (const [key, { type }] of Object.entries(parameters?.schema ?? {})) known[key] = type === 'color' ? 'vec3' : type;
   for (const { name, type } of main.arguments.slice(1)) {
@@ -95,7 +95,9 @@ export function readEffect(effect: UserEffect, index: number, language: Language
   const global = /\b(uniform|varying|attribute|var)\b/.exec(outer);
   if (global) {
     const line = outer.slice(0, global.index).split('\n').length;
-    throw new Error(`${label}, ${language} line ${line}: an effect declares no ${global[1]}. Give it parameters`);
+    throw new Error(
+      `${label}, ${language} line ${line}: an effect cannot declare a global ${global[1]}. Use "parameters" instead`,
+    );
   }
   const prefix = `effect${index}x`;
   return { at, parameters, label, main, prefix, text: withPrefix(text, signatures, prefix) };

@@ -100,7 +100,7 @@ export function exportCode(prepared: PreparedCharacter, index: number, style: St
   const plan = standingAlone(prepared, index, style);
   return [
     `// ${quoted(plan.part.name)} for ${api.name}. The shaders write sRGB, and need nothing installed.`,
-    '// What needs a pass of its own is left out: cast shadows, the depth rim, brows through hair, and bloom.\n',
+    '// Effects that need their own pass are left out: cast shadows, the depth rim, brows through hair, and bloom.\n',
     drawText('surface', surfaceGraph(plan, views.final), plan.material.doubleSided ? 'none' : 'back', plan, api),
     plan.techniques.hull === 'off' ? '' : drawText('outline', hullGraph(plan), 'front', plan, api),
   ].join('\n');

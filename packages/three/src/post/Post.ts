@@ -52,7 +52,9 @@ export class Post implements Finisher {
     readonly isEnabled: () => boolean = () => true,
   ) {
     if (!(cel instanceof Shading) || cel.backend !== backend) {
-      throw new Error('The post effect needs the result of celShade, awaited and from the same entry point');
+      throw new Error(
+        'The post effect needs the result of celShade. Await that call, and import both for the same renderer',
+      );
     }
     this.shading = cel;
     cel.usePost();

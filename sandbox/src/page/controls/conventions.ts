@@ -30,11 +30,11 @@ export function conventionFolds(session: Session): Child {
       isEdited: () => isEdited(keys),
     });
   const layout = (): Child => [
-    choice(['layout'], "Whose conventions the maps' channels and rows follow.", mapLayouts, lookLabel),
-    choice(['vertexColors'], 'Whether they tint, or hold channels.', vertexColorMeanings),
+    choice(['layout'], "The layout of the maps' channels and the ramps' rows.", mapLayouts, lookLabel),
+    choice(['vertexColors'], 'Whether vertex colours tint, or hold data.', vertexColorMeanings),
     choice(['baseAlpha'], "What the base map's alpha holds.", baseAlphaMeanings),
-    choice(['faceMapSpace'], 'Where a face map that the look names lies.', faceMapSpaces),
-    choice(['faceMapSide'], 'The side that the face map is lit from.', faceMapSides),
+    choice(['faceMapSpace'], "Whether the look's face map is in UVs or a front projection.", faceMapSpaces),
+    choice(['faceMapSide'], 'The light side that the face map is painted for.', faceMapSides),
   ];
   const channels = (): Child =>
     Object.entries(quantities).map(([name, help]) =>

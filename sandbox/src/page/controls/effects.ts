@@ -74,7 +74,7 @@ export function effectFold(
       () => {
         const { help, parameters } = effect.techniques[chosen()];
         return [
-          note(chosen() === 'off' ? 'Off, at no cost.' : help),
+          note(chosen() === 'off' ? 'Off. It takes no GPU time.' : help),
           parameters.some((set) => set.name in regionalSets) && regionField(session, () => regionsIn(target().plans)),
           parameters.map((set) => setControls(session, target, set, hindrance)),
           chosen() !== 'off' && more?.(),

@@ -19,7 +19,7 @@ export function gameSection(session: Session): HTMLElement {
     selectField({
       label: 'Game',
       choices: [
-        ['auto', 'As its files show'],
+        ['auto', 'Detect from the files'],
         ...games.map((game): [string, string] => [game, profiles[game].title]),
         ['none', 'None'],
       ],

@@ -5,10 +5,10 @@ import { section } from '../ui/widgets.ts';
 import { plansOf } from './selection.ts';
 
 const guesses = {
-  lastingShadow: 'Under the chin and deep in folds.',
-  inferredMetal: 'On gold and silver trim.',
-  inferredStockings: 'Where names or colours are clear.',
-  paintedHighlight: 'No ring on hair that has a painted highlight.',
+  lastingShadow: 'Keeps a shadow under the chin and in deep folds.',
+  inferredMetal: 'Draws gold and silver trim as metal.',
+  inferredStockings: 'Draws parts that are named or coloured like stockings as sheer.',
+  paintedHighlight: 'Adds no highlight ring to hair that has a painted highlight.',
 };
 
 /** A switch for each thing that preparation infers where no map says it. */

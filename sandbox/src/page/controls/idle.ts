@@ -12,11 +12,11 @@ const hasRamp = ({ maps }: Plan): boolean => rampSlots.some((slot) => maps[slot]
 /** What takes a parameter's place, by a pattern of its `set.key`. */
 const reasons: [parameters: RegExp, applies: (plan: Plan) => unknown, reason: string][] = [
   [/^shade\./, hasRamp, rampReason],
-  [/^ramp(Uv|Row|ShadowUv)\./, (plan) => !hasRamp(plan), 'It is for a painted ramp, and there is none.'],
-  [/^ramp(Uv|ShadowUv)\./, hasRamp, "It is for the ramps of another game's layout."],
-  [/^surface\.(shadowBias|highlightSize)$/, ({ maps }) => maps.light, 'The light map paints this.'],
-  [/^specularHybrid\./, ({ maps }) => maps.pbr, 'The PBR map paints this.'],
-  [/^faceShadow\.axis$/, ({ bakedFaceMap }) => bakedFaceMap, 'A baked face map is mirrored about its middle.'],
+  [/^ramp(Uv|Row|ShadowUv)\./, (plan) => !hasRamp(plan), 'This needs a painted ramp, and there is none.'],
+  [/^ramp(Uv|ShadowUv)\./, hasRamp, "This applies only to another game's ramp layout."],
+  [/^surface\.(shadowBias|highlightSize)$/, ({ maps }) => maps.light, 'The light map sets this value.'],
+  [/^specularHybrid\./, ({ maps }) => maps.pbr, 'The PBR map sets this value.'],
+  [/^faceShadow\.axis$/, ({ bakedFaceMap }) => bakedFaceMap, 'A baked face map is always mirrored about its middle.'],
   [/^specularHair/, ({ part }) => part.paintedHighlight, 'The hair has a highlight painted on it.'],
 ];
 
@@ -25,14 +25,14 @@ export function whyIdle(session: Session, name: string, entry: Path, plans: read
   const probe = probeOf(session);
   if (!probe || !plans.length || plans.some(({ index }) => probe.reaches(name, entry, index))) return '';
   const drawn = plans.filter(({ index }) => probe.isDrawn(index));
-  if (!drawn.length) return 'It is hidden.';
+  if (!drawn.length) return 'The parts that this applies to are hidden.';
   const isOverridden = drawn.some(({ index, part }) => probe.reaches(name, ['parts', part.name], index));
-  if (isOverridden) return 'An edit to a role, a material or a part overrides it.';
+  if (isOverridden) return 'An edit to a role, a material or a part overrides this value.';
   const known = reasons.find(([pattern, applies]) => pattern.test(name) && drawn.some(applies));
   if (known) return known[2];
   return drawn.some(({ material }) => material.file)
-    ? "The model's own maps or material files take its place."
-    : 'Nothing that is drawn here reads it.';
+    ? "The model's own maps or material files override this value."
+    : 'No technique that is drawn here uses this value.';
 }
 
 /** Why no part is drawn with the technique that was chosen for the effect `name`, or nothing if one is. */
@@ -53,8 +53,8 @@ export function whyNotDrawn(
     .map(({ techniques }) => techniques[key])
     .find((each) => each !== 'off');
   const outcome = other ? `Drawn as ${labelOf(other)}` : 'Not drawn';
-  if (!willing.length) return `${outcome}: the parts' own settings choose otherwise.`;
+  if (!willing.length) return `${outcome}: the settings of a role, a material or a part override this choice.`;
   if (name === 'specular' && willing.some(({ part }) => part.paintedHighlight))
     return `${outcome}: the hair has a painted highlight.`;
-  return `${outcome}: ${plans.length > 1 ? 'no part here has' : 'this part does not have'} the map or shape that it is for.`;
+  return `${outcome}: ${plans.length > 1 ? 'no part here has' : 'this part does not have'} the map or shape that this technique needs.`;
 }

@@ -13,7 +13,7 @@ export function resultOf<T>(request: IDBRequest<T>): Promise<T> {
 function endOf(transaction: IDBTransaction): Promise<void> {
   return new Promise((resolve, reject) => {
     transaction.oncomplete = () => resolve();
-    transaction.onabort = () => reject(transaction.error ?? new Error('the browser gave up writing'));
+    transaction.onabort = () => reject(transaction.error ?? new Error('the browser aborted the write'));
   });
 }
 

@@ -64,7 +64,7 @@ function takeBroughtLook(session: Session, brought: OpenedLook): void {
   document.brought = fingerprint(brought);
   if (isSame(brought.look, session.work.look) && (isKnown || !brought.textures.length)) return;
   if (isKnown) {
-    notices.tell("Your earlier edits are back, in place of the model's own look.", [
+    notices.tell("Your earlier edits are restored, in place of the model's own look.", [
       'Use its look',
       () => useLook(session, brought),
     ]);
@@ -72,7 +72,7 @@ function takeBroughtLook(session: Session, brought: OpenedLook): void {
   }
   useLook(session, brought);
   document.edited = edited;
-  const text = edited ? "The model's own look replaced your earlier edits." : 'The model brought its own look.';
+  const text = edited ? "The model's own look replaced your earlier edits." : 'The model opened in its own look.';
   notices.tell(text, ['Undo', () => session.undo()]);
 }
 

@@ -34,7 +34,7 @@ function shadowSection(session: Session, bench: Workbench, brush: HTMLElement): 
       () => bench.flipped !== undefined,
       switchField({
         label: 'Flipped',
-        help: 'For a map that shades the lit cheek.',
+        help: 'Switch this on if the shadow falls on the cheek that faces the light.',
         read: () => bench.flipped === true,
         write: (flipped) => bench.flip(flipped),
       }),
@@ -98,7 +98,7 @@ function anglesField(bench: Workbench, { masks = [], angles = [] }: FaceMap): HT
 
 function mergeSection(session: Session, bench: Workbench): HTMLElement {
   const choose = (): void => pickFiles({ multiple: true }, (files) => bench.take(files));
-  const help = el('span', { class: 'note' }, "In a mask, white is lit by light from the character's left.");
+  const help = el('span', { class: 'note' }, "In a mask, white is lit. The light comes from the character's left.");
   const controls = ({ faceMap, model } = session): Child => {
     if (!faceMap || !model) return undefined;
     const lay = (layout: FaceLayout): void => bench.use({ ...faceMap, layout });
@@ -134,7 +134,7 @@ function saveSection(bench: Workbench): HTMLElement {
     }),
     shownIf(
       () => bench.map?.right,
-      note('The sides differ: the map holds the right one in blue and alpha, and each side has its own masks.'),
+      note('The two sides differ. The map keeps the right side in blue and alpha, and each side has its own masks.'),
     ),
     actions(
       [button('Save map', () => bench.saveMap(encoding)), button('Save masks', () => bench.saveMasks())].map(

@@ -48,7 +48,7 @@ function warningList(session: Session): Child {
     section(
       'Warnings',
       list(session.warnings, 'caution'),
-      shownIf(() => strays().length, actions(button('Forget what the model lacks', forget))),
+      shownIf(() => strays().length, actions(button('Remove edits for missing parts', forget))),
     )
   );
 }

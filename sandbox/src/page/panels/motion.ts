@@ -54,7 +54,7 @@ export function motionPanel(session: Session, opener: Opener): Child {
   ];
   const expressions = (): Child => {
     const all = session.model?.prepared.character.expressions ?? [];
-    if (!all.length) return note('This model has none.');
+    if (!all.length) return note('This model has no expressions.');
     const sliders = all.map(({ name, binary }, index) =>
       sliderField({
         label: name,

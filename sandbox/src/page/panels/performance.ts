@@ -9,7 +9,7 @@ export function performanceSection(session: Session, viewport: Viewport): HTMLEl
   const { clock } = viewport;
   const count = (name: 'drawCalls' | 'shadersCompiled' | 'textures' | 'buffers' | 'framebuffers') => (): string =>
     String(viewport.renderer?.stats[name] ?? 0);
-  const timed = (time: number): string => (clock.frameTime ? `${time.toFixed(1)} ms` : 'Measured in motion');
+  const timed = (time: number): string => (clock.frameTime ? `${time.toFixed(1)} ms` : 'Move the camera to measure');
   const figures = {
     'Frame time': () => timed(clock.frameTime),
     'CPU time': () => timed(clock.submitTime),

@@ -37,7 +37,7 @@ export function showShare(session: Session): void {
   const fileName = localModel(session);
   const left = [
     texturesInUse(session).length > 0 && 'dropped textures',
-    session.faceMap && "the workbench's face map",
+    session.faceMap && 'the face map from the Face tab',
   ].filter((item) => typeof item === 'string');
   const text = el('textarea', { readonly: true, rows: 4, 'aria-label': 'Link', onfocus: () => text.select() }, link);
   showDialog('Share a link', () => [

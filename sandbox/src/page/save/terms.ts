@@ -22,7 +22,7 @@ export function afterTerms(
     const terms = el(
       'p',
       { 'aria-label': 'Terms', tabindex: 0 },
-      licence ?? 'The file states no terms. Look where it came from.',
+      licence ?? 'The file states no terms. Check the site that you got it from.',
     );
     Object.assign(terms.style, { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', margin: '0' });
     return [

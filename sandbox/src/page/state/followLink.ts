@@ -18,7 +18,7 @@ function awaitModel(session: Session, opener: Opener, link: Link): void {
   session.set({ frame: session.frame ?? 'body' });
   const shown = model.origin ? model.source.fileName : 'Kit';
   const open = (): void => pickFiles({ multiple: true }, (files) => opener.take(files));
-  const text = `This link's look was made for ${link.for ?? 'another model'}, which a link cannot hold. It is shown on ${shown} until you open that model.`;
+  const text = `This link's look was made for ${link.for ?? 'another model'}. A link cannot include a model, so the look is shown on ${shown} until you open that model.`;
   session.notices.ask(text, ['Open…', open]);
 }
 

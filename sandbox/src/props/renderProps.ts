@@ -1,4 +1,4 @@
-import type { Clip, PreparedCharacter, Track } from '@celkit/character';
+import { type Clip, type PreparedCharacter, type Track, toBase64 } from '@celkit/character';
 import { quat } from 'gl-matrix';
 import { createPoser, type Poser } from '../pose/index.ts';
 import { capture, defaultLight, Renderer, type Shot } from '../render/index.ts';
@@ -42,10 +42,6 @@ export function stageProps(scene: PropScene): { renderer: Renderer; shot: Shot; 
     split: scene.split,
   };
   return { renderer, shot, warnings };
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 /** Draws a packed scene. Returns straight RGBA, top row first, in base64. */

@@ -1,11 +1,11 @@
 // Runs in the browser.
 
-import { prepareCharacter } from '@celkit/character';
+import { prepareCharacter, toBase64 } from '@celkit/character';
 import { exportCode } from '@celkit/shading';
 import { createMascot } from '../../src/mascot/index.ts';
 import { createPoser } from '../../src/pose/index.ts';
 import { assemble } from '../../src/props/assemble.ts';
-import { stageProps, toBase64 } from '../../src/props/renderProps.ts';
+import { stageProps } from '../../src/props/renderProps.ts';
 import { unpackScene } from '../../src/props/scene.ts';
 import { defaultBackground, frameCamera, Renderer } from '../../src/render/index.ts';
 

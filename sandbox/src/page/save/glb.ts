@@ -5,6 +5,7 @@ import type { Session } from '../state/Session.ts';
 import { switchField } from '../ui/fields.ts';
 import { note } from '../ui/widgets.ts';
 import { stemOf } from '../ui/words.ts';
+import { askWorker } from '../worker/askWorker.ts';
 import { download } from './download.ts';
 import { faceTextures, portableLook } from './portableLook.ts';
 import { afterTerms } from './terms.ts';
@@ -13,16 +14,8 @@ import { withSwitches } from './withSwitches.ts';
 /** Kept for the next export. */
 const choices = { isSmall: false };
 
-/** The worker ends with its one export, and so frees its memory. */
 function exportInWorker(request: ExportRequest, signal: AbortSignal): Promise<Exported> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Exported>((resolve, reject) => {
-    worker.onmessage = ({ data }) => (data.exported ? resolve(data.exported) : reject(new Error(data.error)));
-    worker.onerror = ({ message }) => reject(new Error(message || 'The worker could not start'));
-    signal.throwIfAborted();
-    signal.addEventListener('abort', () => reject(signal.reason));
-    worker.postMessage(request);
-  }).finally(() => worker.terminate());
+  return askWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), request, signal);
 }
 
 /** The model with the look and the motion that are on stage, and `poses` as further clips. */

@@ -4,7 +4,7 @@ import { messageOf } from '../../load/errors.ts';
 self.addEventListener('message', async ({ data }: MessageEvent<ExportRequest>) => {
   try {
     const exported = await exportModel(data);
-    self.postMessage({ exported }, { transfer: [exported.bytes.buffer] });
+    self.postMessage({ output: exported }, { transfer: [exported.bytes.buffer] });
   } catch (error) {
     self.postMessage({ error: messageOf(error) });
   }

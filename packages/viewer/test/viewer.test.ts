@@ -4,6 +4,7 @@ import { describeWithSamples, samplePath, thorough } from '@celkit/gpu-test';
 import { beforeAll, expect, it } from 'vitest';
 import { exportGlb } from '../../../sandbox/src/export/index.ts';
 import { edited, plain } from '../../../sandbox/test/export/trip.ts';
+import { glb } from '../../../sandbox/test/load/gltfFiles.ts';
 import { ktx2 } from '../../../sandbox/test/load/imageFiles.ts';
 import { buildViewer } from '../../../scripts/build/viewer.ts';
 import { build, torso } from '../../character/test/figure.ts';
@@ -174,6 +175,91 @@ it('says what is wrong with a URL or a file, as text', async () => {
   for (const [src, cause] of Object.entries(causes))
     expect(await failure({ src })).toEqual([expect.stringMatching(cause), expect.stringMatching(cause)]);
   expect((await failure({ src: 'post.glb', look: 'gensin' }))[0]).toMatch(/gensin/);
+  expect(errors).toEqual([]);
+});
+
+/** A grey post with a red rod that points along +X from a spring's joint. Its clip jerks the post sideways. */
+function withSpring() {
+  return glb(({ json, floats }) => {
+    const quad = ([left, right], [low, high], material) => ({
+      primitives: [
+        {
+          attributes: {
+            POSITION: floats('VEC3', [
+              left,
+              low,
+              0,
+              right,
+              low,
+              0,
+              left,
+              high,
+              0,
+              left,
+              high,
+              0,
+              right,
+              low,
+              0,
+              right,
+              high,
+              0,
+            ]),
+          },
+          material,
+        },
+      ],
+    });
+    json.meshes = [quad([-1, 1], [0, 2], 0), quad([0, 0.8], [-0.05, 0.05], 1)];
+    json.materials = [0.5, 0].map((rest) => ({ pbrMetallicRoughness: { baseColorFactor: [0.5, rest, rest, 1] } }));
+    const limbs = ['UpperLeg', 'LowerLeg', 'Foot', 'UpperArm', 'LowerArm', 'Hand'];
+    const bones = ['hips', 'spine', 'head', ...limbs.flatMap((limb) => [`left${limb}`, `right${limb}`])];
+    json.nodes = [
+      { mesh: 0, children: [1, ...bones.map((_, at) => at + 3)] },
+      { mesh: 1, translation: [0, 1.5, 0.1], children: [2] },
+      { translation: [0.8, 0, 0] },
+      ...bones.map((name) => ({ name })),
+    ];
+    Object.assign(json, { scene: 0, scenes: [{ nodes: [0] }], extensionsUsed: ['VRMC_vrm', 'VRMC_springBone'] });
+    const joint = { stiffness: 0, gravityPower: 3, gravityDir: [0, -1, 0], dragForce: 0.3, hitRadius: 0 };
+    json.extensions = {
+      VRMC_vrm: {
+        specVersion: '1.0',
+        meta: { name: 'Post', authors: ['celkit'], licenseUrl: 'https://vrm.dev/licenses/1.0/' },
+        humanoid: { humanBones: Object.fromEntries(bones.map((name, at) => [name, { node: at + 3 }])) },
+      },
+      VRMC_springBone: { specVersion: '1.0', springs: [{ joints: [1, 2].map((node) => ({ node, ...joint })) }] },
+    };
+    const [input, output] = [floats('SCALAR', [0, 0.01, 600]), floats('VEC3', [0, 0, 0, 0.5, 0, 0, 0.5, 0, 0])];
+    const channels = [{ sampler: 0, target: { node: 0, path: 'translation' } }];
+    json.animations = [{ name: 'jerk', samplers: [{ input, output }], channels }];
+  });
+}
+
+it("lets a VRM's spring bones hang, swing after a motion, and come to rest", async () => {
+  const { page, loaded, picture, errors } = await open(
+    '<cel-viewer id="v" src="a.vrm" look="look.json" animation-name="jerk"></cel-viewer>',
+    { 'a.vrm': withSpring() },
+  );
+  await loaded();
+  const expectHanging = async () => {
+    await page.evaluate(() => atRest());
+    const rod = (await picture()).where(isRed);
+    const [width, height] = [0, 1].map((axis) => new Set(rod.map((point) => point[axis])).size);
+    expect(height).toBeGreaterThan(Math.max(3 * width, 15));
+    return middleOf(rod);
+  };
+  const before = await expectHanging();
+  const swings = await page.evaluate(async () => {
+    v.play();
+    while (v.currentTime < 0.01) await nextFrames(1);
+    v.pause();
+    const seen = new Set();
+    for (let frame = 0; frame < 4; frame++) seen.add(await nextFrames(1).then(() => v.toDataURL()));
+    return seen.size;
+  });
+  expect(swings).toBeGreaterThan(2);
+  expect(await expectHanging()).toBeGreaterThan(before + 10);
   expect(errors).toEqual([]);
 });
 

@@ -125,6 +125,12 @@ describe('parts', () => {
     expect(prepared.character.morphs[0].materials.map(({ material }) => material)).toEqual([0, 1, 3]);
   });
 
+  it('take out brows that are nearly the colour of the skin', () => {
+    const { face, brow, eye, cloth } = person();
+    const pale = { ...brow, paint: [195, 176, 160, 255] };
+    expect(namesOf(prepareCharacter(atlas([face, pale], 'Face', [eye, cloth])))).toContain('Face/brow');
+  });
+
   it('do not take a patch over one eye for an eye', () => {
     const { face, cloth } = person();
     const patch = { name: '', sheets: [{ ...onSkull([12, 42], [-18, 5]), morphed: true }], paint: [9, 9, 9, 255] };

@@ -77,17 +77,26 @@ describe.each(Object.entries(shapes))('the bake of a head: %s', (_, shape) => {
       expect(map.warnings).toEqual([expect.stringContaining('no nose')]);
     });
   } else {
-    it('has a shadow beside the nose, lights on the far cheek and on the nose, and no other blot', () => {
-      const tipV = map.coords[2 * nearestFrontVertex(mesh, 0, shape.noseY ?? -0.4) + 1];
-      const [nose, ...others] = islands(map, 50);
-      expect(others).toEqual([]);
-      expect(nose).toEqual({ lit: false, u: expect.closeTo(0.49, 1.7), v: expect.closeTo(tipV - 0.01, 1.3) });
-      expect(islands(map, 88)).toEqual([
-        { lit: true, u: expect.closeTo(0.42, 1.3), v: expect.closeTo(tipV - 0.015, 1.2) },
-      ]);
-      expect(islands(map, 125)).toEqual([{ lit: true, u: expect.closeTo(0.512, 1.7), v: expect.closeTo(nose.v, 2) }]);
-      expect(islands(map, 160)).toEqual([]);
-    });
+    it.each([
+      { style: 'star-rail', noseU: 0.49, cheekU: 0.43, glintRise: 0 },
+      { style: 'genshin', noseU: 0.483, cheekU: 0.39, glintRise: 0.007 },
+    ])(
+      'has a shadow beside the nose, lights on the far cheek and nose, and no other blot: $style',
+      ({ style, noseU, cheekU, glintRise }) => {
+        const map = bakeFaceMap(mesh, { ...projected, style });
+        const tipV = map.coords[2 * nearestFrontVertex(mesh, 0, shape.noseY ?? -0.4) + 1];
+        const [nose, ...others] = islands(map, 50);
+        expect(others).toEqual([]);
+        expect(nose).toEqual({ lit: false, u: expect.closeTo(noseU, 1.7), v: expect.closeTo(tipV - 0.01, 1.3) });
+        expect(islands(map, 88)).toEqual([
+          { lit: true, u: expect.closeTo(cheekU, 1.3), v: expect.closeTo(tipV - 0.015, 1.2) },
+        ]);
+        expect(islands(map, 125)).toEqual([
+          { lit: true, u: expect.closeTo(0.512, 1.7), v: expect.closeTo(nose.v - glintRise, 2) },
+        ]);
+        expect(islands(map, 160)).toEqual([]);
+      },
+    );
   }
 });
 
@@ -118,13 +127,19 @@ describe('bakeFaceMap', () => {
     expect(plain.projection.axes).toBeUndefined();
   });
 
-  it('keeps the far cheek lit for longest in Star Rail’s style, and least long in Genshin’s', () => {
+  it.each([
+    [0.1, 'genshin'],
+    [0.35, 'star-rail'],
+  ])('draws a head whose nose stands out by %f in the style %s, unless told otherwise', (nose, style) => {
+    const mesh = head({ nose });
+    expect(largestGap(bakeFaceMap(mesh, projected).data, bakeFaceMap(mesh, { ...projected, style }).data)).toBe(0);
+  });
+
+  it('keeps the far cheek lit for longer in Star Rail’s style than in Genshin’s', () => {
     const mesh = head(Object.values(shapes)[0]);
-    const [genshin, plain, starRail] = ['genshin', undefined, 'star-rail'].map((style) =>
+    const [genshin, starRail] = ['genshin', 'star-rail'].map((style) =>
       degrees(atVertices(bakeFaceMap(mesh, { ...projected, style }))[nearestFrontVertex(mesh, -0.75, 0)]),
     );
-    expect(genshin).toBeLessThanOrEqual(plain);
-    expect(starRail).toBeGreaterThan(plain);
     expect(starRail - genshin).toBeGreaterThan(4);
     expect(() => bakeFaceMap(mesh, { style: 'other' })).toThrow('style is star-rail or genshin, not other');
   });
@@ -162,7 +177,8 @@ describe('bakeFaceMap', () => {
     expect([own.projection, own.warnings]).toEqual([undefined, []]);
     expect(own.coords).toEqual(uvs);
     expect(own.data.every((value) => value > 0)).toBe(true);
-    const [a, b] = [own, plain].map((map) => atVertices(map).filter((_, i) => mesh.positions[3 * i + 2] > 0.2));
+    const fine = bakeFaceMap(mesh, { ...projected, size: 384 });
+    const [a, b] = [own, fine].map((map) => atVertices(map).filter((_, i) => mesh.positions[3 * i + 2] > 0.2));
     expect(a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length).toBeLessThan(0.003);
   });
 

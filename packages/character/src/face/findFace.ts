@@ -85,7 +85,8 @@ function faceAmong(survey: Survey, hints: NameHint[], bounds: Box, pieces: Piece
     // Ears that stand apart would widen the skull.
     const isSmall = piece.area < 0.15 * main.area;
     if (isSmall && Math.abs(piece.centre[0] - main.centre[0]) > 0.45 * sizeOf(main.box)[0]) return false;
-    if (namesFace(hint)) return true;
+    // White brows are nearly the colour of pale skin, but lie apart from it.
+    if (namesFace(hint)) return !isSmall || isShadeOf(piece.color, color) || isJoined(piece);
     if (nameOf(piece) !== nameOf(main)) return !hint.trusted && isJoined(piece);
     // The skin around the eyes is often a mesh of its own, and named for them.
     if (!isSmall && roleFromName(nameOf(piece)) === 'face') return isShadeOf(piece.color, color);

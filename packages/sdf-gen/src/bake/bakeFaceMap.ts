@@ -16,7 +16,7 @@ export interface BakeOptions {
   nose?: number;
   /** Scales the lit triangle on the far cheek, 0 (none) to 2. Default 1. */
   cheek?: number;
-  /** Follows one game's painters. The default lies between them. */
+  /** Follows one game's painters. By default the nose chooses: `star-rail` if it is sharp, `genshin` if it is flat. */
   style?: Style;
   /** Light angles, in degrees, at which to return masks for painting over. */
   maskAngles?: readonly number[];

@@ -29,13 +29,12 @@ const LONG_SHADOW_SHAPE: Polygon = [
   [-0.14, -0.24],
   [0.1, -0.08],
 ];
-const LONG_SHADOW_X = -0.12;
+const [LONG_SHADOW_X, LONG_SHADOW_Y] = [-0.12, -0.055];
 
 /** The thresholds at which each shape is a point, and at which it has its full size. */
 const NOSE_SHADOW = [16, 64].map(thresholdAt);
 const LONG_SHADOW = [48, 60].map(thresholdAt);
 const NOSE_LIGHT = [156, 104].map(thresholdAt);
-const CHEEK_LIGHT = [110, 80].map(thresholdAt);
 
 /** The games whose way of painting a face map can be followed. */
 export const bakeStyles = ['star-rail', 'genshin'] as const;
@@ -45,15 +44,24 @@ export type Style = (typeof bakeStyles)[number];
 interface Manner {
   lean(roundness: number): number;
   cheekX: number;
+  /** The thresholds at which the cheek's triangle is a point, and at which it has its full size. */
+  cheekLight: number[];
   /** The nose's shadow reaches over to the cheek's, and so closes the lit triangle. */
   closesCheek?: boolean;
 }
 
-const ANY_GAME: Manner = { lean: (roundness) => 0.5 - 1.5 * roundness, cheekX: -0.36 };
 const MANNERS: Record<Style, Manner> = {
-  'star-rail': { lean: (roundness) => 1 + 4 * roundness, cheekX: -0.32 },
-  genshin: { lean: () => -1, cheekX: -0.5, closesCheek: true },
+  'star-rail': { lean: (roundness) => 1 + 4 * roundness, cheekX: -0.32, cheekLight: [110, 80].map(thresholdAt) },
+  genshin: { lean: () => -1, cheekX: -0.5, cheekLight: [95, 80].map(thresholdAt), closesCheek: true },
 };
+
+/**
+ * The style of the game whose heads this one is more like. Star Rail's noses stand out by 0.22 to 0.24 of the way from
+ * nose to chin, and Genshin's by 0.17 to 0.18, in children and adults alike.
+ */
+function styleFor({ nose, chin, halfWidth }: Face): Style {
+  return nose && nose.height * halfWidth > 0.2 * (nose.y - chin.y) ? 'star-rail' : 'genshin';
+}
 
 /** The threshold at a point of the projection. */
 export type Shadow = (u: number, v: number) => number;
@@ -64,21 +72,22 @@ export function drawShadow(
   projection: FaceProjection,
   noseSize: number,
   cheekSize: number,
-  style?: Style,
+  style = styleFor(face),
 ): Shadow {
   const heightOf = ({ y, z }: { y: number; z: number }): number =>
     (0.5 - projectV(projection, y, z)) * HALF_WIDTHS_PER_UV;
   const noseY = face.nose ? heightOf(face.nose) : -0.2;
   const length = Math.max(noseY - heightOf(face.chin), 0.3);
-  const { lean, cheekX, closesCheek } = style ? MANNERS[style] : ANY_GAME;
+  const { lean, cheekX, cheekLight, closesCheek } = MANNERS[style];
   const edge = sweep(length, lean(clamp((face.jaw - 0.55) / 0.15, 0, 1)));
   const noseScale = face.nose ? noseSize * clamp(Math.sqrt(face.nose.height / 0.14), 0.6, 1) : 0;
+  // A child's nose is too small to close the triangle. A closed one is larger, and lies lower.
+  const closing = closesCheek ? clamp((length - 0.7) / 0.1, 0, 1) : 0;
+  const longScale = noseScale * closing;
   // A chibi's cheek has little room between the eye and the jaw.
-  const cheekScale = face.nose ? cheekSize * clamp(length / 0.85, 0.6, 1.05) : 0;
+  const cheekScale = face.nose ? cheekSize * clamp(length / 0.85, 0.6, 1.05) * (1 + 0.3 * closing) : 0;
   // The longer the face, the further its cheekbones lie above the tip of the nose.
-  const cheekY = clamp(0.5 * (length - 0.75), -0.06, 0.12);
-  // A child's nose is too small for it.
-  const longScale = closesCheek ? noseScale * clamp((length - 0.7) / 0.1, 0, 1) : 0;
+  const cheekY = clamp(0.5 * (length - 0.75), -0.06, 0.12) - 0.02 * closing;
   const long = gauge(LONG_SHADOW_SHAPE);
   const nose = gauge(NOSE_SHAPE);
   const cheek = gauge(CHEEK_SHAPE);
@@ -90,13 +99,13 @@ export function drawShadow(
     if (x < 0 && longScale > 0)
       threshold = Math.min(
         threshold,
-        grown(LONG_SHADOW, long((x - LONG_SHADOW_X) / longScale, (y + NOSE_DROP) / longScale)),
+        grown(LONG_SHADOW, long((x - LONG_SHADOW_X) / longScale, (y - LONG_SHADOW_Y) / longScale)),
       );
     if (Math.abs(x - cheekX) < 0.5 * cheekScale && Math.abs(y - cheekY) < 0.5 * cheekScale) {
       const along = (x - cheekX) / cheekScale;
       // Bent, so that its top follows the lower eyelid.
       const reach = cheek(along, (y - cheekY) / cheekScale - 1.1 * along * along - 0.08 * along);
-      threshold = smoothMax(threshold, grown(CHEEK_LIGHT, reach), 0.04);
+      threshold = smoothMax(threshold, grown(cheekLight, reach), 0.04);
     }
     if (Math.abs(x) < 0.4 * noseScale && Math.abs(y) < 0.5 * noseScale) {
       // The side that casts a shadow in light from the front is the one that catches light from behind.

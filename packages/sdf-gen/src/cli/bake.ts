@@ -36,7 +36,7 @@ Makes a face map from the shape of a model's head: one clean edge, a nose shadow
   --nose <0..2>          size of the nose shadow (default 1)
   --cheek <0..2>         size of the cheek triangle (default 1)
   --style star-rail|genshin
-                         follow one game's painters (default: between them)
+                         follow one game's painters (default: chosen by the nose)
   --masks <folder>       also write masks to paint over and merge
   --angles 0,22.5,…      the angles of those masks (default: every 22.5°)
   --force                replace masks that are already in the folder
